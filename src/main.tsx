@@ -2,9 +2,9 @@ import "./ui/theme/theme.css";
 import "./ui/app/page.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { startOpening } from "./state/opening";
+import { startOpening } from "./state/documents/opening";
 import { App } from "./ui/app/App";
-import { Boundary } from "./ui/app/Boundary";
+import { Boundary } from "./ui/layout/Boundary";
 import { connectPage, prepareOffline } from "./ui/app/page";
 
 connectPage();

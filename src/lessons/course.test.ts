@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { useLinked, type LinkedValue } from "../state/linked";
-import { placeOf } from "../state/scenes";
+import { useLinked, type LinkedValue } from "../state/link-state";
+import { placeOf } from "../state/lessons/scenes";
 import { LESSONS, loadLesson } from "./catalogue";
 import type { Claims } from "./lesson";
 import { readProse, runsOf } from "./prose";
@@ -10,8 +10,8 @@ import { findingOn, sessionOf, solutionOf, textAfter } from "./testing/student";
 
 // Every value that the stores declare is noted, so that a scene can be held to their keys and schemas.
 const declared = vi.hoisted(() => new Map<string, Pick<LinkedValue<unknown>, "get">>());
-vi.mock("../state/linked", async (original) => {
-  const linked = await original<typeof import("../state/linked")>();
+vi.mock("../state/link-state", async (original) => {
+  const linked = await original<typeof import("../state/link-state")>();
   const linkedValue: typeof linked.linkedValue = (part, key, schema, initial) => {
     const value = linked.linkedValue(part, key, schema, initial);
     declared.set(`${part} ${key}`, value);

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../logic/top-down/settings";
 import type { Problem } from "../worker/protocol";
-import { forgetPosition } from "./linked";
-import { pointAt } from "./pointing";
+import { forgetPosition } from "./link-state";
+import { pointAt } from "./views/highlights";
 
 /** The text, the query and the settings. Everything that a view shows is computed from these. */
 export const useProblem = create<Problem>(() => ({ text: "", query: "", settings: DEFAULT_SETTINGS }));

@@ -2,7 +2,7 @@
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { finish } from "../../logic/task";
 import type { Place } from "../../sharing/snapshot";
-import { placeOf } from "../../state/scenes";
+import { placeOf } from "../../state/lessons/scenes";
 import { judge, type Work } from "../../worker/services/exercise";
 import { Session } from "../../worker/session";
 import type { Lesson, Scene } from "../lesson";

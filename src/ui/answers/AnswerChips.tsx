@@ -1,10 +1,10 @@
 import { useState } from "react";
 import type { AnswerGroup } from "../../logic/derivation/answer-groups";
-import { closeTool } from "../../state/debugging";
-import { pickDerivation } from "../../state/derivation";
-import { Button } from "../parts/Button";
-import { Chip } from "../parts/Chip";
-import { TermText } from "../parts/TermText";
+import { closeTool } from "../../state/views/debugging";
+import { pickDerivation } from "../../state/views/derivation";
+import { Button } from "../controls/Button";
+import { Chip } from "../controls/Chip";
+import { TermText } from "../text/TermText";
 import styles from "./Answers.module.css";
 import { useShownGroup } from "./shown-group";
 

@@ -1,12 +1,12 @@
-import { useSearch } from "../../state/answers";
-import { useTool } from "../../state/debugging";
+import { useSearch } from "../../state/views/answers";
+import { useTool } from "../../state/views/debugging";
 import { runAgain } from "../../state/engine";
 import { useProblem } from "../../state/problem";
-import { Boundary } from "../app/Boundary";
-import { deferred } from "../app/deferred";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { Stale } from "../parts/Stale";
+import { Boundary } from "../layout/Boundary";
+import { deferred } from "../layout/deferred";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { Stale } from "../layout/Stale";
 import { AnswerChips } from "./AnswerChips";
 import styles from "./Answers.module.css";
 import { EndingLine, SearchError } from "./EndingLine";
@@ -18,7 +18,7 @@ import { Replies } from "./Replies";
 import { Skipped } from "./Skipped";
 import { ToolButtons } from "./ToolButtons";
 
-const LoopNotice = deferred(async () => (await import("../debugging/LoopNotice")).LoopNotice);
+const LoopNotice = deferred(async () => (await import("../debugging/loop/LoopNotice")).LoopNotice);
 
 /** The query's answers, how the search ended, and what it asked and wrote on the way. */
 export function Answers() {

@@ -1,12 +1,12 @@
 import { useEffect, useState } from "react";
 import type { Diagnostic } from "../../logic/diagnostic";
-import { keepGoing, stopSearch, useAllowance } from "../../state/answers";
-import { closeTool } from "../../state/debugging";
-import { openDerivation } from "../../state/derivation";
-import { goTo } from "../../state/pointing";
+import { keepGoing, stopSearch, useAllowance } from "../../state/views/answers";
+import { closeTool } from "../../state/views/debugging";
+import { openDerivation } from "../../state/views/derivation";
+import { goTo } from "../../state/views/highlights";
 import { setSettings, useProblem } from "../../state/problem";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
 import styles from "./Answers.module.css";
 import { endingSentence, type Found } from "./ending-sentence";
 

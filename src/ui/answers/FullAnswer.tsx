@@ -1,11 +1,11 @@
 import { useState } from "react";
 import type { AnswerGroup } from "../../logic/derivation/answer-groups";
 import { LIMITS } from "../../logic/limits";
-import { answersService, useAllowance } from "../../state/answers";
+import { answersService, useAllowance } from "../../state/views/answers";
 import { askEngine, useEngine } from "../../state/engine";
-import { Button } from "../parts/Button";
-import { download } from "../parts/download";
-import { TermText } from "../parts/TermText";
+import { Button } from "../controls/Button";
+import { download } from "../browser/download";
+import { TermText } from "../text/TermText";
 import { CHIP_LENGTH } from "./AnswerChips";
 import { LongText } from "./LongText";
 import { useShownGroup } from "./shown-group";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { Button } from "../parts/Button";
-import { download } from "../parts/download";
+import { Button } from "../controls/Button";
+import { download } from "../browser/download";
 import styles from "./Answers.module.css";
 import { LongText } from "./LongText";
 

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import { setReply } from "../../state/answers";
+import { setReply } from "../../state/views/answers";
 import type { EndingText } from "../../worker/endings";
-import { ClauseLink } from "../derivation/ClauseLink";
-import { Button } from "../parts/Button";
-import { TermText } from "../parts/TermText";
+import { ClauseLink } from "../text/ClauseLink";
+import { Button } from "../controls/Button";
+import { TermText } from "../text/TermText";
 import styles from "./Answers.module.css";
 
 /** The askable atom that the search is waiting on. Each "Why?" climbs one more of the rules that led to it. */

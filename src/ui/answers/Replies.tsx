@@ -1,10 +1,10 @@
 import type { Reply } from "../../logic/top-down/settings";
-import { setReply } from "../../state/answers";
-import { setReplies } from "../../state/debugging";
+import { setReply } from "../../state/views/answers";
+import { setReplies } from "../../state/views/debugging";
 import { useProblem } from "../../state/problem";
-import { Button } from "../parts/Button";
-import { Select } from "../parts/Select";
-import { TermText } from "../parts/TermText";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
+import { TermText } from "../text/TermText";
 import styles from "./Answers.module.css";
 
 const OPTIONS: { value: Reply | "withdrawn"; label: string }[] = [

@@ -1,7 +1,7 @@
 import { useEngine } from "../../state/engine";
-import { goTo } from "../../state/pointing";
+import { goTo } from "../../state/views/highlights";
 import { editorService } from "../editor/service";
-import { Button } from "../parts/Button";
+import { Button } from "../controls/Button";
 import styles from "./Answers.module.css";
 
 /** Beside a "no", says that part of the knowledge base was not read, which is its likeliest cause. */

@@ -1,6 +1,6 @@
-import { accuse, askWhyNot, closeTool, openTool, useTool, type Tool } from "../../state/debugging";
+import { accuse, askWhyNot, closeTool, openTool, useTool, type Tool } from "../../state/views/debugging";
 import type { Answers } from "../../worker/services/answers";
-import { Button } from "../parts/Button";
+import { Button } from "../controls/Button";
 import styles from "./Answers.module.css";
 import { useShownGroup } from "./shown-group";
 

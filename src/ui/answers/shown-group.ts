@@ -1,5 +1,5 @@
 import type { AnswerGroup } from "../../logic/derivation/answer-groups";
-import { shownTarget } from "../../state/derivation";
+import { shownTarget } from "../../state/views/derivation";
 
 /** The answer whose derivation is shown, if one is. */
 export function useShownGroup(groups: readonly AnswerGroup[]): AnswerGroup | undefined {

@@ -1,21 +1,21 @@
-import { EMBEDDED, showDialog, useDisplay } from "../../state/display";
-import { useDocuments } from "../../state/documents";
+import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
 import styles from "./App.module.css";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../layout/Boundary";
 import { Columns } from "./Columns";
 import { ColumnSwitch } from "./ColumnSwitch";
-import { deferred } from "./deferred";
+import { deferred } from "../layout/deferred";
 import { EditorColumn } from "./EditorColumn";
-import { EmbedHeader } from "./EmbedHeader";
+import { EmbedHeader } from "./header/EmbedHeader";
 import { FileTarget } from "./FileTarget";
-import { Header } from "./Header";
+import { Header } from "./header/Header";
 import { useLayout } from "./layout";
 import { Notices } from "./Notices";
 import { ViewColumn } from "./ViewColumn";
 
 const DIALOGS = {
-  help: deferred(async () => (await import("./HelpDialog")).HelpDialog),
-  rename: deferred(async () => (await import("./RenameDialog")).RenameDialog),
+  help: deferred(async () => (await import("./help/HelpDialog")).HelpDialog),
+  rename: deferred(async () => (await import("./header/RenameDialog")).RenameDialog),
 };
 
 /** The whole page. */

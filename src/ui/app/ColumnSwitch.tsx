@@ -1,6 +1,6 @@
-import { showColumn, useDisplay } from "../../state/display";
-import { useDocuments } from "../../state/documents";
-import { Segmented } from "../parts/Segmented";
+import { showColumn, useDisplay } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
+import { Segmented } from "../controls/Segmented";
 import styles from "./App.module.css";
 
 /** Picks the column in sight, on a screen that has room for only one. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { useDisplay } from "../../state/display";
-import { usePreferences } from "../../state/preferences";
+import { useDisplay } from "../../state/page/display";
+import { usePreferences } from "../../state/page/preferences";
 import styles from "./Columns.module.css";
 import type { Layout } from "./layout";
 import { Splitter } from "./Splitter";

@@ -1,12 +1,12 @@
-import { EMBEDDED } from "../../state/display";
-import { useDocuments } from "../../state/documents";
+import { EMBEDDED } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
 import { Editor } from "../editor/Editor";
 import { StatusLine } from "../editor/StatusLine";
 import { House } from "../house/House";
-import { classes } from "../parts/classes";
-import { Boundary } from "./Boundary";
+import { classes } from "../browser/classes";
+import { Boundary } from "../layout/Boundary";
 import styles from "./Columns.module.css";
-import { deferred } from "./deferred";
+import { deferred } from "../layout/deferred";
 
 const LessonPanel = deferred(async () => (await import("../lessons/LessonPanel")).LessonPanel);
 

@@ -1,10 +1,10 @@
 import { useState } from "react";
-import { useDisplay } from "../../state/display";
-import { useDocuments } from "../../state/documents";
+import { useDisplay } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
 import { runAgain, useHealth } from "../../state/engine";
-import { dismiss, useNotices } from "../../state/notices";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
+import { dismiss, useNotices } from "../../state/page/notices";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
 import styles from "./App.module.css";
 import { saveToFile } from "./file-commands";
 

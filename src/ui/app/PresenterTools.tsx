@@ -1,14 +1,14 @@
 import { AArrowDown, AArrowUp, House, PanelLeft, X } from "lucide-react";
 import { useEffect } from "react";
 import { mentionsHouse } from "../../logic/house/sign";
-import { useDisplay } from "../../state/display";
-import { toggleHouse } from "../../state/house";
-import { scaleType } from "../../state/preferences";
-import { stopPresenting, toggleEditor } from "../../state/presenting";
+import { useDisplay } from "../../state/page/display";
+import { toggleHouse } from "../../state/views/house";
+import { scaleType } from "../../state/page/preferences";
+import { stopPresenting, toggleEditor } from "../../state/page/presenting";
 import { useProblem } from "../../state/problem";
-import { IconButton } from "../parts/IconButton";
-import styles from "./Header.module.css";
-import { Share } from "./Share";
+import { IconButton } from "../controls/IconButton";
+import styles from "./header/Header.module.css";
+import { Share } from "./share/Share";
 
 /** The few controls that stay in sight while presenting. */
 export function PresenterTools() {

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent } from "react";
-import { EDITOR_WIDTH, setEditorWidth, usePreferences } from "../../state/preferences";
+import { EDITOR_WIDTH, setEditorWidth, usePreferences } from "../../state/page/preferences";
 import styles from "./Columns.module.css";
 
 const KEY_STEP = 2;

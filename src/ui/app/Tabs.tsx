@@ -1,9 +1,9 @@
 import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { VIEWS } from "../../sharing/snapshot";
-import { setView, useLinked, type View } from "../../state/linked";
+import { setView, useLinked, type View } from "../../state/link-state";
 import { DerivationView } from "../derivation/DerivationView";
-import { Boundary } from "./Boundary";
-import { deferred } from "./deferred";
+import { Boundary } from "../layout/Boundary";
+import { deferred } from "../layout/deferred";
 import styles from "./Tabs.module.css";
 
 const TABS = {

@@ -1,11 +1,11 @@
-import { useTool } from "../../state/debugging";
-import { useDisplay } from "../../state/display";
+import { useTool } from "../../state/views/debugging";
+import { useDisplay } from "../../state/page/display";
 import { Answers } from "../answers/Answers";
 import { QueryBox } from "../editor/QueryBox";
 import { StrategyMenu } from "../search/StrategyMenu";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../layout/Boundary";
 import styles from "./Columns.module.css";
-import { deferred } from "./deferred";
+import { deferred } from "../layout/deferred";
 import { PresenterTools } from "./PresenterTools";
 import { Tabs } from "./Tabs";
 

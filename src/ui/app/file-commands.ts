@@ -1,11 +1,11 @@
 import { fileNameOf } from "../../sharing/names";
-import { currentSnapshot } from "../../state/documents";
-import { notify } from "../../state/notices";
-import { download } from "../parts/download";
+import { currentSnapshot } from "../../state/documents/documents";
+import { notify } from "../../state/page/notices";
+import { download } from "../browser/download";
 
 /** Opens files as a new knowledge base. */
 export function openFiles(files: readonly File[]): void {
-  import("../../state/files")
+  import("../../state/documents/files")
     .then((module) => module.openFiles(files))
     .catch(() => {
       const detail = "Check the connection, then reload the page.";

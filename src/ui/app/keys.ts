@@ -1,9 +1,9 @@
 import { VIEWS } from "../../sharing/snapshot";
-import { EMBEDDED, showDialog, useDisplay } from "../../state/display";
-import { large, toggleHouse } from "../../state/house";
-import { setView } from "../../state/linked";
-import { scaleType, usePreferences } from "../../state/preferences";
-import { stopPresenting, toggleEditor } from "../../state/presenting";
+import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
+import { large, toggleHouse } from "../../state/views/house";
+import { setView } from "../../state/link-state";
+import { scaleType, usePreferences } from "../../state/page/preferences";
+import { stopPresenting, toggleEditor } from "../../state/page/presenting";
 import { pickFiles, saveToFile } from "./file-commands";
 
 type Commands = Readonly<Record<string, (() => void) | undefined>>;

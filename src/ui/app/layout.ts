@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
-import { EMBEDDED, useDisplay } from "../../state/display";
-import { useDocuments } from "../../state/documents";
+import { EMBEDDED, useDisplay } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
 
 /**
  * How the editor and the views share the page: side by side, one at a time, the editor above the views, or

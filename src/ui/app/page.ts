@@ -1,9 +1,9 @@
-import { EMBEDDED, showColumn, useDisplay } from "../../state/display";
-import { useDocuments } from "../../state/documents";
-import { useLinked } from "../../state/linked";
-import { usePointing } from "../../state/pointing";
-import { usePreferences } from "../../state/preferences";
-import { stopPresenting } from "../../state/presenting";
+import { EMBEDDED, showColumn, useDisplay } from "../../state/page/display";
+import { useDocuments } from "../../state/documents/documents";
+import { useLinked } from "../../state/link-state";
+import { usePointing } from "../../state/views/highlights";
+import { usePreferences } from "../../state/page/preferences";
+import { stopPresenting } from "../../state/page/presenting";
 import { useProblem } from "../../state/problem";
 import { pressKey } from "./keys";
 
@@ -26,7 +26,7 @@ export function connectPage(): void {
 export function prepareOffline(): void {
   if (!import.meta.env.PROD || EMBEDDED || !("serviceWorker" in navigator)) return;
   setTimeout(() => {
-    import("../../state/offline").then(({ workOffline }) => workOffline()).catch(() => undefined);
+    import("../../state/page/offline").then(({ workOffline }) => workOffline()).catch(() => undefined);
   }, OFFLINE_DELAY_MS);
 }
 

@@ -1,12 +1,12 @@
 import { useState } from "react";
 import type { Hint } from "../../logic/exploring/hint";
 import type { Choice } from "../../logic/top-down/choices";
-import { practice } from "../../state/choosing";
-import { pickDerivation } from "../../state/derivation";
+import { practice } from "../../state/views/choosing";
+import { pickDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import type { At } from "../../worker/services/choose";
-import { Button } from "../parts/Button";
-import { Select } from "../parts/Select";
+import { Button } from "../controls/Button";
+import { Select } from "../controls/Select";
 import styles from "./Choose.module.css";
 import { chooseService } from "./service";
 

@@ -1,13 +1,13 @@
 import { useState } from "react";
 import type { Option, Options } from "../../logic/exploring/hand";
-import { practice } from "../../state/choosing";
-import { pickDerivation } from "../../state/derivation";
-import { pointAt } from "../../state/pointing";
-import { pointingAt } from "../derivation/ClauseLink";
+import { practice } from "../../state/views/choosing";
+import { pickDerivation } from "../../state/views/derivation";
+import { pointAt } from "../../state/views/highlights";
+import { pointingAt } from "../text/ClauseLink";
 import { ClashText, FailureText } from "../derivation/FailureText";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { TermText } from "../parts/TermText";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { TermText } from "../text/TermText";
 import styles from "./Choose.module.css";
 import { PracticeField } from "./PracticeField";
 

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type FormEvent } from "react";
 import type { Choice } from "../../logic/top-down/choices";
-import { useSought } from "../../state/derivation";
+import { useSought } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
-import { Button } from "../parts/Button";
-import { Prose } from "../parts/Prose";
-import { TextField } from "../parts/TextField";
+import { Button } from "../controls/Button";
+import { Prose } from "../text/Prose";
+import { TextField } from "../controls/TextField";
 import styles from "./Choose.module.css";
 import { chooseService } from "./service";
 

@@ -1,22 +1,22 @@
 import { useState, type ReactNode } from "react";
 import { counted } from "../../logic/counted";
 import type { Explanation } from "../../logic/debugging/diagnosis";
-import { useAnswers } from "../../state/answers";
-import { closeTool } from "../../state/debugging";
-import { openDerivation } from "../../state/derivation";
+import { useAnswers } from "../../state/views/answers";
+import { closeTool } from "../../state/views/debugging";
+import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { setQuery } from "../../state/problem";
 import type { EndingText } from "../../worker/endings";
 import type { Diagnosis as Found, Listing } from "../../worker/services/diagnosis";
 import { Question } from "../answers/Question";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { Prose } from "../parts/Prose";
-import { Stale } from "../parts/Stale";
-import { TermText } from "../parts/TermText";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { Prose } from "../text/Prose";
+import { Stale } from "../layout/Stale";
+import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 import { diagnosisService } from "./services";
-import { Sheet } from "./Sheet";
+import { Sheet } from "./ToolLayout";
 
 const AT_A_TIME = 24;
 

@@ -1,11 +1,11 @@
 import { useEffect, useRef } from "react";
 import type { Inquiry, Premise } from "../../logic/debugging/wrong-answer";
-import { setReply } from "../../state/answers";
-import { accuseGoal, askWhyNot, setVerdict } from "../../state/debugging";
-import { goTo } from "../../state/pointing";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { TermText } from "../parts/TermText";
+import { setReply } from "../../state/views/answers";
+import { accuseGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
+import { goTo } from "../../state/views/highlights";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 import { focusPanel } from "./focus";
 

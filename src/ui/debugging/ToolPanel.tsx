@@ -1,11 +1,11 @@
 import { ArrowLeft } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
-import { closeTool, type Tool } from "../../state/debugging";
-import { Button } from "../parts/Button";
+import { closeTool, type Tool } from "../../state/views/debugging";
+import { Button } from "../controls/Button";
 import styles from "./Debugging.module.css";
 import { Diagnosis } from "./Diagnosis";
-import { LoopCycle } from "./LoopCycle";
-import { WhyNot } from "./WhyNot";
+import { LoopCycle } from "./loop/LoopCycle";
+import { WhyNot } from "./why-not/WhyNot";
 import { WrongAnswer } from "./WrongAnswer";
 
 const TOOLS = {

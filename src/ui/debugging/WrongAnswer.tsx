@@ -1,21 +1,21 @@
 import type { Premise, Suspect } from "../../logic/debugging/wrong-answer";
-import { useAllowance, useAnswers } from "../../state/answers";
-import { accusedAnswer, setVerdict, verdicts } from "../../state/debugging";
-import { shownTarget } from "../../state/derivation";
+import { useAllowance, useAnswers } from "../../state/views/answers";
+import { accusedAnswer, setVerdict, verdicts } from "../../state/views/debugging";
+import { shownTarget } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import { useClauseInUse } from "../../state/pointing";
+import { useClauseInUse } from "../../state/views/highlights";
 import { useShownGroup } from "../answers/shown-group";
-import { ClauseLink } from "../derivation/ClauseLink";
-import { Button } from "../parts/Button";
-import { Card } from "../parts/Card";
-import { EmptyState } from "../parts/EmptyState";
-import { Select } from "../parts/Select";
-import { TermText } from "../parts/TermText";
+import { ClauseLink } from "../text/ClauseLink";
+import { Button } from "../controls/Button";
+import { Card } from "../layout/Card";
+import { EmptyState } from "../layout/EmptyState";
+import { Select } from "../controls/Select";
+import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 import { Finding } from "./Finding";
-import { Mark } from "./Mark";
+import { Mark } from "./GoalMark";
 import { wrongAnswerService } from "./services";
-import { Sheet } from "./Sheet";
+import { Sheet } from "./ToolLayout";
 
 /** Finds the clause to blame for an answer, by asking which atoms are true in the intended interpretation. */
 export function WrongAnswer() {

@@ -1,7 +1,7 @@
 import { Fragment } from "react";
 import type { Row } from "../../logic/derivation/rows";
 import type { Outline } from "../../worker/services/derivation";
-import { TermText } from "../parts/TermText";
+import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";
 
 interface AnswerClauseTextProps {

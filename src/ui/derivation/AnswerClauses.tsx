@@ -1,8 +1,8 @@
 import { lazy, Suspense } from "react";
-import { useChoosing } from "../../state/choosing";
-import { enterInnerSearch } from "../../state/derivation";
-import { Pane } from "../parts/Pane";
-import { VirtualList } from "../parts/VirtualList";
+import { useChoosing } from "../../state/views/choosing";
+import { enterInnerSearch } from "../../state/views/derivation";
+import { Pane } from "../layout/Pane";
+import { VirtualList } from "../layout/list/VirtualList";
 import type { Outline } from "../../worker/services/derivation";
 import styles from "./Derivation.module.css";
 import { DerivationEnd } from "./DerivationEnd";

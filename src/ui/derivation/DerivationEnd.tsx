@@ -2,9 +2,9 @@ import { counted } from "../../logic/counted";
 import type { EndText } from "../../logic/derivation/rows";
 import { LIMITS } from "../../logic/limits";
 import type { Outline } from "../../worker/services/derivation";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { TermText } from "../parts/TermText";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { TermText } from "../text/TermText";
 import { FailureText } from "./FailureText";
 
 interface DerivationEndProps {

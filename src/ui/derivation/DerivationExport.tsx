@@ -1,8 +1,8 @@
-import { derivationService, useSought } from "../../state/derivation";
+import { derivationService, useSought } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import type { Outline } from "../../worker/services/derivation";
 import { ExportMenu } from "../figures/ExportMenu";
-import { gamma } from "./gamma";
+import { gamma } from "../text/gamma";
 import type { Listing } from "./listing";
 import { clauseLine, reasonLine } from "./wording";
 

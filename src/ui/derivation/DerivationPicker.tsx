@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { Pick } from "../../logic/derivation/target";
-import { useAnswers } from "../../state/answers";
-import { pickSibling } from "../../state/derivation";
+import { useAnswers } from "../../state/views/answers";
+import { pickSibling } from "../../state/views/derivation";
 import type { Outline } from "../../worker/services/derivation";
-import { IconButton } from "../parts/IconButton";
+import { IconButton } from "../controls/IconButton";
 import styles from "./Derivation.module.css";
 
 /** Turns to the other derivations of the same answer, or to the other failing ones. */

@@ -1,15 +1,15 @@
 import { useState, type CSSProperties } from "react";
 import type { Row } from "../../logic/derivation/rows";
-import { derivationService, selectedStep, useSought } from "../../state/derivation";
+import { derivationService, selectedStep, useSought } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import { goTo, isUnderCursor, usePointing } from "../../state/pointing";
+import { goTo, isUnderCursor, usePointing } from "../../state/views/highlights";
 import type { Outline } from "../../worker/services/derivation";
-import { classes } from "../parts/classes";
-import { TermText } from "../parts/TermText";
+import { classes } from "../browser/classes";
+import { TermText } from "../text/TermText";
 import { AnswerClauseText } from "./AnswerClauseText";
-import { pointingAt } from "./ClauseLink";
+import { pointingAt } from "../text/ClauseLink";
 import styles from "./Derivation.module.css";
-import { gamma } from "./gamma";
+import { gamma } from "../text/gamma";
 import { theta } from "./wording";
 
 const EXPANDED = { maxLength: 4_000, maxGoals: 400 };

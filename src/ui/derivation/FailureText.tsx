@@ -1,6 +1,6 @@
 import type { Clash, Failure } from "../../logic/top-down/failure";
-import { TermText } from "../parts/TermText";
-import { ClauseLink } from "./ClauseLink";
+import { TermText } from "../text/TermText";
+import { ClauseLink } from "../text/ClauseLink";
 import styles from "./Derivation.module.css";
 
 /** Why an atom has no clause that it can be resolved with. */

@@ -1,6 +1,6 @@
-import { goToStep, hideSplits, shownLevel, shownStep } from "../../state/derivation";
-import { Segmented } from "../parts/Segmented";
-import { Switch } from "../parts/Switch";
+import { goToStep, hideSplits, shownLevel, shownStep } from "../../state/views/derivation";
+import { Segmented } from "../controls/Segmented";
+import { Switch } from "../controls/Switch";
 import styles from "./Derivation.module.css";
 import { listingOf } from "./listing";
 

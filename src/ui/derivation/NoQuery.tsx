@@ -1,5 +1,5 @@
 import { useProblem } from "../../state/problem";
-import { EmptyState } from "../parts/EmptyState";
+import { EmptyState } from "../layout/EmptyState";
 
 /** What a view of the search shows while there is no search to show. */
 export function NoQuery({ loading }: { loading: boolean }) {

@@ -6,14 +6,14 @@ import {
   selectedStep,
   shownStep,
   useSought,
-} from "../../state/derivation";
+} from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/pointing";
+import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import type { Outline } from "../../worker/services/derivation";
-import { Button } from "../parts/Button";
-import type { NodeStatus, TreeNode } from "../parts/tree/tree-node";
-import { TreeCanvas } from "../parts/tree/TreeCanvas";
+import { Button } from "../controls/Button";
+import type { NodeStatus, TreeNode } from "../tree/tree-node";
+import { TreeCanvas } from "../tree/Tree";
 
 /** A bigger proof is shown around the current step, so that stepping stays quick, until all is asked for. */
 const AT_FIRST = 300;

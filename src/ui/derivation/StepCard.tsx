@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { RowStep } from "../../logic/derivation/rows";
-import { enterInnerSearch, goToStep, openLibrary } from "../../state/derivation";
-import { openUnification } from "../../state/unifying";
-import { Button } from "../parts/Button";
-import { Facts } from "../parts/Facts";
-import { TermText } from "../parts/TermText";
+import { enterInnerSearch, goToStep, openLibrary } from "../../state/views/derivation";
+import { openUnification } from "../../state/views/unify";
+import { Button } from "../controls/Button";
+import { Facts } from "../layout/Facts";
+import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";
 
 const EXPLANATIONS: Record<string, string> = {

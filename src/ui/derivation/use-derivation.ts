@@ -1,6 +1,12 @@
 import { useMemo, useState } from "react";
 import type { Row } from "../../logic/derivation/rows";
-import { derivationService, hideSplits, selectedStep, shownStep, useSought } from "../../state/derivation";
+import {
+  derivationService,
+  hideSplits,
+  selectedStep,
+  shownStep,
+  useSought,
+} from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import type { Outline } from "../../worker/services/derivation";
 import { listingOf, type Listing } from "./listing";

@@ -2,14 +2,14 @@ import { isolateHistory, redo, toggleComment, undo } from "@codemirror/commands"
 import type { EditorView } from "@codemirror/view";
 import { Ellipsis } from "lucide-react";
 import { askEngine, service } from "../../state/engine";
-import { notify } from "../../state/notices";
+import { notify } from "../../state/page/notices";
 import type * as SymbolsService from "../../worker/services/symbols";
-import { announce } from "../parts/announcer";
-import { Menu } from "../parts/Menu";
-import type { MenuEntry } from "../parts/menu-entry";
+import { announce } from "../browser/announcer";
+import { Menu } from "../overlays/Menu";
+import type { MenuEntry } from "../overlays/menu-entry";
 import { knowledgeBaseEditor } from "./knowledge-base-editor";
 import { withModifier } from "./shortcut";
-import { SYMBOLS } from "./symbols";
+import { SYMBOLS } from "./extensions/symbols";
 
 const symbolsService = service<typeof SymbolsService>("symbols");
 

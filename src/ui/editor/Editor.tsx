@@ -1,12 +1,12 @@
 import { useEffect, useLayoutEffect, useRef } from "react";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";
-import { classes } from "../parts/classes";
+import { classes } from "../browser/classes";
 import code from "./code.module.css";
 import styles from "./Editor.module.css";
 import { knowledgeBaseEditor, useCursorProblem } from "./knowledge-base-editor";
 import { ProblemNote } from "./ProblemNote";
-import { fixAtCursor } from "./problems";
+import { fixAtCursor } from "./extensions/problems";
 import { editorService } from "./service";
 
 /** The knowledge base's editor. When `focused`, it shows only the clause in use until someone enters it. */

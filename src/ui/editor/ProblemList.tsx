@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../logic/diagnostic";
 import { useEngine } from "../../state/engine";
-import { goTo } from "../../state/pointing";
-import { Button } from "../parts/Button";
+import { goTo } from "../../state/views/highlights";
+import { Button } from "../controls/Button";
 import { knowledgeBaseEditor } from "./knowledge-base-editor";
 import { ProblemNote } from "./ProblemNote";
-import { applyFix } from "./problems";
+import { applyFix } from "./extensions/problems";
 import { editorService } from "./service";
 import styles from "./StatusLine.module.css";
 

@@ -1,7 +1,7 @@
 import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { Diagnostic } from "../../logic/diagnostic";
-import { Button } from "../parts/Button";
-import { classes } from "../parts/classes";
+import { Button } from "../controls/Button";
+import { classes } from "../browser/classes";
 import styles from "./ProblemNote.module.css";
 import { withModifier } from "./shortcut";
 

@@ -2,13 +2,13 @@ import { useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";
-import { classes } from "../parts/classes";
+import { classes } from "../browser/classes";
 import code from "./code.module.css";
 import { ProblemNote } from "./ProblemNote";
 import { QueryEditor } from "./query-editor";
 import styles from "./QueryBox.module.css";
 import { editorService } from "./service";
-import { PATIENCE_MS } from "./text-link";
+import { PATIENCE_MS } from "./text-sync";
 
 /** The box in which the query is typed, and a line beneath it for what is wrong with the query. */
 export function QueryBox() {

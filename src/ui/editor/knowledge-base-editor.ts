@@ -4,18 +4,18 @@ import { EditorView, highlightSpecialChars, keymap, type ViewUpdate } from "@cod
 import { create } from "zustand";
 import type { Diagnostic, Span } from "../../logic/diagnostic";
 import { askEngine } from "../../state/engine";
-import { notify } from "../../state/notices";
-import { usePointing } from "../../state/pointing";
+import { notify } from "../../state/page/notices";
+import { usePointing } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import { assist, basics } from "./basics";
-import { lightingField, litSpans, setLighting } from "./lighting";
-import { margin } from "./margin";
-import { outlineField } from "./outline-field";
-import { fixAtCursor, moveToProblem, problemAtCursor } from "./problems";
-import { runAtCursor } from "./queries";
+import { assist, basics } from "./extensions/basics";
+import { lightingField, litSpans, setLighting } from "./extensions/highlights";
+import { margin } from "./extensions/margin";
+import { outlineField } from "./extensions/outline-field";
+import { fixAtCursor, moveToProblem, problemAtCursor } from "./extensions/problems";
+import { runAtCursor } from "./extensions/queries";
 import { editorService } from "./service";
-import { shading } from "./shading";
-import { TextLink, undoableQuery } from "./text-link";
+import { shading } from "./extensions/shading";
+import { TextLink, undoableQuery } from "./text-sync";
 
 const PLACEHOLDER = "Write facts and rules here, such as\n\nparent(ann, bob).\nchild(C, P) <- parent(P, C).";
 const TYPING_MS = 1500;

@@ -4,10 +4,10 @@ import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { applyEdits } from "../../logic/syntax/edits";
 import { setQuery, setText, useOpenings, useProblem } from "../../state/problem";
-import { announce } from "../parts/announcer";
-import { basics } from "./basics";
-import { oneLine } from "./one-line";
-import { applyFix, underline } from "./problems";
+import { announce } from "../browser/announcer";
+import { basics } from "./extensions/basics";
+import { oneLine } from "./extensions/one-line";
+import { applyFix, underline } from "./extensions/problems";
 
 const PLACEHOLDER = "Ask a query";
 

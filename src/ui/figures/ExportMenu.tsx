@@ -1,8 +1,8 @@
 import { Check } from "lucide-react";
 import { useEffect, useState } from "react";
-import { announce } from "../parts/announcer";
-import { Dialog } from "../parts/Dialog";
-import { Menu } from "../parts/Menu";
+import { announce } from "../browser/announcer";
+import { Dialog } from "../overlays/Dialog";
+import { Menu } from "../overlays/Menu";
 import styles from "./ExportMenu.module.css";
 import type { FigureSource } from "./figure";
 import { FORMATS, FORMATS_OF, type Format } from "./formats";
@@ -29,7 +29,7 @@ export function ExportMenu(props: ExportMenuProps) {
   async function deliver(way: "Download" | "Copy", format: Format) {
     setState("working");
     try {
-      const { copyFigure, downloadFigure } = await import("./delivery");
+      const { copyFigure, downloadFigure } = await import("./save-and-copy");
       await (way === "Copy" ? copyFigure(props, format) : downloadFigure(props, format, props.name));
       announce(`${way === "Copy" ? "Copied" : "Downloaded"} as ${FORMATS[format].name}.`);
       setState(way === "Copy" ? "copied" : "idle");

@@ -1,4 +1,4 @@
-import type { StatusNames, TreeNode } from "../parts/tree/tree-node";
+import type { StatusNames, TreeNode } from "../tree/tree-node";
 
 /** A tree to export, as the flat table that the canvas draws. */
 export interface TreeFigure {

@@ -1,4 +1,4 @@
-import type { Tone } from "../parts/tree/looks";
+import type { Tone } from "../tree/node-styles";
 
 /** The light theme's colours. Figures are for paper and slides, whatever the page's theme is. */
 export const PRINT = {

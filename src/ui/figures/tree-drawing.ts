@@ -1,9 +1,9 @@
-import { piecesOf } from "../parts/term-pieces";
-import type { Box } from "../parts/tree/box";
-import { forestOf } from "../parts/tree/forest";
-import { edgeHeightOf, edgePathOf, layOut, PADDING, type PlacedNode } from "../parts/tree/layout";
-import { LOOKS, nameOf, outlineOf, statusesIn, STROKES, type Look } from "../parts/tree/looks";
-import { TYPE, type TextRole, type Typesetter } from "../parts/tree/typesetter";
+import { piecesOf } from "../text/term-pieces";
+import type { Box } from "../tree/drawn/box";
+import { forestOf } from "../tree/forest";
+import { edgeHeightOf, edgePathOf, layOut, PADDING, type PlacedNode } from "../tree/drawn/layout";
+import { LOOKS, nameOf, outlineOf, statusesIn, STROKES, type Look } from "../tree/node-styles";
+import { TYPE, type TextRole, type Typesetter } from "../tree/drawn/typesetter";
 import type { Drawing, Mark, TextMark } from "./drawing";
 import type { TreeFigure } from "./figure";
 import { coloursOf, PRINT } from "./palette";

@@ -1,9 +1,9 @@
-import { forestOf } from "../parts/tree/forest";
-import { layOut, type PlacedNode } from "../parts/tree/layout";
-import { LOOKS, nameOf, type Look, type Tone } from "../parts/tree/looks";
-import type { NodeStatus } from "../parts/tree/tree-node";
-import { TYPE, type Typesetter } from "../parts/tree/typesetter";
-import { wrap } from "../parts/tree/wrapping";
+import { forestOf } from "../tree/forest";
+import { layOut, type PlacedNode } from "../tree/drawn/layout";
+import { LOOKS, nameOf, type Look, type Tone } from "../tree/node-styles";
+import type { NodeStatus } from "../tree/tree-node";
+import { TYPE, type Typesetter } from "../tree/drawn/typesetter";
+import { wrap } from "../tree/drawn/wrapping";
 import type { TreeFigure } from "./figure";
 import { latexCode, latexDocument, latexText } from "./latex";
 import { coloursOf } from "./palette";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { monospace } from "../parts/tree/testing/monospace";
+import { monospace } from "../tree/testing/monospace";
 import type { TreeFigure } from "./figure";
 import { asSvg } from "./svg";
 import { drawTree } from "./tree-drawing";

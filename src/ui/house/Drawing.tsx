@@ -1,6 +1,6 @@
 import { useEffect, useId } from "react";
 import { WIRES, type Control, type Wire } from "../../logic/house/parts";
-import { pointAt } from "../../state/pointing";
+import { pointAt } from "../../state/views/highlights";
 import type { Picture } from "../../worker/services/house";
 import styles from "./Drawing.module.css";
 import { CircuitBreaker, Lamp, Outlet, WallSwitch, WireLine, type Point } from "./Fixtures";

@@ -1,7 +1,7 @@
 // The symbols of the drawing. Each is drawn about its own origin, and shows only what its readings say.
 import type { ReactNode } from "react";
 import type { Reading } from "../../logic/house/readings";
-import { pointAt } from "../../state/pointing";
+import { pointAt } from "../../state/views/highlights";
 import styles from "./Drawing.module.css";
 
 /** A place in the drawing. */

@@ -1,6 +1,6 @@
 import { mentionsHouse } from "../../logic/house/sign";
 import { useOpenings, useProblem } from "../../state/problem";
-import { deferred } from "../app/deferred";
+import { deferred } from "../layout/deferred";
 
 const HousePanel = deferred(async () => (await import("./HousePanel")).HousePanel);
 

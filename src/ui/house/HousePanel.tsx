@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight, Maximize2 } from "lucide-react";
 import { useEngine } from "../../state/engine";
-import { folded, houseService, large } from "../../state/house";
-import { assume } from "../../state/model";
-import { Button } from "../parts/Button";
-import { Dialog } from "../parts/Dialog";
-import { IconButton } from "../parts/IconButton";
-import { Prose } from "../parts/Prose";
+import { folded, houseService, large } from "../../state/views/house";
+import { assume } from "../../state/views/model";
+import { Button } from "../controls/Button";
+import { Dialog } from "../overlays/Dialog";
+import { IconButton } from "../controls/IconButton";
+import { Prose } from "../text/Prose";
 import { Board } from "./Board";
 import styles from "./House.module.css";
 import { lightsSentence } from "./wording";

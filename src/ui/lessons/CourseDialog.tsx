@@ -1,8 +1,8 @@
 import { Check } from "lucide-react";
 import { COURSE, LESSONS } from "../../lessons/catalogue";
-import { useDocuments } from "../../state/documents";
-import { useSolved } from "../../state/lessons";
-import { Dialog } from "../parts/Dialog";
+import { useDocuments } from "../../state/documents/documents";
+import { useSolved } from "../../state/lessons/lessons";
+import { Dialog } from "../overlays/Dialog";
 import styles from "./Course.module.css";
 import { LessonLink } from "./LessonLink";
 

@@ -2,12 +2,12 @@ import { useEffect, useRef, useState } from "react";
 import type { Lesson } from "../../lessons/lesson";
 import type { Pages } from "../../lessons/prose";
 import { useEngine } from "../../state/engine";
-import { exerciseService, useWork } from "../../state/exercise";
-import { markSolved } from "../../state/lessons";
+import { exerciseService, useWork } from "../../state/lessons/exercise";
+import { markSolved } from "../../state/lessons/lessons";
 import { useProblem } from "../../state/problem";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { Prose } from "../parts/Prose";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { Prose } from "../text/Prose";
 import styles from "./Lesson.module.css";
 import { LessonText } from "./LessonText";
 

@@ -1,5 +1,5 @@
 import type { ComponentProps, MouseEvent } from "react";
-import { readLesson } from "../../state/lessons";
+import { readLesson } from "../../state/lessons/lessons";
 
 /** A link to a lesson. With a modifier key it is an ordinary link, so it can open in another tab. */
 export function LessonLink({

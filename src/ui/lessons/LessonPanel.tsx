@@ -2,13 +2,13 @@ import { use, useMemo } from "react";
 import { loadedLesson, loadLesson } from "../../lessons/catalogue";
 import type { Lesson } from "../../lessons/lesson";
 import { readProse } from "../../lessons/prose";
-import { useDisplay } from "../../state/display";
+import { useDisplay } from "../../state/page/display";
 import { useOpenings } from "../../state/problem";
-import { Boundary } from "../app/Boundary";
-import { deferred, LoadFailure } from "../app/deferred";
-import { Reader } from "./Reader";
+import { Boundary } from "../layout/Boundary";
+import { deferred, LoadFailure } from "../layout/deferred";
+import { Reader } from "./LessonReader";
 
-const Lectern = deferred(async () => (await import("./Lectern")).Lectern);
+const Lectern = deferred(async () => (await import("./LessonPresenter")).Lectern);
 
 const fetches = new Map<string, Promise<Lesson | undefined>>();
 

@@ -2,11 +2,11 @@ import type { MouseEvent } from "react";
 import { flushSync } from "react-dom";
 import type { Lesson } from "../../lessons/lesson";
 import type { Block, Stretch } from "../../lessons/prose";
-import { lastScene, showScene } from "../../state/lessons";
-import { placeOf } from "../../state/scenes";
-import { announce } from "../parts/announcer";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
+import { lastScene, showScene } from "../../state/lessons/lessons";
+import { placeOf } from "../../state/lessons/scenes";
+import { announce } from "../browser/announcer";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
 import styles from "./Lesson.module.css";
 import { LessonLink } from "./LessonLink";
 

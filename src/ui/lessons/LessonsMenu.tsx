@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { Boundary } from "../app/Boundary";
-import { deferred } from "../app/deferred";
-import { Opener } from "../parts/Opener";
+import { Boundary } from "../layout/Boundary";
+import { deferred } from "../layout/deferred";
+import { Opener } from "../overlays/OverlayButton";
 
 const CourseDialog = deferred(async () => (await import("./CourseDialog")).CourseDialog);
 

@@ -2,9 +2,9 @@ import { Check } from "lucide-react";
 import { neighbourOf } from "../../lessons/catalogue";
 import type { Lesson } from "../../lessons/lesson";
 import type { Pages } from "../../lessons/prose";
-import { readLesson, turnTo, useSolved } from "../../state/lessons";
-import { announce } from "../parts/announcer";
-import { Button } from "../parts/Button";
+import { readLesson, turnTo, useSolved } from "../../state/lessons/lessons";
+import { announce } from "../browser/announcer";
+import { Button } from "../controls/Button";
 import styles from "./Lesson.module.css";
 
 /** A mark for each page of a lesson, and the way on. */

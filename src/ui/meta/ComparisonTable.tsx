@@ -1,9 +1,9 @@
 import { Check } from "lucide-react";
 import { CHOOSABLE } from "../../lessons/interpreters";
 import type { Comparison, Run } from "../../worker/services/meta";
-import { TermText } from "../parts/TermText";
+import { TermText } from "../text/TermText";
 import styles from "./Meta.module.css";
-import { absence, differenceOf, endingOf } from "./standing";
+import { absence, differenceOf, endingOf } from "./wording";
 
 /** The name of an interpreter that is compared. */
 export function titleOf(id: string): string {

@@ -1,14 +1,14 @@
 import { useState } from "react";
 import { CHOOSABLE, KNOWN, overClauses } from "../../lessons/interpreters";
 import { useEngine } from "../../state/engine";
-import { metaService } from "../../state/meta";
-import { Button } from "../parts/Button";
-import { Dialog } from "../parts/Dialog";
-import { Notice } from "../parts/Notice";
-import { Segmented } from "../parts/Segmented";
-import { TermText } from "../parts/TermText";
+import { metaService } from "../../state/views/meta";
+import { Button } from "../controls/Button";
+import { Dialog } from "../overlays/Dialog";
+import { Notice } from "../layout/Notice";
+import { Segmented } from "../controls/Segmented";
+import { TermText } from "../text/TermText";
 import styles from "./Meta.module.css";
-import { move } from "./moving";
+import { move } from "./change-level";
 
 const FORMS = [
   { value: "arrow", label: "h ⇐ a & b" },

@@ -1,16 +1,16 @@
 import { useState } from "react";
-import { comparing } from "../../state/derivation";
-import { showColumn } from "../../state/display";
-import { setView } from "../../state/linked";
-import { notify } from "../../state/notices";
-import { Boundary } from "../app/Boundary";
-import { deferred } from "../app/deferred";
-import { Menu } from "../parts/Menu";
+import { comparing } from "../../state/views/derivation";
+import { showColumn } from "../../state/page/display";
+import { setView } from "../../state/link-state";
+import { notify } from "../../state/page/notices";
+import { Boundary } from "../layout/Boundary";
+import { deferred } from "../layout/deferred";
+import { Menu } from "../overlays/Menu";
 
 const LiftDialog = deferred(async () => (await import("./LiftDialog")).LiftDialog);
 
 function lower(): void {
-  import("./moving")
+  import("./change-level")
     .then(({ lowerKnowledgeBase }) => lowerKnowledgeBase())
     .catch(() =>
       notify({

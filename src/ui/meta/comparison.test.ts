@@ -5,7 +5,7 @@ import { finish } from "../../logic/task";
 import { DEFAULT_SETTINGS } from "../../logic/top-down/settings";
 import { compare } from "../../worker/services/meta";
 import { Session } from "../../worker/session";
-import { absence, differenceOf } from "./standing";
+import { absence, differenceOf } from "./wording";
 
 function comparison(text: string, query: string, ids: string[], bound = 0) {
   const session = new Session(finish(readKnowledgeBase(text)), { query, settings: DEFAULT_SETTINGS });

@@ -1,10 +1,10 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- A virtual table is made of divs, where th and td may not stand. */
 import { useState } from "react";
-import { filter, onlyMarked, openAtom } from "../../state/model";
-import { Button } from "../parts/Button";
-import { EmptyState } from "../parts/EmptyState";
-import { Pane } from "../parts/Pane";
-import { VirtualList } from "../parts/VirtualList";
+import { filter, onlyMarked, openAtom } from "../../state/views/model";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Pane } from "../layout/Pane";
+import { VirtualList } from "../layout/list/VirtualList";
 import { AtomCells, HeadingCells } from "./Cells";
 import styles from "./Tables.module.css";
 import { TableTools } from "./TableTools";

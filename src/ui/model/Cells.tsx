@@ -1,11 +1,11 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- A virtual table is made of divs, where th and td may not stand. */
 import type { AtomRow } from "../../logic/bottom-up/showing/rows";
 import { counted } from "../../logic/counted";
-import { isUnderCursor, usePointing } from "../../state/pointing";
-import { ClauseLink, pointingAt } from "../derivation/ClauseLink";
-import { Button } from "../parts/Button";
-import { classes } from "../parts/classes";
-import { TermText } from "../parts/TermText";
+import { isUnderCursor, usePointing } from "../../state/views/highlights";
+import { ClauseLink, pointingAt } from "../text/ClauseLink";
+import { Button } from "../controls/Button";
+import { classes } from "../browser/classes";
+import { TermText } from "../text/TermText";
 import styles from "./Tables.module.css";
 import { factWord } from "./wording";
 

@@ -1,16 +1,16 @@
 import { Undo2 } from "lucide-react";
 import { useEffect, useRef, type KeyboardEvent } from "react";
-import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/model";
-import { pointAt } from "../../state/pointing";
+import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/views/model";
+import { pointAt } from "../../state/views/highlights";
 import type { Offer } from "../../worker/services/model-proof";
-import { pointingAt } from "../derivation/ClauseLink";
-import { announce } from "../parts/announcer";
-import { Button } from "../parts/Button";
-import { EmptyState } from "../parts/EmptyState";
-import { Notice } from "../parts/Notice";
-import { Pane } from "../parts/Pane";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
+import { pointingAt } from "../text/ClauseLink";
+import { announce } from "../browser/announcer";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Notice } from "../layout/Notice";
+import { Pane } from "../layout/Pane";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
 import styles from "./Model.module.css";
 import type { ModelState } from "./use-model";
 

@@ -1,13 +1,13 @@
 import { useMemo, useState } from "react";
 import type { ProofRow } from "../../logic/bottom-up/showing/proof";
 import { useEngine } from "../../state/engine";
-import { modelProofService, openAtom } from "../../state/model";
-import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/pointing";
+import { modelProofService, openAtom } from "../../state/views/model";
+import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import type { Sight } from "../../worker/services/model";
-import { EmptyState } from "../parts/EmptyState";
-import type { TreeNode } from "../parts/tree/tree-node";
-import { TreeCanvas } from "../parts/tree/TreeCanvas";
+import { EmptyState } from "../layout/EmptyState";
+import type { TreeNode } from "../tree/tree-node";
+import { TreeCanvas } from "../tree/Tree";
 import { factWord } from "./wording";
 
 /** The proof tree of the open atom, and a way to unfold more of it. */

@@ -1,7 +1,7 @@
-import { assume, ground, setLevel } from "../../state/model";
-import { Segmented } from "../parts/Segmented";
-import { Switch } from "../parts/Switch";
-import { Toolbar } from "../parts/Toolbar";
+import { assume, ground, setLevel } from "../../state/views/model";
+import { Segmented } from "../controls/Segmented";
+import { Switch } from "../controls/Switch";
+import { Toolbar } from "../layout/Toolbar";
 import type { ModelState } from "./use-model";
 
 const LEVELS = [

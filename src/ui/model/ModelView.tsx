@@ -1,11 +1,11 @@
 import { runAgain } from "../../state/engine";
-import { modelStep, openAtom, setChoices } from "../../state/model";
-import { useClauseInUse } from "../../state/pointing";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { Panes } from "../parts/Panes";
-import { Transport } from "../parts/Transport";
-import { View } from "../parts/View";
+import { modelStep, openAtom, setChoices } from "../../state/views/model";
+import { useClauseInUse } from "../../state/views/highlights";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { Panes } from "../layout/Panes";
+import { Transport } from "../controls/transport/Transport";
+import { View } from "../layout/View";
 import { AtomTables } from "./AtomTables";
 import { Chooser } from "./Chooser";
 import styles from "./Model.module.css";

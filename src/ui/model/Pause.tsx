@@ -1,9 +1,9 @@
 import { counted } from "../../logic/counted";
-import { keepGoing, setLevel } from "../../state/model";
+import { keepGoing, setLevel } from "../../state/views/model";
 import type { Outline } from "../../worker/services/model";
-import { ClauseLink } from "../derivation/ClauseLink";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
+import { ClauseLink } from "../text/ClauseLink";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
 import type { ModelState } from "./use-model";
 
 /** Why the model is not at its fixed point, if a limit or the reader stopped it, and the way on. */

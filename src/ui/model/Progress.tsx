@@ -1,11 +1,11 @@
 import { Fragment } from "react";
 import { counted } from "../../logic/counted";
-import { onlyMarked, stopModel } from "../../state/model";
-import { ClauseLink } from "../derivation/ClauseLink";
-import { Button } from "../parts/Button";
-import { Notice } from "../parts/Notice";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
+import { onlyMarked, stopModel } from "../../state/views/model";
+import { ClauseLink } from "../text/ClauseLink";
+import { Button } from "../controls/Button";
+import { Notice } from "../layout/Notice";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
 import styles from "./Model.module.css";
 import { Pause } from "./Pause";
 import type { ModelState } from "./use-model";

@@ -1,8 +1,8 @@
 import { askEngine } from "../../state/engine";
-import { filter, modelService, modelStep, stride } from "../../state/model";
+import { filter, modelService, modelStep, stride } from "../../state/views/model";
 import { ExportMenu } from "../figures/ExportMenu";
-import { Segmented } from "../parts/Segmented";
-import { TextField } from "../parts/TextField";
+import { Segmented } from "../controls/Segmented";
+import { TextField } from "../controls/TextField";
 import styles from "./Model.module.css";
 import type { ModelState } from "./use-model";
 

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useEngine } from "../../state/engine";
-import { modelProofService, modelService, useSight } from "../../state/model";
+import { modelProofService, modelService, useSight } from "../../state/views/model";
 import type { Outline } from "../../worker/services/model";
 
 /** Everything that the parts of the view share. */

@@ -1,23 +1,23 @@
 import { ArrowLeft } from "lucide-react";
 import { useState } from "react";
 import type { Chart } from "../../logic/exploring/chart";
-import { startChoosing } from "../../state/choosing";
+import { startChoosing } from "../../state/views/choosing";
 import { useProblem } from "../../state/problem";
-import { goToMove, pickedVertex, showSearch } from "../../state/search";
+import { goToMove, pickedVertex, showSearch } from "../../state/views/search";
 import { NoQuery } from "../derivation/NoQuery";
-import { Button } from "../parts/Button";
-import { EmptyState } from "../parts/EmptyState";
-import { Panes } from "../parts/Panes";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
-import { Toolbar } from "../parts/Toolbar";
-import { Transport } from "../parts/Transport";
-import { View } from "../parts/View";
-import { moveSentence } from "./moment";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Panes } from "../layout/Panes";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
+import { Toolbar } from "../layout/Toolbar";
+import { Transport } from "../controls/transport/Transport";
+import { View } from "../layout/View";
+import { moveSentence } from "./tree-at-step";
 import styles from "./Search.module.css";
-import { SearchCanvas } from "./SearchCanvas";
-import { MOST_MOVES, useChart } from "./use-chart";
-import { VertexPane } from "./VertexPane";
+import { SearchCanvas } from "./SearchTreePane";
+import { MOST_MOVES, useChart } from "./use-search-tree";
+import { VertexPane } from "./NodeDetails";
 
 /** What there is to say about the search once the transport is at the last move that is known. */
 function closingWords({ state, moves }: Chart): string {

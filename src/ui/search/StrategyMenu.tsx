@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { SearchSettings, SelectionRule, Strategy } from "../../logic/top-down/settings";
 import { setSettings, useProblem } from "../../state/problem";
-import { Popover } from "../parts/Popover";
-import { TextField } from "../parts/TextField";
+import { Popover } from "../overlays/Popover";
+import { TextField } from "../controls/TextField";
 import styles from "./Search.module.css";
 
 const STRATEGIES: Record<Strategy, [name: string, description: string]> = {

@@ -2,14 +2,14 @@ import type { ReactNode } from "react";
 import { counted } from "../../logic/counted";
 import type { ClauseTruth } from "../../logic/semantics/clause-truth";
 import type { Window } from "../../logic/semantics/window";
-import { isUnderCursor, usePointing } from "../../state/pointing";
-import { classes } from "../parts/classes";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
-import { VirtualList } from "../parts/VirtualList";
+import { isUnderCursor, usePointing } from "../../state/views/highlights";
+import { classes } from "../browser/classes";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
+import { VirtualList } from "../layout/list/VirtualList";
 import { LineLink, pointing } from "./LineLink";
 import styles from "./semantics.module.css";
-import { rowAt } from "./windows";
+import { rowAt } from "./row-range";
 import { explainObstacle } from "./wording";
 
 const TRUTHS = {

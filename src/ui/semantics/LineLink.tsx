@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import type { Span } from "../../logic/diagnostic";
-import { goTo, pointAt } from "../../state/pointing";
-import { Button } from "../parts/Button";
+import { goTo, pointAt } from "../../state/views/highlights";
+import { Button } from "../controls/Button";
 
 /** The handlers with which an element lights a clause in the editor while it is hovered or focused. */
 export function pointing(span: Span | undefined) {

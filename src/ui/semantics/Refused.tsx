@@ -1,11 +1,11 @@
 import { counted } from "../../logic/counted";
 import type { Refusal } from "../../logic/semantics/ground-program";
 import { runAgain } from "../../state/engine";
-import { setView } from "../../state/linked";
-import { goTo } from "../../state/pointing";
-import { Button } from "../parts/Button";
-import { EmptyState } from "../parts/EmptyState";
-import { Prose } from "../parts/Prose";
+import { setView } from "../../state/link-state";
+import { goTo } from "../../state/views/highlights";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Prose } from "../text/Prose";
 import { pointing } from "./LineLink";
 import { explainObstacle } from "./wording";
 

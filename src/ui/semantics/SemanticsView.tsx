@@ -1,7 +1,7 @@
-import { semanticsPart } from "../../state/semantics";
-import { Segmented } from "../parts/Segmented";
-import { Toolbar } from "../parts/Toolbar";
-import { View } from "../parts/View";
+import { semanticsPart } from "../../state/views/semantics";
+import { Segmented } from "../controls/Segmented";
+import { Toolbar } from "../layout/Toolbar";
+import { View } from "../layout/View";
 import { Consequence } from "./consequence/Consequence";
 import { InterpretationPart } from "./interpretation/InterpretationPart";
 import { useEndOfPointing } from "./LineLink";

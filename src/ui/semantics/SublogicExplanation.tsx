@@ -1,7 +1,7 @@
 import type { Sublogic } from "../../logic/knowledge-base/sublogic";
 import { service, useEngine } from "../../state/engine";
 import type * as Service from "../../worker/services/sublogic";
-import { TermText } from "../parts/TermText";
+import { TermText } from "../text/TermText";
 import { LineLink, pointing, useEndOfPointing } from "./LineLink";
 import styles from "./SublogicExplanation.module.css";
 

@@ -1,7 +1,7 @@
 import type { ShownOutcome } from "../../logic/unification/account";
-import { Pane } from "../parts/Pane";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
+import { Pane } from "../layout/Pane";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
 import { RULE_NAMES } from "./Steps";
 import styles from "./Unify.module.css";
 

@@ -1,11 +1,11 @@
 import { Fragment } from "react";
 import type { Window } from "../../logic/semantics/window";
 import type { ShownRule, ShownState } from "../../logic/unification/account";
-import { classes } from "../parts/classes";
-import { Prose } from "../parts/Prose";
-import { TermText } from "../parts/TermText";
-import { VirtualList } from "../parts/VirtualList";
-import { rowAt } from "../semantics/windows";
+import { classes } from "../browser/classes";
+import { Prose } from "../text/Prose";
+import { TermText } from "../text/TermText";
+import { VirtualList } from "../layout/list/VirtualList";
+import { rowAt } from "../semantics/row-range";
 import styles from "./Unify.module.css";
 
 /** What each rule is called. */

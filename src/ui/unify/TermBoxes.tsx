@@ -1,7 +1,7 @@
-import { firstTerm, openUnification, secondTerm, SLIDE_TERMS } from "../../state/unifying";
-import { Menu } from "../parts/Menu";
-import { Prose } from "../parts/Prose";
-import { TextField } from "../parts/TextField";
+import { firstTerm, openUnification, secondTerm, SLIDE_TERMS } from "../../state/views/unify";
+import { Menu } from "../overlays/Menu";
+import { Prose } from "../text/Prose";
+import { TextField } from "../controls/TextField";
 import { EXAMPLES } from "./examples";
 import styles from "./Unify.module.css";
 

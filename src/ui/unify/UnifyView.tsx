@@ -1,16 +1,22 @@
 import { useState } from "react";
 import { askEngine, useEngine } from "../../state/engine";
-import { firstTerm, openUnification, secondTerm, SLIDE_TERMS, unificationStep } from "../../state/unifying";
+import {
+  firstTerm,
+  openUnification,
+  secondTerm,
+  SLIDE_TERMS,
+  unificationStep,
+} from "../../state/views/unify";
 import type { Terms } from "../../worker/services/unify";
 import { ExportMenu } from "../figures/ExportMenu";
-import { Button } from "../parts/Button";
-import { EmptyState } from "../parts/EmptyState";
-import { Pane } from "../parts/Pane";
-import { Panes } from "../parts/Panes";
-import { Transport } from "../parts/Transport";
-import { View } from "../parts/View";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Pane } from "../layout/Pane";
+import { Panes } from "../layout/Panes";
+import { Transport } from "../controls/transport/Transport";
+import { View } from "../layout/View";
 import { Awaited } from "../semantics/Refused";
-import { rowAt, useRange } from "../semantics/windows";
+import { rowAt, useRange } from "../semantics/row-range";
 import { Outcome } from "./Outcome";
 import { unify } from "./service";
 import { describe, figureOf, Steps } from "./Steps";

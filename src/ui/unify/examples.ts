@@ -1,4 +1,4 @@
-import { SLIDE_TERMS } from "../../state/unifying";
+import { SLIDE_TERMS } from "../../state/views/unify";
 
 /** Pairs of terms that each show one thing about unification. */
 export const EXAMPLES = [

@@ -1,19 +1,19 @@
 import type { Comparison, CounterModel } from "../../../logic/semantics/comparison";
 import { service, useEngine } from "../../../state/engine";
 import { setSettings, useProblem } from "../../../state/problem";
-import { semanticsPart, trueAtoms } from "../../../state/semantics";
+import { semanticsPart, trueAtoms } from "../../../state/views/semantics";
 import type * as Service from "../../../worker/services/consequence";
 import { ExportMenu } from "../../figures/ExportMenu";
-import { Button } from "../../parts/Button";
-import { EmptyState } from "../../parts/EmptyState";
-import { Notice } from "../../parts/Notice";
-import { Pane } from "../../parts/Pane";
-import { Panes } from "../../parts/Panes";
-import { TermText } from "../../parts/TermText";
+import { Button } from "../../controls/Button";
+import { EmptyState } from "../../layout/EmptyState";
+import { Notice } from "../../layout/Notice";
+import { Pane } from "../../layout/Pane";
+import { Panes } from "../../layout/Panes";
+import { TermText } from "../../text/TermText";
 import { Awaited, Refused } from "../Refused";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
-import { Standings } from "./Standings";
+import { Standings } from "./AtomEntailments";
 import { figureOf, Verdicts } from "./Verdicts";
 
 const consequence = service<typeof Service>("consequence");

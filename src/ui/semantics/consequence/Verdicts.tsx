@@ -1,6 +1,6 @@
 import { counted } from "../../../logic/counted";
 import type { Comparison, Tally } from "../../../logic/semantics/comparison";
-import { TermText } from "../../parts/TermText";
+import { TermText } from "../../text/TermText";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
 

@@ -1,11 +1,11 @@
 import { Plus, X } from "lucide-react";
 import type { Evaluation } from "../../../logic/semantics/evaluation";
 import type { Interpretation } from "../../../logic/semantics/interpretation";
-import { MAX_INDIVIDUALS, nameOfIndividual } from "../../../state/semantics";
-import { Button } from "../../parts/Button";
-import { IconButton } from "../../parts/IconButton";
-import { Select } from "../../parts/Select";
-import { TermText } from "../../parts/TermText";
+import { MAX_INDIVIDUALS, nameOfIndividual } from "../../../state/views/semantics";
+import { Button } from "../../controls/Button";
+import { IconButton } from "../../controls/IconButton";
+import { Select } from "../../controls/Select";
+import { TermText } from "../../text/TermText";
 import shared from "../semantics.module.css";
 import {
   denotationOf,

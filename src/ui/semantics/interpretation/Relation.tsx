@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { counted } from "../../../logic/counted";
 import type { Vocabulary } from "../../../logic/semantics/vocabulary";
-import { Select } from "../../parts/Select";
-import { TermText } from "../../parts/TermText";
+import { Select } from "../../controls/Select";
+import { TermText } from "../../text/TermText";
 import shared from "../semantics.module.css";
 import styles from "./Interpretation.module.css";
 

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import type { Evaluation } from "../../../logic/semantics/evaluation";
-import { keptSentences, MAX_SENTENCES, typedSentence } from "../../../state/semantics";
-import { Button } from "../../parts/Button";
-import { IconButton } from "../../parts/IconButton";
-import { Prose } from "../../parts/Prose";
-import { TextField } from "../../parts/TextField";
+import { keptSentences, MAX_SENTENCES, typedSentence } from "../../../state/views/semantics";
+import { Button } from "../../controls/Button";
+import { IconButton } from "../../controls/IconButton";
+import { Prose } from "../../text/Prose";
+import { TextField } from "../../controls/TextField";
 import { ClauseRow } from "../ClauseTruths";
 import shared from "../semantics.module.css";
 import styles from "./Interpretation.module.css";

@@ -1,6 +1,6 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- The rows of a virtual table are no `tr`, so cannot hold a `th`. */
 import type { CSSProperties } from "react";
-import { TermText } from "../../parts/TermText";
+import { TermText } from "../../text/TermText";
 import styles from "./Models.module.css";
 
 /** Longer names than this are set upright, so that each column stays one letter wide. */

@@ -1,10 +1,10 @@
 import { counted } from "../../../logic/counted";
-import { trueAtoms } from "../../../state/semantics";
+import { trueAtoms } from "../../../state/views/semantics";
 import type { Chosen, TooManyAtoms } from "../../../worker/services/truth-table";
-import { Chip } from "../../parts/Chip";
-import { classes } from "../../parts/classes";
-import { TermText } from "../../parts/TermText";
-import { TextField } from "../../parts/TextField";
+import { Chip } from "../../controls/Chip";
+import { classes } from "../../browser/classes";
+import { TermText } from "../../text/TermText";
+import { TextField } from "../../controls/TextField";
 import shared from "../semantics.module.css";
 import styles from "./Models.module.css";
 

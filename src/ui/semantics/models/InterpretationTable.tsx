@@ -2,15 +2,15 @@
 import type { CSSProperties } from "react";
 import { counted } from "../../../logic/counted";
 import type { TableRow } from "../../../logic/semantics/table-rows";
-import { isUnderCursor, useClauseInUse, usePointing } from "../../../state/pointing";
-import { trueAtoms } from "../../../state/semantics";
+import { isUnderCursor, useClauseInUse, usePointing } from "../../../state/views/highlights";
+import { trueAtoms } from "../../../state/views/semantics";
 import type { Table } from "../../../worker/services/truth-table";
-import { classes } from "../../parts/classes";
-import { TermText } from "../../parts/TermText";
-import { VirtualList } from "../../parts/VirtualList";
+import { classes } from "../../browser/classes";
+import { TermText } from "../../text/TermText";
+import { VirtualList } from "../../layout/list/VirtualList";
 import { pointing } from "../LineLink";
 import shared from "../semantics.module.css";
-import { rowAt } from "../windows";
+import { rowAt } from "../row-range";
 import { AtomHeadings } from "./AtomHeadings";
 import styles from "./Models.module.css";
 

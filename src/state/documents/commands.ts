@@ -1,0 +1,48 @@
+// Makes, renames, copies and deletes the reader's knowledge bases.
+import { remarked, tidyName } from "../../sharing/names";
+import { FIRST_PLACE } from "../../sharing/snapshot";
+import type { Stored } from "../../sharing/stored";
+import { currentPlace, freeName, useDocuments } from "./documents";
+import { notify } from "../page/notices";
+import { openLatest } from "./opening";
+import { useProblem } from "../problem";
+import { keep, newEntry, show } from "./saving";
+import { discard } from "./document-store";
+
+/** Opens and saves a new knowledge base of the reader's own. */
+export function createDocument(name = "Untitled", text = "", place = FIRST_PLACE): void {
+  adopt({ entry: newEntry({ name: freeName(tidyName(name)), own: true }), text, place });
+}
+
+/** Renames the open knowledge base, which makes it the reader's own if it was not. */
+export function renameDocument(name: string): void {
+  keep({ name: freeName(tidyName(name), useDocuments.getState().open?.id), own: true });
+}
+
+/** Opens a copy of the open knowledge base. */
+export function duplicateDocument(): void {
+  const { open } = useDocuments.getState();
+  if (open) createDocument(remarked(open.name, "copy"), useProblem.getState().text, currentPlace());
+}
+
+/** Deletes the open knowledge base, opens the latest other one, and offers a way back. */
+export async function deleteDocument(): Promise<void> {
+  const { open } = useDocuments.getState();
+  if (!open) return;
+  const deleted = { entry: open, text: useProblem.getState().text, place: currentPlace() };
+  // Discarding comes last too, since a view that is playing saves it again until another is open.
+  await discard(open.id);
+  await openLatest();
+  await discard(open.id);
+  notify({
+    topic: `deleted ${open.id}`,
+    tone: "info",
+    title: `“${open.name}” was deleted.`,
+    actions: [{ label: "Undo", run: () => adopt(deleted) }],
+  });
+}
+
+function adopt(stored: Stored): void {
+  show(stored);
+  keep({ name: freeName(stored.entry.name) });
+}

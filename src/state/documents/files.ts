@@ -1,0 +1,32 @@
+import { decodeFile, refuseSize } from "../../logic/syntax/decode";
+import { joinFiles } from "../../logic/syntax/join";
+import type * as Editor from "../../worker/services/editor";
+import { askEngine, service } from "../engine";
+import { notify } from "../page/notices";
+import { createDocument } from "./commands";
+import { setQuery } from "../problem";
+
+/** Opens files, joined in order, as a new knowledge base, and asks its first query. If one is refused, nothing changes. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
+  const name = files.map((file) => file.name).join(" + ");
+  const tooLarge = refuseSize(files.reduce((size, file) => size + file.size, 0));
+  if (tooLarge) return refuse(name, tooLarge.message);
+  const texts: string[] = [];
+  for (const file of files) {
+    const bytes = await file.arrayBuffer().catch(() => undefined);
+    if (!bytes) return refuse(file.name, "It could not be read. It may be a folder, or have been moved.");
+    const decoded = decodeFile(new Uint8Array(bytes));
+    if (!decoded.ok) return refuse(file.name, decoded.message);
+    texts.push(decoded.text);
+  }
+  createDocument(name, texts.length === 1 ? texts[0] : joinFiles(texts).text);
+  const outline = await askEngine(service<typeof Editor>("editor"), "outline", undefined).catch(
+    () => undefined,
+  );
+  if (outline) setQuery(outline.queryTexts[0] ?? "");
+}
+
+function refuse(name: string, detail: string): void {
+  notify({ topic: "opening", tone: "error", title: `“${name}” was not opened.`, detail });
+}

@@ -1,0 +1,168 @@
+// Opens links, lessons and kept knowledge bases. A link or a lesson always opens as a new knowledge base,
+// so nothing of the reader's is overwritten.
+import { loadLesson } from "../../lessons/catalogue";
+import { LIMITS } from "../../logic/limits";
+import { decodeText } from "../../logic/syntax/decode";
+import { checksum } from "../../sharing/checksum";
+import { isEmbedded } from "../../sharing/fragment";
+import { readLink, type Link, type LinkFault } from "../../sharing/link";
+import { tidyName } from "../../sharing/names";
+import { FIRST_PLACE, type Snapshot } from "../../sharing/snapshot";
+import { addressedId, setAddress } from "./address";
+import { EMBEDDED, showColumn } from "../page/display";
+import { useDocuments } from "./documents";
+import { notify, type PageNotice } from "../page/notices";
+import { keep, lastOpenId, newEntry, show, startSaving } from "./saving";
+import { placeOf } from "../lessons/scenes";
+import { takeDown } from "./document-store";
+
+const FIRST_LESSON = "resolution-with-variables";
+
+/** Puts something that has been fetched on the page, or says why it could not be. */
+type Arrival = (() => void) | Pick<PageNotice, "title" | "detail" | "actions">;
+
+const FAULTS: Record<LinkFault, Arrival> = {
+  damaged: {
+    title: "This link is damaged.",
+    detail: "Some of it was changed or lost on the way. Copy the whole link again, or ask for a new one.",
+  },
+  truncated: {
+    title: "This link is incomplete or damaged.",
+    detail: "Its end seems to be cut off, as mail and chat programs do to long links. Copy all of it again.",
+  },
+  newer: {
+    title: "This link was made by a newer version of Hornbook.",
+    detail: "Update this page if it offers to, or open the link on the site where it was made.",
+  },
+  "too-large": {
+    title: "This link is too large to open.",
+    detail: `It holds more than the limit of ${LIMITS.sourceBytes / 1e6} MB for a knowledge base.`,
+  },
+};
+
+let requests = 0;
+
+/** Opens what the address names, or else the reader's latest work, and follows the address from then on. */
+export async function startOpening(): Promise<void> {
+  if (!EMBEDDED) await startSaving();
+  // Unlike hashchange, this also reports going Back between knowledge bases whose addresses are the same.
+  addEventListener("popstate", () => void followAddress());
+  await followAddress();
+}
+
+/** Opens a lesson as it is given. A copy that the reader has edited is kept, and offered. */
+export function openLesson(id: string): Promise<void> {
+  return open(() => fetchLink({ kind: "lesson", id, place: {} }, `#lesson=${encodeURIComponent(id)}`));
+}
+
+/** Hides the lesson, and keeps its knowledge base open. */
+export function closeLesson(): void {
+  keep({ lesson: undefined });
+}
+
+/** Opens one of the knowledge bases that this browser keeps. */
+export function openKept(id: string): Promise<void> {
+  return open(async () => (await fetchKept(id, "")) ?? { title: "That knowledge base could not be read." });
+}
+
+/** Opens the reader's latest work, or the first lesson if there is none. */
+export function openLatest(): Promise<void> {
+  return open(fetchLatest);
+}
+
+async function followAddress(): Promise<void> {
+  const fragment = location.hash;
+  if (isEmbedded(fragment) !== EMBEDDED) return location.reload();
+  const id = addressedId();
+  await open(async () => (await fetchKept(id, fragment)) ?? fetchLink(readLink(fragment), fragment));
+}
+
+/** Fetches and shows something, unless the reader has asked for something else meanwhile. */
+async function open(fetch: () => Promise<Arrival>): Promise<void> {
+  const request = ++requests;
+  const arrival = await fetch().catch(unreachable);
+  const needsStandIn = typeof arrival !== "function" && !useDocuments.getState().open;
+  const standIn = needsStandIn && !EMBEDDED ? await fetchLatest() : showBlank;
+  if (request !== requests) return;
+  if (typeof arrival === "function") return arrival();
+  const current = useDocuments.getState().open;
+  if (!current) standIn();
+  else if (addressedId() !== current.id) setAddress(current.id);
+  notify({ topic: "opening", tone: "error", ...arrival });
+}
+
+async function fetchKept(id: string | undefined, fragment: string): Promise<(() => void) | undefined> {
+  const draft = id === undefined || EMBEDDED ? undefined : await takeDown(id);
+  return draft && (() => show(draft, fragment));
+}
+
+async function fetchLatest(): Promise<() => void> {
+  const kept = EMBEDDED
+    ? undefined
+    : ((await fetchKept(lastOpenId(), "")) ?? (await fetchKept(useDocuments.getState().kept[0]?.id, "")));
+  const arrival =
+    kept ?? (await fetchLink({ kind: "lesson", id: FIRST_LESSON, place: {} }, "").catch(unreachable));
+  return typeof arrival === "function" ? arrival : showBlank;
+}
+
+async function fetchLink(link: Link, fragment: string): Promise<Arrival> {
+  switch (link.kind) {
+    case "none":
+      return fetchLatest();
+    case "refused":
+      return FAULTS[link.fault];
+    case "snapshot":
+      return () => visit(link.snapshot, `link:${checksum(link.snapshot.text)}`, fragment);
+    case "lesson": {
+      const lesson = await loadLesson(link.id);
+      if (!lesson)
+        return { title: `There is no lesson “${tidyName(link.id)}”.`, detail: "Lessons lists them all." };
+      const { text, title: name, id, scenes } = lesson;
+      const start = placeOf(lesson, scenes.start);
+      // The lesson's step belongs to the lesson's query.
+      const position = link.place.query === undefined ? start.position : undefined;
+      const snapshot = { ...start, position, ...link.place, text, name, lesson: id };
+      // A link to a lesson, and to no place in it, is a link to its text.
+      const toText = fragment !== "" && Object.keys(link.place).length === 0;
+      return () => {
+        visit(snapshot, `lesson:${link.id}`, fragment);
+        if (toText) showColumn("editor");
+      };
+    }
+    case "source": {
+      notify({ topic: "opening", tone: "info", title: "Fetching the file that this link names…" });
+      const { fetchSource } = await import("../../sharing/source");
+      const fetched = await fetchSource(link.url, location.href);
+      if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${link.url}`, fragment);
+      const again = { label: "Try again", run: () => void open(() => fetchLink(link, fragment)) };
+      return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
+    }
+  }
+}
+
+function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, fragment: string): void {
+  const { text, name = "From a link", lesson, query = "", position = {}, options = {} } = snapshot;
+  const { settings = FIRST_PLACE.settings, view = FIRST_PLACE.view } = snapshot;
+  const entry = newEntry({ name: tidyName(name), own: false, origin, lesson });
+  const decoded = decodeText(text);
+  show(
+    { entry, text: decoded.ok ? decoded.text : text, place: { query, settings, view, position, options } },
+    fragment,
+  );
+  const edited = useDocuments.getState().kept.find((kept) => kept.own && kept.origin === origin);
+  if (!edited) return;
+  notify({
+    topic: "opening",
+    tone: "info",
+    title: `This is the original. Your edits are kept as “${edited.name}”.`,
+    actions: [{ label: "Open my version", run: () => void openKept(edited.id) }],
+  });
+}
+
+function showBlank(): void {
+  show({ entry: newEntry({ name: "Untitled", own: true }), text: "", place: FIRST_PLACE });
+}
+
+function unreachable(): Arrival {
+  return { title: "That could not be loaded.", detail: "Check the connection, then reload the page." };
+}

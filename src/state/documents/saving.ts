@@ -1,0 +1,133 @@
+// Keeps the open knowledge base and storage in step, in both directions.
+import { string } from "valibot";
+import { readLocal, writeLocal } from "../../sharing/local";
+import { remarked } from "../../sharing/names";
+import { freshId, sameRevision, type Draft, type Entry, type Revision } from "../../sharing/stored";
+import { addressedId, outdateAddress, setAddress } from "./address";
+import { EMBEDDED } from "../page/display";
+import { currentPlace, freeName, useDocuments } from "./documents";
+import { useLinked } from "../link-state";
+import { dismiss, notify } from "../page/notices";
+import { openProblem, setText, useProblem } from "../problem";
+import { openShelf, shelve, TAB, takeDown } from "./document-store";
+
+const LAST_OPEN = "open";
+
+let edits = 0;
+/** The stored revision that the text in the editor started from. */
+let base: Revision = nextRevision();
+/** True while the stores are being filled, which is no change of the reader's. */
+let loading = false;
+
+/** Starts saving every change. An embedded page never calls this. */
+export async function startSaving(): Promise<void> {
+  useProblem.subscribe((now, before) => {
+    if (now.text !== before.text) noteEdit();
+    else if (now.query !== before.query || now.settings !== before.settings) keep();
+  });
+  useLinked.subscribe((now, before) => {
+    if (JSON.stringify(now) !== JSON.stringify(before)) keep();
+  });
+  await openShelf({ stored: rebase, diverged: keepBoth, listed: () => void followOtherTab() });
+}
+
+/** The entry of a knowledge base that storage has not seen. */
+export function newEntry(about: Pick<Entry, "name" | "own" | "origin" | "lesson">): Entry {
+  return { ...about, version: 1, id: freshId(), revision: nextRevision(), savedAt: Date.now() };
+}
+
+/** Puts a knowledge base in the editor and the views, and a fragment in the address bar. */
+export function show(draft: Omit<Draft, "base"> & Partial<Draft>, fragment = ""): void {
+  const { query, settings, view, position, options } = draft.place;
+  base = draft.base ?? draft.entry.revision;
+  load(() => {
+    useDocuments.setState({ open: draft.entry });
+    useLinked.setState({ view, position, options });
+    openProblem({ text: draft.text, query, settings });
+  });
+  setAddress(draft.entry.id, fragment);
+  dismiss("opening");
+  if (draft.base) rememberAsLast(draft.entry.id);
+}
+
+/** The id of the knowledge base that was last used in any tab. */
+export function lastOpenId(): string | undefined {
+  return readLocal(LAST_OPEN, string());
+}
+
+/** Saves the open knowledge base as it now is, with some changes to its entry. */
+export function keep(changes: Partial<Entry> = {}): void {
+  const { open, saving } = useDocuments.getState();
+  if (loading || !open) return;
+  const entry = { ...open, ...changes, savedAt: Date.now() };
+  useDocuments.setState({ open: entry });
+  if (EMBEDDED) return;
+  const edited = Object.keys(changes).length > 0;
+  shelve({ entry, text: useProblem.getState().text, place: currentPlace(), base }, edited);
+  rememberAsLast(entry.id);
+  // Without storage, the link is the only way back to a text that has not been edited.
+  if (edited || saving !== "blocked") outdateAddress(entry.id);
+}
+
+function noteEdit(): void {
+  const { open } = useDocuments.getState();
+  if (loading || !open) return;
+  const name = open.own ? open.name : freeName(remarked(open.name, "edited"));
+  keep({ own: true, name, revision: nextRevision() });
+}
+
+function rebase({ entry }: Draft): void {
+  const { open } = useDocuments.getState();
+  if (open?.id === entry.id && entry.revision.writer === TAB) base = entry.revision;
+}
+
+function keepBoth(draft: Draft): void {
+  const { id, name, revision } = draft.entry;
+  // The id comes from the revision, so that two tabs which recover the same draft make one copy.
+  const copy = {
+    id: `${revision.writer}-${revision.count}`,
+    name: freeName(remarked(name, "other version")),
+  };
+  const { open } = useDocuments.getState();
+  if (open?.id === id && sameRevision(open.revision, revision)) {
+    if (addressedId() === id) setAddress(copy.id);
+    keep(copy);
+  } else shelve({ ...draft, entry: { ...draft.entry, ...copy } }, true);
+  notify({
+    topic: "tabs",
+    tone: "warning",
+    title: `“${name}” was edited in two tabs at once.`,
+    detail: `Both versions are kept. ${revision.writer === TAB ? "This tab's" : "One"} is now “${copy.name}”.`,
+  });
+}
+
+async function followOtherTab(): Promise<void> {
+  const { open, kept } = useDocuments.getState();
+  const listed = kept.find(({ id }) => id === open?.id);
+  if (!open || !listed || !sameRevision(open.revision, base)) return;
+  if (sameRevision(listed.revision, base)) return useDocuments.setState({ open: listed });
+  const newer = await takeDown(open.id);
+  const now = useDocuments.getState().open;
+  if (!newer || now?.id !== open.id || !sameRevision(now.revision, open.revision)) return;
+  base = newer.base;
+  useDocuments.setState({ open: newer.entry });
+  load(() => setText(newer.text));
+  outdateAddress(open.id);
+}
+
+function rememberAsLast(id: string): void {
+  if (lastOpenId() !== id) writeLocal(LAST_OPEN, id);
+}
+
+function nextRevision(): Revision {
+  return { writer: TAB, count: ++edits };
+}
+
+function load(fill: () => void): void {
+  loading = true;
+  try {
+    fill();
+  } finally {
+    loading = false;
+  }
+}

@@ -1,0 +1,103 @@
+import {
+  array,
+  boolean,
+  integer,
+  minValue,
+  nullable,
+  number,
+  object,
+  optional,
+  picklist,
+  pipe,
+  tuple,
+  union,
+} from "valibot";
+import type { InnerPick, Pick, Target } from "../../logic/derivation/target";
+import type { Sought } from "../../worker/searches";
+import type * as DerivationService from "../../worker/services/derivation";
+import { useAllowance } from "./answers";
+import { service } from "../engine";
+import { linkedValue, setView } from "../link-state";
+
+/** The service that replays derivations. */
+export const derivationService = service<typeof DerivationService>("derivation");
+
+const count = pipe(number(), integer(), minValue(0));
+
+/** A derivation's choices, as a link holds them. */
+export const choicesSchema = array(union([count, tuple([count, count])]));
+
+const pick = { answer: optional(count), attempt: optional(count), choices: optional(choicesSchema) };
+const target = object({ ...pick, inner: optional(array(object({ ...pick, at: count }))) });
+
+/** Which derivation is shown. */
+export const shownTarget = linkedValue<Target>("position", "derivation.of", target, {});
+
+/** The transport's step, or null for the whole derivation, however long an edit makes it. */
+export const shownStep = linkedValue("position", "derivation.step", nullable(count), null);
+
+/** The step whose details are shown, if the reader has picked another than the transport's. */
+export const selectedStep = linkedValue("position", "derivation.selected", nullable(count), null);
+
+/** Whether the steps inside library predicates are shown. */
+export const openLibrary = linkedValue("options", "derivation.openLibrary", boolean(), false);
+
+/** Whether a meta-interpreter's steps that only take a conjunction apart are hidden. */
+export const hideSplits = linkedValue("options", "derivation.hideSplits", boolean(), false);
+
+/** Whose proof tree stands beside the steps of a meta-interpreter. */
+export const shownLevel = linkedValue(
+  "options",
+  "derivation.level",
+  picklist(["base", "meta", "both"]),
+  "base",
+);
+
+/** Whether the view compares interpreters, in place of showing a derivation. */
+export const comparing = linkedValue("options", "derivation.comparing", boolean(), false);
+
+/** What a service needs in order to find the derivation that is shown. */
+export function useSought(): Sought {
+  const limits = useAllowance((allowance) => allowance.limits);
+  return { target: { ...shownTarget.useValue(), openLibrary: openLibrary.useValue() }, limits };
+}
+
+/** Moves the transport. */
+export function goToStep(step: number | null): void {
+  shownStep.set(step);
+  selectedStep.set(null);
+}
+
+/** Shows a derivation whole, without changing the view. */
+export function pickDerivation(picked: Target): void {
+  shownTarget.set(picked);
+  comparing.set(false);
+  goToStep(null);
+}
+
+/** Opens the Derivation view on a derivation. */
+export function openDerivation(picked: Target): void {
+  pickDerivation(picked);
+  setView("derivation");
+}
+
+/** Shows another derivation of the search, inner or not, that is being shown. */
+export function pickSibling(sibling: Pick): void {
+  const { inner = [], ...outermost } = shownTarget.get();
+  const last = inner.at(-1);
+  pickDerivation(last ? { ...outermost, inner: inner.with(-1, { ...sibling, at: last.at }) } : sibling);
+}
+
+/** Goes into the inner search of the goal that γₐₜ selects. */
+export function enterInnerSearch(at: number): void {
+  const shown = shownTarget.get();
+  pickDerivation({ ...shown, inner: [...(shown.inner ?? []), { at }] });
+}
+
+/** Comes back out of the innermost search, to the step that opened it. */
+export function leaveInnerSearch(depth: number): void {
+  const shown = shownTarget.get();
+  const inner: readonly InnerPick[] = shown.inner ?? [];
+  pickDerivation({ ...shown, inner: inner.slice(0, depth - 1) });
+  selectedStep.set((inner[depth - 1]?.at ?? 0) + 1);
+}

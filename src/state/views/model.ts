@@ -1,0 +1,108 @@
+import * as v from "valibot";
+import { create } from "zustand";
+import type { Choice } from "../../logic/bottom-up/by-hand";
+import type { AtomKey } from "../../logic/bottom-up/showing/rows";
+import type { Stride } from "../../logic/bottom-up/showing/shown-model";
+import type { Level } from "../../worker/models";
+import type { Problem } from "../../worker/protocol";
+import type * as Model from "../../worker/services/model";
+import type * as ModelProof from "../../worker/services/model-proof";
+import { service } from "../engine";
+import { linkedValue } from "../link-state";
+import { useProblem } from "../problem";
+
+/** The worker's side of the view: the tables, and what is looked up beside them. */
+export const modelService = service<typeof Model>("model");
+export const modelProofService = service<typeof ModelProof>("model-proof");
+
+/** How many clause instances can be chosen by hand. */
+export const MOST_CHOICES = 1000;
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const choiceList = v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MOST_CHOICES));
+
+/** The transport's step. Null is the last, however the model grows. */
+export const modelStep = linkedValue<number | null>("position", "model.step", count, null);
+/** The atom whose proof tree the reader has opened. */
+export const openAtom = linkedValue<AtomKey | null>(
+  "position",
+  "model.atom",
+  v.union([v.string(), count]),
+  null,
+);
+const extensions = linkedValue("position", "model.extensions", count, 0);
+const choices = linkedValue<readonly Choice[] | null>("position", "model.choices", choiceList, null);
+const finish = linkedValue("position", "model.finish", v.boolean(), false);
+
+/** The switches of the view. */
+export const stride = linkedValue<Stride>("options", "model.pace", v.picklist(["round", "atom"]), "round");
+export const ground = linkedValue("options", "model.ground", v.boolean(), false);
+export const assume = linkedValue("options", "model.assume", v.boolean(), false);
+export const filter = linkedValue("options", "model.filter", v.pipe(v.string(), v.maxLength(200)), "");
+export const onlyMarked = linkedValue("options", "model.onlyMarked", v.boolean(), false);
+const level = linkedValue<Level | null>("options", "model.level", v.picklist(["base", "meta"]), null);
+
+/** The problem whose model the reader has stopped. Any edit starts it again. */
+const useStoppedOn = create<Problem | undefined>(() => undefined);
+
+/** Which model, step and atoms the view is to show. */
+export function useSight(): Model.Sight {
+  const problem = useProblem();
+  const source = {
+    level: level.useValue(),
+    assume: assume.useValue(),
+    ground: ground.useValue(),
+    extensions: extensions.useValue(),
+    choices: choices.useValue(),
+    finish: finish.useValue(),
+    stopped: useStoppedOn() === problem,
+  };
+  const wanted = stride.useValue();
+  return {
+    source,
+    // A choice adds one atom, so by hand there are no rounds to step through.
+    stride: source.choices ? "atom" : wanted,
+    step: modelStep.useValue(),
+    filter: filter.useValue(),
+    onlyMarked: onlyMarked.useValue(),
+  };
+}
+
+/** Stops building the model, and shows what there is. */
+export function stopModel(): void {
+  useStoppedOn.setState(useProblem.getState(), true);
+}
+
+/** Goes on after Stop or, with `raiseLimits`, past the limit that was reached. */
+export function keepGoing(raiseLimits: boolean): void {
+  useStoppedOn.setState(undefined, true);
+  if (raiseLimits) extensions.set(extensions.get() + 1);
+  modelStep.set(null);
+}
+
+/** Shows the other level's model, from its end. */
+export function setLevel(chosen: Level): void {
+  level.set(chosen);
+  extensions.set(0);
+  setChoices(choices.get() && []);
+  useStoppedOn.setState(undefined, true);
+}
+
+/** Starts over by hand with `[]`, or leaves it all to the machine with null. */
+export function setChoices(made: readonly Choice[] | null): void {
+  choices.set(made);
+  finish.set(false);
+  modelStep.set(null);
+  openAtom.set(null);
+}
+
+/** Keeps the first few choices, and perhaps makes another after them. */
+export function keepChoices(kept: number, next?: Choice): void {
+  setChoices([...(choices.get() ?? []).slice(0, kept), ...(next ? [next] : [])]);
+}
+
+/** Lets the machine go on from the first few choices. */
+export function finishFrom(kept: number): void {
+  keepChoices(kept);
+  finish.set(true);
+}

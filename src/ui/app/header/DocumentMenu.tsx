@@ -1,0 +1,65 @@
+import type { Entry } from "../../../sharing/stored";
+import { showColumn, showDialog } from "../../../state/page/display";
+import { useDocuments } from "../../../state/documents/documents";
+import { openKept } from "../../../state/documents/opening";
+import { createDocument, deleteDocument, duplicateDocument } from "../../../state/documents/commands";
+import { withModifier } from "../../editor/shortcut";
+import { Menu } from "../../overlays/Menu";
+import type { MenuEntry } from "../../overlays/menu-entry";
+import { pickFiles, saveToFile } from "../file-commands";
+import styles from "./Header.module.css";
+
+function startNew(): void {
+  createDocument();
+  showColumn("editor");
+}
+
+/** The open knowledge base's name, which opens the list of the others. */
+export function DocumentMenu() {
+  const { open, kept } = useDocuments();
+  if (!open) return null;
+  const all = [open, ...kept.filter(({ id }) => id !== open.id)];
+  const choice = ({ id, name }: Entry): MenuEntry => ({
+    label: name,
+    checked: id === open.id,
+    onAction: () => id !== open.id && void openKept(id),
+  });
+  // Of several visits to one link or lesson, only the latest is worth listing.
+  const visits = all.filter(({ own }) => !own);
+  const latest = visits.filter((visit) => visit === visits.find(({ origin }) => origin === visit.origin));
+  return (
+    <Menu
+      label={<span className={styles.name}>{open.name}</span>}
+      className={styles.documents}
+      items={[
+        { heading: "Your knowledge bases" },
+        ...all.filter(({ own }) => own).map(choice),
+        { heading: "Recently opened" },
+        ...latest.map(choice),
+        "separator",
+        { label: "New knowledge base", onAction: startNew },
+      ]}
+    />
+  );
+}
+
+/** The commands on the open knowledge base, and on files. */
+export function FileMenu() {
+  const own = useDocuments(({ open }) => open?.own);
+  return (
+    <Menu
+      label="File"
+      variant="quiet"
+      caret={false}
+      items={[
+        { label: "New", onAction: startNew },
+        { label: "Open files…", shortcut: withModifier("O"), onAction: pickFiles },
+        { label: "Save to a file", shortcut: withModifier("S"), onAction: saveToFile },
+        "separator",
+        { label: "Rename…", onAction: () => showDialog("rename") },
+        { label: "Duplicate", onAction: duplicateDocument },
+        { label: "Delete", danger: true, disabled: !own, onAction: () => void deleteDocument() },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,31 @@
+import { ExternalLink } from "lucide-react";
+import type { SyntheticEvent } from "react";
+import { addressWith } from "../../../state/documents/address";
+import { currentSnapshot } from "../../../state/documents/documents";
+import { linkTo } from "../../../state/documents/sharing";
+import { classes } from "../../browser/classes";
+import { Brand } from "./Brand";
+import styles from "./Header.module.css";
+
+// The link is brought up to date as it is used, since making it after every keystroke would slow typing.
+function pointAtCurrentState({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
+  currentTarget.href = linkTo(currentSnapshot()) ?? currentTarget.href;
+}
+
+/** The embedded page's bar, whose link carries the reader's edits to the full page, where they are saved. */
+export function EmbedHeader() {
+  return (
+    <header className={classes(styles.header, styles.embedded)}>
+      <Brand />
+      <a
+        href={addressWith(location.hash.replace(/&?embed(?:=\w*)?(?=&|$)/, ""))}
+        target="_blank"
+        rel="noopener"
+        onPointerDown={pointAtCurrentState}
+        onClick={pointAtCurrentState}
+      >
+        Open in Hornbook <ExternalLink aria-hidden />
+      </a>
+    </header>
+  );
+}

@@ -1,0 +1,42 @@
+import { useEffect, useRef, type ReactNode } from "react";
+import { runAgain, type Live } from "../../state/engine";
+import { Button } from "../controls/Button";
+import { EmptyState } from "../layout/EmptyState";
+import { Stale } from "../layout/Stale";
+import styles from "./Debugging.module.css";
+
+interface SheetProps {
+  live: Live<unknown>;
+  /** The question or the conclusion, which stays in sight. */
+  footer?: ReactNode;
+  /** Whenever this changes, the last step of the trail is brought into sight. */
+  follow?: string;
+  children: ReactNode;
+}
+
+/** A tool's working, which scrolls, above what it has come to. */
+export function Sheet({ live: { data, stale, running, fault }, footer, follow, children }: SheetProps) {
+  const body = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (follow !== undefined)
+      body.current?.querySelector("ol > li:last-child")?.scrollIntoView({ block: "nearest" });
+  }, [follow]);
+  if (fault)
+    return (
+      <EmptyState title="The tool stopped." actions={<Button onClick={runAgain}>Run again</Button>}>
+        {fault}
+      </EmptyState>
+    );
+  return (
+    <>
+      <Stale ref={body} stale={stale} className={styles.body} tabIndex={0}>
+        {data === undefined && running ? <p className={styles.remark}>Working it out…</p> : children}
+      </Stale>
+      {footer && (
+        <Stale stale={stale} className={styles.footer} aria-live="polite">
+          {footer}
+        </Stale>
+      )}
+    </>
+  );
+}

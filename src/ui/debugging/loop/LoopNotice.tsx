@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { openTool } from "../../../state/views/debugging";
+import type { Reached } from "../../../worker/services/loop";
+import { Button } from "../../controls/Button";
+import { Notice } from "../../layout/Notice";
+import { Stale } from "../../layout/Stale";
+import { TermText } from "../../text/TermText";
+import { RemedyButton } from "./Remedies";
+import { useLoop } from "./use-loop";
+
+const MOST_LINES = 4;
+const list = new Intl.ListFormat("en");
+
+interface LoopNoticeProps {
+  reached: Reached | null;
+  /** The limit that ended the search: its first sentence joins the loop's. With no loop, its own notice is shown. */
+  limit?: { message: string; notice: ReactNode };
+}
+
+/** Says that the search is in a loop, if it is found to be, and offers the ways out. */
+export function LoopNotice({ reached, limit }: LoopNoticeProps) {
+  const { data, stale } = useLoop(reached);
+  if (!data) return limit?.notice;
+  const { kind, links, again } = data.loop;
+  const lines = [...new Set(links.flatMap(({ place }) => (place ? [String(place.line)] : [])))];
+  const named = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "others"] : lines;
+  const actions = (
+    <>
+      {data.remedies.map((remedy) => (
+        <RemedyButton key={remedy.kind} remedy={remedy} />
+      ))}
+      <Button id="open-loop" size="small" variant="quiet" onClick={() => openTool("loop")}>
+        Show the loop
+      </Button>
+    </>
+  );
+  return (
+    <Stale stale={stale}>
+      <Notice tone={limit ? "error" : "warning"} actions={actions}>
+        <strong>A loop.</strong> <TermText text={links[0]!.atom} /> leads {kind === "variant" && "back "}to{" "}
+        <TermText text={again} />
+        {lines.length > 0 && ` by line${lines.length > 1 ? "s" : ""} ${list.format(named)}`}
+        {kind === "growing" && ", and keeps growing"}.{limit && ` ${firstSentence(limit.message)}`}
+      </Notice>
+    </Stale>
+  );
+}
+
+function firstSentence(message: string): string {
+  return message.split(/(?<=\.) /)[0]!;
+}

@@ -1,0 +1,40 @@
+import { counted } from "../../../logic/counted";
+import type { Remedy } from "../../../logic/debugging/remedies";
+import { closeTool } from "../../../state/views/debugging";
+import { setView } from "../../../state/link-state";
+import { setSettings } from "../../../state/problem";
+import { Button } from "../../controls/Button";
+import { focusPanel } from "../focus";
+
+/** What a remedy was seen to do. */
+export function effectOf({ kind, answers, complete }: Remedy): string {
+  const found = answers === 0 ? "no answer" : counted(answers, "answer");
+  if (complete) return `Ends with ${found}${answers > 0 ? ", and there are no more" : ": the answer is no"}.`;
+  switch (kind) {
+    case "iterative-deepening":
+      return `Gets past the loop and finds ${found}, though it goes on looking for more.`;
+    case "bound":
+      return `Cuts the loop off and finds ${found}. It cannot tell what lies deeper.`;
+    case "minimal-model":
+      return `Works bottom up and finds ${found}. There may be more.`;
+  }
+}
+
+/** Takes a way out of a loop. */
+export function RemedyButton({ remedy }: { remedy: Remedy }) {
+  const take = () => {
+    closeTool();
+    if (remedy.kind === "minimal-model") setView("model");
+    else setSettings(remedy.kind === "bound" ? { depth: remedy.depth } : { strategy: remedy.kind });
+    requestAnimationFrame(focusPanel);
+  };
+  return (
+    <Button size="small" title={effectOf(remedy)} onClick={take}>
+      {remedy.kind === "bound"
+        ? `Depth bound ${remedy.depth}`
+        : remedy.kind === "minimal-model"
+          ? "Minimal model"
+          : "Iterative deepening"}
+    </Button>
+  );
+}

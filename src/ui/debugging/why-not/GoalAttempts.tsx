@@ -1,0 +1,124 @@
+import { Fragment } from "react";
+import { counted } from "../../../logic/counted";
+import type { Chance, Part } from "../../../logic/debugging/missing-answer";
+import type { NearMiss } from "../../../logic/debugging/near-misses";
+import type { Station } from "../../../worker/services/missing-answer";
+import { ClauseLink } from "../../text/ClauseLink";
+import { Card } from "../../layout/Card";
+import { Prose } from "../../text/Prose";
+import { TermText } from "../../text/TermText";
+import styles from "../Debugging.module.css";
+import { Mark } from "../GoalMark";
+
+interface StationProps {
+  station: Station;
+  notation: { readonly arrow: string; readonly and: string };
+  onFollow: (lead: number) => void;
+}
+
+const STATES: Record<Part["state"], string> = {
+  holds: "proved",
+  fails: "fails",
+  unsettled: "not settled",
+  unreached: "not reached",
+};
+
+const REMARKS: Partial<Record<Chance["outcome"], string>> = {
+  unsettled: "The search did not finish here.",
+  inconsistent: "Its assumptions prove false.",
+  "ruled-out": "Not tried: a cut or a condition above rules it out.",
+};
+
+function standing({ kind, outcome, chances }: Station): string {
+  if (outcome !== "fails") return outcome === "holds" ? "can be proved" : "is not settled";
+  if (kind === "denied") return "is false, by your reply";
+  if (kind === "built-in") return "is false";
+  return kind === "atom" && chances.length === 0 ? "matches no clause" : "has no proof";
+}
+
+/** One goal, with each clause that could have proved it and how far its body got. */
+export function StationCard(props: StationProps) {
+  const { goal, chances, more, nearMisses } = props.station;
+  return (
+    <Card className={styles.card}>
+      <h3>
+        <TermText text={goal} className={styles.atom} /> {standing(props.station)}
+      </h3>
+      <ul className={styles.chances}>
+        {chances.map((chance, i) => (
+          <li key={i}>
+            <span className={styles.remark}>
+              {chance.place ? <ClauseLink place={chance.place} /> : chance.how}
+            </span>
+            <Instances chance={chance} {...props} />
+          </li>
+        ))}
+        {nearMisses.map((miss, i) => (
+          <li key={`miss ${i}`}>
+            <span className={styles.remark}>
+              <ClauseLink place={miss.place} />
+            </span>
+            <p>
+              <span className={styles.near}>Near miss</span>{" "}
+              <TermText text={miss.head} className={styles.atom} />{" "}
+              <span className={styles.remark}>
+                <Prose text={slipOf(miss)} />
+              </span>
+            </p>
+          </li>
+        ))}
+      </ul>
+      {more && (
+        <p className={styles.remark}>More clauses match. Give the variables values to narrow them down.</p>
+      )}
+    </Card>
+  );
+}
+
+function Instances({ chance, station, notation, onFollow }: StationProps & { chance: Chance }) {
+  const remark = [chance.more && "And with other bindings.", REMARKS[chance.outcome]]
+    .filter(Boolean)
+    .join(" ");
+  return (
+    <div className={styles.instances}>
+      {chance.instances.map(({ head, parts }, i) => (
+        <p key={i} className={styles.instance}>
+          {parts.length === 0 && <Mark state="holds" label="proved" />}
+          {head && <TermText text={parts.length > 0 ? `${head} ${notation.arrow}` : head} />}
+          {parts.map(({ text, state, lead }, position) => (
+            <Fragment key={position}>
+              {position > 0 && <TermText text={notation.and.trim()} />}
+              <button
+                type="button"
+                className={styles.part}
+                data-state={state}
+                disabled={lead === undefined}
+                aria-current={lead !== undefined && lead === station.followed ? "step" : undefined}
+                onClick={() => onFollow(lead!)}
+              >
+                <Mark state={state} label={STATES[state]} />
+                <TermText text={text} mark={state === "unreached" ? "faded" : undefined} />
+              </button>
+            </Fragment>
+          ))}
+        </p>
+      ))}
+      {remark && <p className={styles.remark}>{remark}</p>}
+    </div>
+  );
+}
+
+/** How a near miss differs, with its terms in backticks. */
+export function slipOf({ kind, wanted, written }: NearMiss): string {
+  switch (kind) {
+    case "name":
+    case "spelling":
+      return `spells \`${wanted}\` as \`${written}\``;
+    case "arity":
+      return `has ${counted(Number(written), "argument")}, not ${wanted}`;
+    case "swapped":
+      return `has \`${wanted}\` and \`${written}\` the other way round`;
+    case "argument":
+      return `has \`${written}\` in place of \`${wanted}\``;
+  }
+}

@@ -1,0 +1,60 @@
+import { useAnswers } from "../../../state/views/answers";
+import { askWhyNot, chosenLeads, expectedAnswer } from "../../../state/views/debugging";
+import { useEngine } from "../../../state/engine";
+import { useClauseInUse } from "../../../state/views/highlights";
+import { useProblem } from "../../../state/problem";
+import { TextField } from "../../controls/TextField";
+import { Conclusion } from "./Conclusion";
+import styles from "../Debugging.module.css";
+import { missingAnswerService } from "../services";
+import { Sheet } from "../ToolLayout";
+import { StationCard } from "./GoalAttempts";
+
+/** Follows a missing answer down, through the clauses that could have given it, to the goal that has no proof. */
+export function WhyNot() {
+  const query = useProblem((problem) => problem.query);
+  const [typed, leads] = [expectedAnswer.useValue(), chosenLeads.useValue()];
+  const hasAnswers = useAnswers(({ data }) => data?.kind === "search" && data.groups.length > 0);
+  const expected = typed ?? query;
+  const live = useEngine(missingAnswerService, "whyNot", { expected, leads });
+  const trail = live.data?.kind === "trail" ? live.data : undefined;
+  const stations = trail?.stations ?? [];
+  const [needer, last] = [stations.at(-2), stations.at(-1)];
+  const neededBy = needer?.chances.find(({ instances }) =>
+    instances.some(({ parts }) => parts.some(({ lead }) => lead === needer.followed)),
+  )?.place;
+  useClauseInUse(neededBy);
+  const isUntyped = hasAnswers && typed === null && stations[0]?.outcome === "holds";
+  return (
+    <>
+      <TextField
+        className={styles.expected}
+        label="The answer you expected"
+        code
+        value={expected}
+        onChange={askWhyNot}
+        error={live.data?.kind === "unreadable" && live.data.message}
+        hint={isUntyped && "Put the values that you expected in place of the variables."}
+      />
+      <Sheet
+        live={live}
+        follow={last && `${stations.length} ${last.goal}`}
+        footer={last && !isUntyped && <Conclusion stations={stations} neededBy={neededBy} />}
+      >
+        <ol className={styles.trail}>
+          {trail?.stations.map((station, i) => (
+            <li key={i}>
+              <StationCard
+                station={station}
+                notation={trail}
+                onFollow={(lead) =>
+                  chosenLeads.set([...stations.slice(0, i).map(({ followed }) => followed!), lead])
+                }
+              />
+            </li>
+          ))}
+        </ol>
+      </Sheet>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import { defaultKeymap, history, historyKeymap, redo } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { Facet, StateEffect, type Extension } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import type * as Assistance from "./assistance";
+import { guardedInput } from "./pasted-text";
+import { language } from "./language";
+
+const isAssisted = Facet.define<true, boolean>({ combine: (values) => values.length > 0 });
+
+/** Once fetched, it is in every new state: completion's timers outlive the state that started them. */
+let fetched: Extension = [];
+
+/** Fetches completion, bracket closing and search, and gives them to an editor that lacks them. */
+export async function assist(view: EditorView): Promise<typeof Assistance | undefined> {
+  const loaded = await import("./assistance").catch(() => undefined);
+  if (!loaded) return undefined;
+  fetched = [isAssisted.of(true), loaded.assistance];
+  if (!view.state.facet(isAssisted)) {
+    view.dispatch({ effects: StateEffect.appendConfig.of(fetched) });
+    loaded.catchUp(view);
+  }
+  return loaded;
+}
+
+function assistSoon(_event: Event, view: EditorView): void {
+  if (!view.state.facet(isAssisted)) void assist(view);
+}
+
+/** What the editor and the query box share. Tab is left unbound, so that it moves the focus. */
+export function basics(name: string, placeholder: string): Extension {
+  return [
+    language,
+    history(),
+    bracketMatching(),
+    guardedInput,
+    fetched,
+    keymap.of([...defaultKeymap, ...historyKeymap, { key: "Mod-Shift-z", run: redo }]),
+    // The style sheet draws the placeholder, which so is never part of the box's text.
+    EditorView.contentAttributes.compute(["doc"], ({ doc }) => ({
+      "aria-label": name,
+      "aria-placeholder": placeholder,
+      "data-empty": String(doc.length === 0),
+      tabindex: "0",
+    })),
+    EditorView.domEventObservers({ focus: assistSoon, pointerenter: assistSoon, keydown: assistSoon }),
+  ];
+}

@@ -1,0 +1,62 @@
+import { copyText } from "../browser/clipboard";
+import { download } from "../browser/download";
+import { fontOf, makeTypesetter } from "../tree/drawn/typesetter";
+import { derivationAsLatex, derivationAsMarkdown, derivationAsText } from "./derivation";
+import type { FigureSource } from "./figure";
+import { FORMATS, type Format } from "./formats";
+import { asPng } from "./png";
+import { asSvg } from "./svg";
+import { tableAsCsv, tableAsLatex, tableAsMarkdown } from "./table";
+import { drawTree } from "./tree-drawing";
+import { treeAsLatex } from "./tree-latex";
+
+async function written(source: FigureSource, format: Format): Promise<string | Blob> {
+  switch (source.kind) {
+    case "tree": {
+      const tree = await source.supply();
+      if (format === "latex") return treeAsLatex(tree);
+      await Promise.all([fontOf("label"), fontOf("note")].map((font) => document.fonts.load(font, "aθ")));
+      const drawing = drawTree(tree, makeTypesetter("whole"));
+      return format === "png" ? asPng(drawing) : asSvg(drawing);
+    }
+    case "derivation": {
+      const derivation = await source.supply();
+      if (format === "latex") return derivationAsLatex(derivation);
+      return format === "markdown" ? derivationAsMarkdown(derivation) : derivationAsText(derivation);
+    }
+    case "table": {
+      const table = await source.supply();
+      if (format === "latex") return tableAsLatex(table);
+      return format === "markdown" ? tableAsMarkdown(table) : tableAsCsv(table);
+    }
+  }
+}
+
+// Without this mark, spreadsheets read UTF-8 as a legacy encoding.
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** Saves a figure as a file; it rejects with a message for the reader. */
+export async function downloadFigure(source: FigureSource, format: Format, name: string): Promise<void> {
+  const { extension, type } = FORMATS[format];
+  const contents = await written(source, format);
+  download(
+    `${name}.${extension}`,
+    new Blob(format === "csv" ? [BYTE_ORDER_MARK, contents] : [contents], { type }),
+  );
+}
+
+/** Puts a figure on the clipboard; it rejects with a message for the reader. */
+export async function copyFigure(source: FigureSource, format: Format): Promise<void> {
+  const contents = await written(source, format);
+  const copied = await (typeof contents === "string" ? copyText(contents) : copyImage(contents));
+  if (!copied) throw new Error("The browser did not allow copying. Download the figure instead.");
+}
+
+async function copyImage(image: Blob): Promise<boolean> {
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ [image.type]: image })]);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,9 +1,0 @@
-import { expect, test } from "vitest";
-import { LOOKS } from "./looks";
-
-test("no two statuses differ by colour alone", () => {
-  const outlines = Object.values(LOOKS).map(({ shape, line, badge, struck }) =>
-    [shape, line, badge, struck].join(),
-  );
-  expect(new Set(outlines).size).toBe(outlines.length);
-});

@@ -1,5 +1,0 @@
-import { TYPE, type Typesetter } from "../typesetter";
-import { wrap } from "../wrapping";
-
-/** A typesetter that needs no browser: every character is eight pixels wide. */
-export const monospace: Typesetter = (text = "", role) => wrap(text, TYPE[role], () => 8);

@@ -1,0 +1,27 @@
+import { classes } from "../../browser/classes";
+import { LOOKS, type Tone } from "../node-styles";
+import type { Scenery } from "./visible-nodes";
+import type { TreeNode } from "../tree-node";
+import styles from "../tree.module.css";
+
+/** A tree from afar: blank boxes and straight edges, in a few paths however many nodes there are. */
+export function Overview({ scenery, nodes }: { scenery: Scenery; nodes: readonly TreeNode[] }) {
+  let edges = "";
+  for (const { parent, left, top, width } of scenery.edges) {
+    if (parent)
+      edges += `M${parent.left + parent.width / 2} ${parent.top + parent.height}L${left + width / 2} ${top}`;
+  }
+  const boxes = new Map<Tone, string>();
+  for (const { index, left, top, width, height } of scenery.nodes) {
+    const { tone } = LOOKS[nodes[index]!.status ?? "plain"];
+    boxes.set(tone, `${boxes.get(tone) ?? ""}M${left} ${top}h${width}v${height}h${-width}z`);
+  }
+  return (
+    <>
+      <path className={styles.distantEdges} d={edges} />
+      {Array.from(boxes, ([tone, path]) => (
+        <path key={tone} className={classes(styles.distantNodes, styles[tone])} d={path} />
+      ))}
+    </>
+  );
+}
