@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { useLinked, type LinkedValue } from "../state/link-state";
+import { useLinkState, type LinkedValue } from "../state/link-state";
 import { placeOf } from "../state/lessons/scenes";
 import { LESSONS, loadLesson } from "./catalogue";
 import type { Claims } from "./lesson";
@@ -84,7 +84,7 @@ describe.each(lessons)("$id", (lesson) => {
     "shows what it says at %s",
     (_, scene) => {
       const place = placeOf(lesson, scene);
-      useLinked.setState(place);
+      useLinkState.setState(place);
       for (const part of ["position", "options"] as const) {
         const read = Object.keys(place[part]).map((key) => [key, declared.get(`${part} ${key}`)?.get()]);
         expect(Object.fromEntries(read)).toEqual(place[part]);

@@ -20,13 +20,13 @@ export function service<Module>(name: string): Service<Module> {
 }
 
 /** Whether the worker has had to be replaced. */
-export const useHealth = create<Health>(() => "well");
+export const useWorkerStatus = create<Health>(() => "well");
 
-const client = new Client(startWorker, (health) => useHealth.setState(health));
+const client = new Client(startWorker, (health) => useWorkerStatus.setState(health));
 
 /** Asks again for everything that is on screen, as after the worker stopped. */
 export function runAgain(): void {
-  useHealth.setState("well");
+  useWorkerStatus.setState("well");
   useProblem.setState((problem) => ({ ...problem }), true);
 }
 

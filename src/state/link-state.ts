@@ -5,7 +5,7 @@ import { create } from "zustand";
 export type View = "derivation" | "search" | "model" | "semantics" | "unify";
 
 /** What a link restores besides the problem. Values are JSON, checked by whoever reads them. */
-export interface Linked {
+export interface LinkState {
   readonly view: View;
   /** Where the reader is within this query's results: the answer, the step, choices made by hand. */
   readonly position: Readonly<Record<string, unknown>>;
@@ -14,16 +14,16 @@ export interface Linked {
 }
 
 /** The open view, and the state of every view. */
-export const useLinked = create<Linked>(() => ({ view: "derivation", position: {}, options: {} }));
+export const useLinkState = create<LinkState>(() => ({ view: "derivation", position: {}, options: {} }));
 
 /** Opens a view. */
 export function setView(view: View): void {
-  useLinked.setState({ view });
+  useLinkState.setState({ view });
 }
 
 /** Sends every view back to where a new query starts. */
 export function forgetPosition(): void {
-  useLinked.setState({ position: {} });
+  useLinkState.setState({ position: {} });
 }
 
 /** One piece of a view's state that links restore. */
@@ -50,12 +50,12 @@ export function linkedValue<Value>(
   };
   return {
     useValue: function useValue() {
-      const stored = useLinked((linked) => linked[part][key]);
+      const stored = useLinkState((linked) => linked[part][key]);
       return useMemo(() => read(stored), [stored]);
     },
-    get: () => read(useLinked.getState()[part][key]),
+    get: () => read(useLinkState.getState()[part][key]),
     set: (value) =>
-      useLinked.setState((linked) => ({
+      useLinkState.setState((linked) => ({
         [part]: { ...linked[part], [key]: value === initial ? undefined : value },
       })),
   };

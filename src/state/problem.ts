@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../logic/top-down/settings";
 import type { Problem } from "../worker/protocol";
 import { forgetPosition } from "./link-state";
-import { pointAt } from "./views/highlights";
+import { highlight } from "./views/highlights";
 
 /** The text, the query and the settings. Everything that a view shows is computed from these. */
 export const useProblem = create<Problem>(() => ({ text: "", query: "", settings: DEFAULT_SETTINGS }));
@@ -12,7 +12,7 @@ export const useOpenings = create<number>(() => 0);
 
 /** Replaces the whole problem by another knowledge base's. */
 export function openProblem(problem: Problem): void {
-  pointAt();
+  highlight();
   useOpenings.setState((openings) => openings + 1);
   useProblem.setState(problem);
 }

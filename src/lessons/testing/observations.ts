@@ -5,9 +5,9 @@ import { displayOf } from "../../logic/syntax/display";
 import { finish } from "../../logic/task";
 import { Narrator } from "../../logic/top-down/narrator";
 import { shownStep, shownTarget } from "../../state/views/derivation";
-import { useLinked } from "../../state/link-state";
+import { useLinkState } from "../../state/link-state";
 import { compared, comparedBound } from "../../state/views/meta";
-import { ground, modelStep, stride } from "../../state/views/model";
+import { ground, modelStep, stepSize } from "../../state/views/model";
 import { keptSentences, ownInterpretation, semanticsPart, trueAtoms } from "../../state/views/semantics";
 import { firstTerm, secondTerm, typedSubstitution } from "../../state/views/unify";
 import type { Source } from "../../worker/models";
@@ -54,7 +54,7 @@ function answerClauses(session: Session): string[] {
 }
 
 function modelSource(): Source {
-  const choices = (useLinked.getState().position["model.choices"] ?? null) as Source["choices"];
+  const choices = (useLinkState.getState().position["model.choices"] ?? null) as Source["choices"];
   return {
     level: null,
     assume: false,
@@ -101,7 +101,7 @@ export const OBSERVATIONS: { [Name in keyof Claims]-?: (session: Session, claims
   rounds(session) {
     const sight = {
       source: modelSource(),
-      stride: stride.get(),
+      stride: stepSize.get(),
       step: modelStep.get(),
       filter: "",
       onlyMarked: false,

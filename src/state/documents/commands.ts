@@ -6,7 +6,7 @@ import { currentPlace, freeName, useDocuments } from "./documents";
 import { notify } from "../page/notices";
 import { openLatest } from "./opening";
 import { useProblem } from "../problem";
-import { keep, newEntry, show } from "./saving";
+import { saveOpenDocument, newEntry, showDocument } from "./saving";
 import { discard } from "./document-store";
 
 /** Opens and saves a new knowledge base of the reader's own. */
@@ -16,7 +16,7 @@ export function createDocument(name = "Untitled", text = "", place = FIRST_PLACE
 
 /** Renames the open knowledge base, which makes it the reader's own if it was not. */
 export function renameDocument(name: string): void {
-  keep({ name: freeName(tidyName(name), useDocuments.getState().open?.id), own: true });
+  saveOpenDocument({ name: freeName(tidyName(name), useDocuments.getState().open?.id), own: true });
 }
 
 /** Opens a copy of the open knowledge base. */
@@ -43,6 +43,6 @@ export async function deleteDocument(): Promise<void> {
 }
 
 function adopt(stored: Stored): void {
-  show(stored);
-  keep({ name: freeName(stored.entry.name) });
+  showDocument(stored);
+  saveOpenDocument({ name: freeName(stored.entry.name) });
 }

@@ -9,14 +9,14 @@ export const TAB = freshId();
 
 const DELAY_MS = 200;
 /** A database that has not answered by now is taken to be blocked, so that the page can start. */
-const PATIENCE_MS = 8000;
+const TIMEOUT_MS = 8000;
 /** A longer text goes into the journal only when the tab is hidden, since typing would wait for it. */
 const JOURNAL_LENGTH = 50_000;
 /** How many links and lessons that were used but not edited are kept. */
 const VISITS = 5;
 
 /** What the open knowledge base must hear of. */
-interface ShelfListener {
+interface StoreListener {
   stored(draft: Draft): void;
   /** The draft has left the outbox unstored, because another tab has edited the same knowledge base. */
   diverged(draft: Draft): void;
@@ -25,14 +25,14 @@ interface ShelfListener {
 }
 
 const outbox = new Outbox(TAB);
-let listener: ShelfListener | undefined;
+let listener: StoreListener | undefined;
 let channel: BroadcastChannel | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let flushing = Promise.resolve();
 let entries: readonly Entry[] = [];
 
 /** Connects to storage, and stores whatever tabs that have closed left unfinished. */
-export async function openShelf(interested: ShelfListener): Promise<void> {
+export async function openDocumentStore(interested: StoreListener): Promise<void> {
   listener = interested;
   const catchUp = () => void list().catch(fail);
   channel = new BroadcastChannel("hornbook");
@@ -44,11 +44,11 @@ export async function openShelf(interested: ShelfListener): Promise<void> {
     if (!outbox.secure()) event.preventDefault();
   });
   outbox.recover();
-  await patiently(list().then(flush)).catch(fail);
+  await withTimeout(list().then(flush)).catch(fail);
 }
 
 /** Queues a draft to be stored shortly. */
-export function shelve(draft: Draft, edited: boolean): void {
+export function queueDraft(draft: Draft, edited: boolean): void {
   outbox.add(draft, document.hidden || (edited && draft.text.length <= JOURNAL_LENGTH));
   publish();
   if (edited && useDocuments.getState().saving === "saved") useDocuments.setState({ saving: "waiting" });
@@ -56,10 +56,10 @@ export function shelve(draft: Draft, edited: boolean): void {
 }
 
 /** A kept knowledge base with its latest edits, whether or not they could be stored. */
-export async function takeDown(id: string): Promise<Draft | undefined> {
+export async function readDraft(id: string): Promise<Draft | undefined> {
   const waiting = outbox.latest(id);
   if (waiting || !entries.some((entry) => entry.id === id)) return waiting;
-  const stored = await patiently(readStored(id)).catch(fail);
+  const stored = await withTimeout(readStored(id)).catch(fail);
   return outbox.latest(id) ?? (stored && { ...stored, base: stored.entry.revision });
 }
 
@@ -98,7 +98,7 @@ async function storeWaiting(): Promise<void> {
 async function store(draft: Draft): Promise<void> {
   if (!outbox.waiting.includes(draft)) return;
   const { id } = draft.entry;
-  if ((await patiently(writeDraft(draft))) !== "diverged") {
+  if ((await withTimeout(writeDraft(draft))) !== "diverged") {
     entries = [...entries.filter((entry) => entry.id !== id), draft.entry];
     outbox.remove((other) => other === draft);
     return listener?.stored(draft);
@@ -133,9 +133,9 @@ function latestFirst(first: Entry, second: Entry): number {
   return second.savedAt - first.savedAt;
 }
 
-function patiently<Result>(work: Promise<Result>): Promise<Result> {
+function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const timeout = setTimeout(() => reject(new Error("The database does not answer.")), PATIENCE_MS);
+    const timeout = setTimeout(() => reject(new Error("The database does not answer.")), TIMEOUT_MS);
     void work.then(resolve, reject).finally(() => clearTimeout(timeout));
   });
 }

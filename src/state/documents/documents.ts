@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { unusedName } from "../../sharing/names";
 import type { Place, Snapshot } from "../../sharing/snapshot";
 import type { Entry } from "../../sharing/stored";
-import { useLinked } from "../link-state";
+import { useLinkState } from "../link-state";
 import { useProblem } from "../problem";
 
 interface Documents {
@@ -19,7 +19,7 @@ export const useDocuments = create<Documents>(() => ({ open: undefined, kept: []
 /** The query, the settings and the state of the views, as they now are. */
 export function currentPlace(): Place {
   const { query, settings } = useProblem.getState();
-  const { view, position, options } = useLinked.getState();
+  const { view, position, options } = useLinkState.getState();
   return { query, settings, view, position, options };
 }
 

@@ -12,16 +12,16 @@ import { addressedId, setAddress } from "./address";
 import { EMBEDDED, showColumn } from "../page/display";
 import { useDocuments } from "./documents";
 import { notify, type PageNotice } from "../page/notices";
-import { keep, lastOpenId, newEntry, show, startSaving } from "./saving";
+import { saveOpenDocument, lastOpenId, newEntry, showDocument, startSaving } from "./saving";
 import { placeOf } from "../lessons/scenes";
-import { takeDown } from "./document-store";
+import { readDraft } from "./document-store";
 
 const FIRST_LESSON = "resolution-with-variables";
 
 /** Puts something that has been fetched on the page, or says why it could not be. */
-type Arrival = (() => void) | Pick<PageNotice, "title" | "detail" | "actions">;
+type Fetched = (() => void) | Pick<PageNotice, "title" | "detail" | "actions">;
 
-const FAULTS: Record<LinkFault, Arrival> = {
+const FAULTS: Record<LinkFault, Fetched> = {
   damaged: {
     title: "This link is damaged.",
     detail: "Some of it was changed or lost on the way. Copy the whole link again, or ask for a new one.",
@@ -57,7 +57,7 @@ export function openLesson(id: string): Promise<void> {
 
 /** Hides the lesson, and keeps its knowledge base open. */
 export function closeLesson(): void {
-  keep({ lesson: undefined });
+  saveOpenDocument({ lesson: undefined });
 }
 
 /** Opens one of the knowledge bases that this browser keeps. */
@@ -78,7 +78,7 @@ async function followAddress(): Promise<void> {
 }
 
 /** Fetches and shows something, unless the reader has asked for something else meanwhile. */
-async function open(fetch: () => Promise<Arrival>): Promise<void> {
+async function open(fetch: () => Promise<Fetched>): Promise<void> {
   const request = ++requests;
   const arrival = await fetch().catch(unreachable);
   const needsStandIn = typeof arrival !== "function" && !useDocuments.getState().open;
@@ -92,8 +92,8 @@ async function open(fetch: () => Promise<Arrival>): Promise<void> {
 }
 
 async function fetchKept(id: string | undefined, fragment: string): Promise<(() => void) | undefined> {
-  const draft = id === undefined || EMBEDDED ? undefined : await takeDown(id);
-  return draft && (() => show(draft, fragment));
+  const draft = id === undefined || EMBEDDED ? undefined : await readDraft(id);
+  return draft && (() => showDocument(draft, fragment));
 }
 
 async function fetchLatest(): Promise<() => void> {
@@ -105,7 +105,7 @@ async function fetchLatest(): Promise<() => void> {
   return typeof arrival === "function" ? arrival : showBlank;
 }
 
-async function fetchLink(link: Link, fragment: string): Promise<Arrival> {
+async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
   switch (link.kind) {
     case "none":
       return fetchLatest();
@@ -145,7 +145,7 @@ function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, f
   const { settings = FIRST_PLACE.settings, view = FIRST_PLACE.view } = snapshot;
   const entry = newEntry({ name: tidyName(name), own: false, origin, lesson });
   const decoded = decodeText(text);
-  show(
+  showDocument(
     { entry, text: decoded.ok ? decoded.text : text, place: { query, settings, view, position, options } },
     fragment,
   );
@@ -160,9 +160,9 @@ function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, f
 }
 
 function showBlank(): void {
-  show({ entry: newEntry({ name: "Untitled", own: true }), text: "", place: FIRST_PLACE });
+  showDocument({ entry: newEntry({ name: "Untitled", own: true }), text: "", place: FIRST_PLACE });
 }
 
-function unreachable(): Arrival {
+function unreachable(): Fetched {
   return { title: "That could not be loaded.", detail: "Check the connection, then reload the page." };
 }

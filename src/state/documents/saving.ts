@@ -6,10 +6,10 @@ import { freshId, sameRevision, type Draft, type Entry, type Revision } from "..
 import { addressedId, outdateAddress, setAddress } from "./address";
 import { EMBEDDED } from "../page/display";
 import { currentPlace, freeName, useDocuments } from "./documents";
-import { useLinked } from "../link-state";
+import { useLinkState } from "../link-state";
 import { dismiss, notify } from "../page/notices";
 import { openProblem, setText, useProblem } from "../problem";
-import { openShelf, shelve, TAB, takeDown } from "./document-store";
+import { openDocumentStore, queueDraft, TAB, readDraft } from "./document-store";
 
 const LAST_OPEN = "open";
 
@@ -23,12 +23,12 @@ let loading = false;
 export async function startSaving(): Promise<void> {
   useProblem.subscribe((now, before) => {
     if (now.text !== before.text) noteEdit();
-    else if (now.query !== before.query || now.settings !== before.settings) keep();
+    else if (now.query !== before.query || now.settings !== before.settings) saveOpenDocument();
   });
-  useLinked.subscribe((now, before) => {
-    if (JSON.stringify(now) !== JSON.stringify(before)) keep();
+  useLinkState.subscribe((now, before) => {
+    if (JSON.stringify(now) !== JSON.stringify(before)) saveOpenDocument();
   });
-  await openShelf({ stored: rebase, diverged: keepBoth, listed: () => void followOtherTab() });
+  await openDocumentStore({ stored: rebase, diverged: keepBoth, listed: () => void followOtherTab() });
 }
 
 /** The entry of a knowledge base that storage has not seen. */
@@ -37,12 +37,12 @@ export function newEntry(about: Pick<Entry, "name" | "own" | "origin" | "lesson"
 }
 
 /** Puts a knowledge base in the editor and the views, and a fragment in the address bar. */
-export function show(draft: Omit<Draft, "base"> & Partial<Draft>, fragment = ""): void {
+export function showDocument(draft: Omit<Draft, "base"> & Partial<Draft>, fragment = ""): void {
   const { query, settings, view, position, options } = draft.place;
   base = draft.base ?? draft.entry.revision;
   load(() => {
     useDocuments.setState({ open: draft.entry });
-    useLinked.setState({ view, position, options });
+    useLinkState.setState({ view, position, options });
     openProblem({ text: draft.text, query, settings });
   });
   setAddress(draft.entry.id, fragment);
@@ -56,14 +56,14 @@ export function lastOpenId(): string | undefined {
 }
 
 /** Saves the open knowledge base as it now is, with some changes to its entry. */
-export function keep(changes: Partial<Entry> = {}): void {
+export function saveOpenDocument(changes: Partial<Entry> = {}): void {
   const { open, saving } = useDocuments.getState();
   if (loading || !open) return;
   const entry = { ...open, ...changes, savedAt: Date.now() };
   useDocuments.setState({ open: entry });
   if (EMBEDDED) return;
   const edited = Object.keys(changes).length > 0;
-  shelve({ entry, text: useProblem.getState().text, place: currentPlace(), base }, edited);
+  queueDraft({ entry, text: useProblem.getState().text, place: currentPlace(), base }, edited);
   rememberAsLast(entry.id);
   // Without storage, the link is the only way back to a text that has not been edited.
   if (edited || saving !== "blocked") outdateAddress(entry.id);
@@ -73,7 +73,7 @@ function noteEdit(): void {
   const { open } = useDocuments.getState();
   if (loading || !open) return;
   const name = open.own ? open.name : freeName(remarked(open.name, "edited"));
-  keep({ own: true, name, revision: nextRevision() });
+  saveOpenDocument({ own: true, name, revision: nextRevision() });
 }
 
 function rebase({ entry }: Draft): void {
@@ -91,8 +91,8 @@ function keepBoth(draft: Draft): void {
   const { open } = useDocuments.getState();
   if (open?.id === id && sameRevision(open.revision, revision)) {
     if (addressedId() === id) setAddress(copy.id);
-    keep(copy);
-  } else shelve({ ...draft, entry: { ...draft.entry, ...copy } }, true);
+    saveOpenDocument(copy);
+  } else queueDraft({ ...draft, entry: { ...draft.entry, ...copy } }, true);
   notify({
     topic: "tabs",
     tone: "warning",
@@ -106,7 +106,7 @@ async function followOtherTab(): Promise<void> {
   const listed = kept.find(({ id }) => id === open?.id);
   if (!open || !listed || !sameRevision(open.revision, base)) return;
   if (sameRevision(listed.revision, base)) return useDocuments.setState({ open: listed });
-  const newer = await takeDown(open.id);
+  const newer = await readDraft(open.id);
   const now = useDocuments.getState().open;
   if (!newer || now?.id !== open.id || !sameRevision(now.revision, open.revision)) return;
   base = newer.base;

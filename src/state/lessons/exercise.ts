@@ -2,7 +2,7 @@ import type * as Exercise from "../../worker/services/exercise";
 import { useChoosing } from "../views/choosing";
 import { shownTarget } from "../views/derivation";
 import { service } from "../engine";
-import { useSight } from "../views/model";
+import { useModelRequest } from "../views/model";
 import { ownInterpretation, trueAtoms } from "../views/semantics";
 import { typedSubstitution } from "../views/unify";
 
@@ -14,7 +14,7 @@ export function useWork(): Exercise.Work {
   const { choices = null } = shownTarget.useValue();
   return {
     choices: useChoosing() ? choices : null,
-    additions: useSight().source.choices,
+    additions: useModelRequest().source.choices,
     trueAtoms: trueAtoms.useValue(),
     interpretation: ownInterpretation.useValue(),
     substitution: typedSubstitution.useValue(),

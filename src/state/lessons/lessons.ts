@@ -6,11 +6,11 @@ import type { Page } from "../../lessons/prose";
 import { showColumn } from "../page/display";
 import { useDocuments } from "../documents/documents";
 import { large } from "../views/house";
-import { linkedValue, useLinked } from "../link-state";
+import { linkedValue, useLinkState } from "../link-state";
 import { openLesson } from "../documents/opening";
-import { pointAt } from "../views/highlights";
+import { highlight } from "../views/highlights";
 import { setQuery, setSettings, useProblem } from "../problem";
-import { remembered } from "../page/persistent-store";
+import { persistentStore } from "../page/persistent-store";
 import { placeOf } from "./scenes";
 
 const page = linkedValue("options", "lesson.page", v.pipe(v.number(), v.integer(), v.minValue(0)), 0);
@@ -25,7 +25,7 @@ export const showsSlide = linkedValue("options", "lesson.slide", v.boolean(), fa
 const COVERING = ["debug.diagnosis", "house.large"];
 
 /** The ids of the lessons whose tasks the reader has solved. */
-export const useSolved = remembered<readonly string[]>("solved", v.array(v.string()), []);
+export const useSolved = persistentStore<readonly string[]>("solved", v.array(v.string()), []);
 
 /** Remembers that a lesson's task is solved. */
 export function markSolved(id: string): void {
@@ -48,7 +48,7 @@ export async function readLesson(id: string): Promise<void> {
   await openLesson(id);
   if (useDocuments.getState().open?.lesson !== id) return;
   // A view that is hidden from under the pointer never hears that the pointer has left.
-  pointAt();
+  highlight();
 }
 
 /** Sets the query and the views as a scene has them. What the reader has entered in other views stays. */
@@ -57,8 +57,8 @@ export function showScene(lesson: Lesson, name: string): void {
   setQuery(query);
   if (JSON.stringify(settings) !== JSON.stringify(useProblem.getState().settings)) setSettings(settings);
   const isKept = (key: string) => !key.startsWith(`${view}.`) && !COVERING.includes(key);
-  const others = Object.entries(useLinked.getState().options).filter(([key]) => isKept(key));
-  useLinked.setState({ view, position, options: { ...Object.fromEntries(others), ...options } });
+  const others = Object.entries(useLinkState.getState().options).filter(([key]) => isKept(key));
+  useLinkState.setState({ view, position, options: { ...Object.fromEntries(others), ...options } });
   lastScene.set(name);
   showsSlide.set(false);
   showColumn("views");

@@ -7,7 +7,7 @@ import { EMBEDDED } from "./display";
  * A store whose JSON value outlives the visit and follows other tabs. Its key and schema are part of the storage
  * format. Where storage is blocked or full, and in an embedded page, it is an ordinary store.
  */
-export function remembered<Value>(
+export function persistentStore<Value>(
   key: string,
   schema: GenericSchema<unknown, Value>,
   initial: NoInfer<Value>,

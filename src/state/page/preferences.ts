@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { remembered } from "./persistent-store";
+import { persistentStore } from "./persistent-store";
 
 const ZOOM = { least: 0.6, most: 2, step: 0.1 };
 
@@ -18,7 +18,7 @@ const schema = v.object({
 });
 
 /** How the reader likes the page. */
-export const usePreferences = remembered("preferences", schema, v.parse(schema, {}));
+export const usePreferences = persistentStore("preferences", schema, v.parse(schema, {}));
 
 /** Makes the presented type larger or smaller by some steps. */
 export function scaleType(steps: number): void {

@@ -11,19 +11,19 @@ import { useProblem } from "../problem";
 /** The service that runs the page's search. */
 export const answersService = service<typeof AnswersService>("answers");
 
-interface Allowance {
+interface SearchBudget {
   readonly limits: SearchLimits;
   readonly stopped: boolean;
 }
 
-const FIRST: Allowance = {
+const FIRST: SearchBudget = {
   limits: { maxSteps: LIMITS.liveSteps, maxAnswers: LIMITS.liveAnswers },
   stopped: false,
 };
 
 /** How far the search may run. It is not kept in links, so opening one never starts a long search. */
-export const useAllowance = create<Allowance>(() => FIRST);
-useProblem.subscribe(() => useAllowance.setState(FIRST, true));
+export const useSearchBudget = create<SearchBudget>(() => FIRST);
+useProblem.subscribe(() => useSearchBudget.setState(FIRST, true));
 
 /** The search's answers, for every view that refers to them. */
 export const useAnswers = create<Live<AnswersService.Answers>>(() => ({
@@ -35,7 +35,7 @@ export const useAnswers = create<Live<AnswersService.Answers>>(() => ({
 
 /** Keeps the search running and `useAnswers` up to date, and gives the same. One component calls this. */
 export function useSearch(): Live<AnswersService.Answers> {
-  const { limits } = useAllowance();
+  const { limits } = useSearchBudget();
   const { data, stale, running, fault } = useEngine(answersService, "answers", limits);
   useEffect(() => useAnswers.setState({ data, stale, running, fault }), [data, stale, running, fault]);
   return { data, stale, running, fault };
@@ -46,18 +46,18 @@ export function keepGoing(): void {
   const { data } = useAnswers.getState();
   if (data?.kind !== "search") return;
   const found = data.groups.reduce((sum, { derivations }) => sum + derivations.length, 0);
-  const { maxSteps } = useAllowance.getState().limits;
+  const { maxSteps } = useSearchBudget.getState().limits;
   const spent = data.ending?.kind === "step-limit";
   const limits = {
     maxSteps: spent ? 10 * Math.max(maxSteps, data.steps, LIMITS.liveSteps) : data.steps + maxSteps,
     maxAnswers: found + LIMITS.liveAnswers,
   };
-  useAllowance.setState({ limits, stopped: false });
+  useSearchBudget.setState({ limits, stopped: false });
 }
 
 /** Ends the search where it is, by allowing it no more steps than it has taken. */
 export function stopSearch(): void {
-  useAllowance.setState(({ limits }) => ({ limits: { ...limits, maxSteps: 0 }, stopped: true }));
+  useSearchBudget.setState(({ limits }) => ({ limits: { ...limits, maxSteps: 0 }, stopped: true }));
 }
 
 /** Records, changes or, with undefined, withdraws the reply to a question. */

@@ -13,7 +13,7 @@ import {
 } from "valibot";
 import type { Verdicts } from "../../logic/debugging/wrong-answer";
 import type { SearchSettings } from "../../logic/top-down/settings";
-import { linkedValue, useLinked } from "../link-state";
+import { linkedValue, useLinkState } from "../link-state";
 import { setQuery, setSettings } from "../problem";
 
 const QUERY_TOOLS = ["wrong", "why-not", "loop"] as const;
@@ -27,7 +27,7 @@ const queryTool = linkedValue("position", "debug.tool", nullable(picklist(QUERY_
 const diagnosing = linkedValue("options", "debug.diagnosis", boolean(), false);
 
 /** The answer that is said to be wrong, as it is displayed; or null for the one that is shown. */
-export const accusedAnswer = linkedValue("position", "debug.wrong", nullable(string()), null);
+export const wrongAnswer = linkedValue("position", "debug.wrong", nullable(string()), null);
 
 /** What the reader has said of atoms' truth in the intended interpretation. It outlives edits and queries. */
 export const verdicts = linkedValue<Verdicts>(
@@ -41,7 +41,7 @@ export const verdicts = linkedValue<Verdicts>(
 export const expectedAnswer = linkedValue("position", "debug.missing", nullable(string()), null);
 
 /** The goals that the reader has chosen to look into, from the expected answer down. */
-export const chosenLeads = linkedValue(
+export const followedGoals = linkedValue(
   "position",
   "debug.leads",
   pipe(array(pipe(number(), integer(), minValue(0))), maxLength(500)),
@@ -67,27 +67,27 @@ export function closeTool(): void {
 }
 
 // Whoever changes just the view means it to be seen. A link sets the view and the tool together.
-useLinked.subscribe(({ view, position, options }, before) => {
+useLinkState.subscribe(({ view, position, options }, before) => {
   if (view !== before.view && position === before.position && options === before.options) closeTool();
 });
 
 /** Asks why an answer is missing: this one, or else the query itself. */
 export function askWhyNot(expected: string | null): void {
   expectedAnswer.set(expected);
-  chosenLeads.set([]);
+  followedGoals.set([]);
   openTool("why-not");
 }
 
 /** Says that an answer is wrong: this one, or else the one that is shown. */
-export function accuse(instance: string | null): void {
-  accusedAnswer.set(instance);
+export function debugAnswer(instance: string | null): void {
+  wrongAnswer.set(instance);
   openTool("wrong");
 }
 
 /** Makes a goal the query, and says that its answer is wrong. */
-export function accuseGoal(goal: string): void {
+export function debugGoal(goal: string): void {
   setQuery(goal);
-  accuse(null);
+  debugAnswer(null);
 }
 
 /** Records, changes or, with undefined, withdraws what is said of an atom. */
@@ -108,10 +108,10 @@ export function withEntry<Value>(
 
 /** Changes the replies to askables. That sends the views back to their start, but an open tool stays open. */
 export function setReplies(replies: SearchSettings["replies"]): void {
-  const [tool, accused, expected] = [queryTool.get(), accusedAnswer.get(), expectedAnswer.get()];
+  const [tool, accused, expected] = [queryTool.get(), wrongAnswer.get(), expectedAnswer.get()];
   setSettings({ replies });
   if (!tool) return;
   queryTool.set(tool);
-  accusedAnswer.set(accused);
+  wrongAnswer.set(accused);
   expectedAnswer.set(expected);
 }

@@ -15,7 +15,7 @@ import {
 import type { InnerPick, Pick, Target } from "../../logic/derivation/target";
 import type { Sought } from "../../worker/searches";
 import type * as DerivationService from "../../worker/services/derivation";
-import { useAllowance } from "./answers";
+import { useSearchBudget } from "./answers";
 import { service } from "../engine";
 import { linkedValue, setView } from "../link-state";
 
@@ -57,8 +57,8 @@ export const shownLevel = linkedValue(
 export const comparing = linkedValue("options", "derivation.comparing", boolean(), false);
 
 /** What a service needs in order to find the derivation that is shown. */
-export function useSought(): Sought {
-  const limits = useAllowance((allowance) => allowance.limits);
+export function useDerivationRequest(): Sought {
+  const limits = useSearchBudget((allowance) => allowance.limits);
   return { target: { ...shownTarget.useValue(), openLibrary: openLibrary.useValue() }, limits };
 }
 

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Span } from "../../logic/diagnostic";
 
 /** How the views and the editor point at each other. Spans refer to the knowledge base's text. */
-interface Pointing {
+interface Highlights {
   /** The clauses of whatever is hovered or focused in a view. They are lit instead of the clause in use. */
   readonly hovered: readonly Span[];
   /** The clause that the open view's current step uses. */
@@ -14,7 +14,7 @@ interface Pointing {
   readonly cursor: number | undefined;
 }
 
-export const usePointing = create<Pointing>(() => ({
+export const useHighlights = create<Highlights>(() => ({
   hovered: [],
   inUse: undefined,
   destination: undefined,
@@ -22,13 +22,13 @@ export const usePointing = create<Pointing>(() => ({
 }));
 
 /** Lights clauses in the editor, or with no arguments stops doing so. */
-export function pointAt(...spans: (Span | undefined)[]): void {
-  usePointing.setState({ hovered: spans.filter((span) => span !== undefined) });
+export function highlight(...spans: (Span | undefined)[]): void {
+  useHighlights.setState({ hovered: spans.filter((span) => span !== undefined) });
 }
 
 /** Scrolls the editor to a clause and puts the cursor there. */
 export function goTo({ from, to }: Span): void {
-  usePointing.setState({ destination: { from, to } });
+  useHighlights.setState({ destination: { from, to } });
 }
 
 /** Keeps a clause lit as the one in use, for as long as the calling view is shown. */
@@ -36,8 +36,8 @@ export function useClauseInUse(span: Span | undefined): void {
   const [from, to] = [span?.from, span?.to];
   useEffect(() => {
     if (from === undefined || to === undefined) return undefined;
-    usePointing.setState({ inUse: { from, to } });
-    return () => usePointing.setState({ inUse: undefined });
+    useHighlights.setState({ inUse: { from, to } });
+    return () => useHighlights.setState({ inUse: undefined });
   }, [from, to]);
 }
 

@@ -35,7 +35,7 @@ const choices = linkedValue<readonly Choice[] | null>("position", "model.choices
 const finish = linkedValue("position", "model.finish", v.boolean(), false);
 
 /** The switches of the view. */
-export const stride = linkedValue<Stride>("options", "model.pace", v.picklist(["round", "atom"]), "round");
+export const stepSize = linkedValue<Stride>("options", "model.pace", v.picklist(["round", "atom"]), "round");
 export const ground = linkedValue("options", "model.ground", v.boolean(), false);
 export const assume = linkedValue("options", "model.assume", v.boolean(), false);
 export const filter = linkedValue("options", "model.filter", v.pipe(v.string(), v.maxLength(200)), "");
@@ -46,7 +46,7 @@ const level = linkedValue<Level | null>("options", "model.level", v.picklist(["b
 const useStoppedOn = create<Problem | undefined>(() => undefined);
 
 /** Which model, step and atoms the view is to show. */
-export function useSight(): Model.Sight {
+export function useModelRequest(): Model.Sight {
   const problem = useProblem();
   const source = {
     level: level.useValue(),
@@ -57,7 +57,7 @@ export function useSight(): Model.Sight {
     finish: finish.useValue(),
     stopped: useStoppedOn() === problem,
   };
-  const wanted = stride.useValue();
+  const wanted = stepSize.useValue();
   return {
     source,
     // A choice adds one atom, so by hand there are no rounds to step through.

@@ -14,15 +14,10 @@ const count = pipe(number(), integer(), minValue(0));
 export const searchStep = linkedValue("position", "search.step", nullable(count), null);
 
 /** The vertex whose details are shown, if it is not the one that the search is at. */
-export const pickedVertex = linkedValue("position", "search.picked", nullable(count), null);
+export const pickedNode = linkedValue("position", "search.picked", nullable(count), null);
 
 /** The vertices that the reader has opened, once for each batch of children. */
-export const openedVertices = linkedValue(
-  "position",
-  "search.opened",
-  pipe(array(count), maxLength(2000)),
-  [],
-);
+export const openedNodes = linkedValue("position", "search.opened", pipe(array(count), maxLength(2000)), []);
 
 /** For each inner search that has been entered, the choices that lead to its goal. */
 export const insideSearches = linkedValue<readonly (readonly Choice[])[]>(
@@ -35,12 +30,12 @@ export const insideSearches = linkedValue<readonly (readonly Choice[])[]>(
 /** Moves the transport. */
 export function goToMove(step: number | null): void {
   searchStep.set(step);
-  pickedVertex.set(null);
+  pickedNode.set(null);
 }
 
 /** Shows the tree of the query's search, or of an inner one. */
 export function showSearch(inside: readonly (readonly Choice[])[]): void {
   insideSearches.set(inside);
-  openedVertices.set([]);
+  openedNodes.set([]);
   goToMove(null);
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Diagnostic } from "../../logic/diagnostic";
-import { keepGoing, stopSearch, useAllowance } from "../../state/views/answers";
+import { keepGoing, stopSearch, useSearchBudget } from "../../state/views/answers";
 import { closeTool } from "../../state/views/debugging";
 import { openDerivation } from "../../state/views/derivation";
 import { goTo } from "../../state/views/highlights";
@@ -15,7 +15,7 @@ const BRIEF_MS = 250;
 
 /** How the search stands, with the way to stop it or let it go on. */
 export function EndingLine({ search, running }: { search: Found; running: boolean }) {
-  const { stopped } = useAllowance();
+  const { stopped } = useSearchBudget();
   const bound = useProblem(({ settings }) => settings.depth);
   const long = useLasting(running);
   const paused = search.ending?.kind === "step-limit" || search.ending?.kind === "answer-limit";

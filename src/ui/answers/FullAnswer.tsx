@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { AnswerGroup } from "../../logic/derivation/answer-groups";
 import { LIMITS } from "../../logic/limits";
-import { answersService, useAllowance } from "../../state/views/answers";
+import { answersService, useSearchBudget } from "../../state/views/answers";
 import { askEngine, useEngine } from "../../state/engine";
 import { Button } from "../controls/Button";
 import { download } from "../browser/download";
@@ -22,7 +22,7 @@ export function FullAnswer({ groups }: { groups: readonly AnswerGroup[] }) {
 
 function Bindings({ group }: { group: AnswerGroup }) {
   const [maxLength, setMaxLength] = useState<number>(LIMITS.shownLength);
-  const { limits } = useAllowance();
+  const { limits } = useSearchBudget();
   const answer = group.derivations[0]!;
   const params = maxLength > LIMITS.shownLength ? { answer, maxLength, limits } : null;
   const { data } = useEngine(answersService, "expanded", params);

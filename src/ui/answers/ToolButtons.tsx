@@ -1,4 +1,4 @@
-import { accuse, askWhyNot, closeTool, openTool, useTool, type Tool } from "../../state/views/debugging";
+import { debugAnswer, askWhyNot, closeTool, openTool, useTool, type Tool } from "../../state/views/debugging";
 import type { Answers } from "../../worker/services/answers";
 import { Button } from "../controls/Button";
 import styles from "./Answers.module.css";
@@ -28,7 +28,7 @@ export function ToolButtons({ answers }: { answers: Answers }) {
     <span className={styles.tools}>
       {accused &&
         button("wrong", "This is wrong", `Find the clause to blame for ${accused.instance}`, () =>
-          accuse(accused.instance),
+          debugAnswer(accused.instance),
         )}
       {mayLack && button("why-not", "Why not?", "Find out why an answer is missing", () => askWhyNot(null))}
       {answers.diagnosable &&

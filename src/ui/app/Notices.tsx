@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useDisplay } from "../../state/page/display";
 import { useDocuments } from "../../state/documents/documents";
-import { runAgain, useHealth } from "../../state/engine";
+import { runAgain, useWorkerStatus } from "../../state/engine";
 import { dismiss, useNotices } from "../../state/page/notices";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
@@ -43,9 +43,9 @@ export function Notices() {
 }
 
 function EngineNotice() {
-  const health = useHealth();
+  const health = useWorkerStatus();
   if (health === "well") return null;
-  const forget = () => useHealth.setState("well");
+  const forget = () => useWorkerStatus.setState("well");
   if (health === "restarted") {
     return (
       <Notice tone="warning" title="The reasoning engine stopped, and was restarted." onDismiss={forget}>

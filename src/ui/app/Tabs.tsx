@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { VIEWS } from "../../sharing/snapshot";
-import { setView, useLinked, type View } from "../../state/link-state";
+import { setView, useLinkState, type View } from "../../state/link-state";
 import { DerivationView } from "../derivation/DerivationView";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
@@ -25,7 +25,7 @@ const TABS = {
 
 /** The five tabs and the open view. `children` stand at the right of the tabs. */
 export function Tabs({ children }: { children?: ReactNode }) {
-  const open = useLinked((linked) => linked.view);
+  const open = useLinkState((linked) => linked.view);
   const panel = useRef<HTMLDivElement>(null);
   const { title, Contents } = TABS[open];
 

@@ -1,7 +1,7 @@
 import { EMBEDDED, showColumn, useDisplay } from "../../state/page/display";
 import { useDocuments } from "../../state/documents/documents";
-import { useLinked } from "../../state/link-state";
-import { usePointing } from "../../state/views/highlights";
+import { useLinkState } from "../../state/link-state";
+import { useHighlights } from "../../state/views/highlights";
 import { usePreferences } from "../../state/page/preferences";
 import { stopPresenting } from "../../state/page/presenting";
 import { useProblem } from "../../state/problem";
@@ -12,9 +12,9 @@ const OFFLINE_DELAY_MS = 2000;
 
 /** Connects the stores to what lies outside React's tree: the root element, the title, the keyboard. */
 export function connectPage(): void {
-  for (const store of [usePreferences, useDisplay, useDocuments]) store.subscribe(dressRoot);
-  dressRoot();
-  followAttention();
+  for (const store of [usePreferences, useDisplay, useDocuments]) store.subscribe(updateRoot);
+  updateRoot();
+  showActiveColumn();
   addEventListener("keydown", pressKey);
   // On the full screen the browser keeps Escape for itself.
   document.addEventListener("fullscreenchange", () => {
@@ -30,16 +30,16 @@ export function prepareOffline(): void {
   }, OFFLINE_DELAY_MS);
 }
 
-let dressed = "";
+let applied = "";
 
-function dressRoot(): void {
+function updateRoot(): void {
   const { theme, zoom } = usePreferences.getState();
   const { presenting } = useDisplay.getState();
   const name = useDocuments.getState().open?.name;
   // Setting a root attribute restyles the whole page, and the documents change with every keystroke.
-  const dress = JSON.stringify([theme, zoom, presenting, name]);
-  if (dress === dressed) return;
-  dressed = dress;
+  const wanted = JSON.stringify([theme, zoom, presenting, name]);
+  if (wanted === applied) return;
+  applied = wanted;
   const root = document.documentElement;
   if (theme === "system") delete root.dataset.theme;
   else root.dataset.theme = theme;
@@ -49,14 +49,14 @@ function dressRoot(): void {
 }
 
 /** Where the columns take turns, brings into sight the one in which something has just happened. */
-function followAttention(): void {
-  usePointing.subscribe((now, before) => {
+function showActiveColumn(): void {
+  useHighlights.subscribe((now, before) => {
     if (now.destination !== before.destination) showColumn("editor");
   });
   useProblem.subscribe((now, before) => {
     if (now.query !== before.query && now.text === before.text) showColumn("views");
   });
-  useLinked.subscribe((now, before) => {
+  useLinkState.subscribe((now, before) => {
     if (now.view !== before.view) showColumn("views");
   });
 }

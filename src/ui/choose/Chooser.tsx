@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Row } from "../../logic/derivation/rows";
 import { stopChoosing } from "../../state/views/choosing";
-import { useSought } from "../../state/views/derivation";
+import { useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import type { Outline } from "../../worker/services/derivation";
 import { DerivationEnd } from "../derivation/DerivationEnd";
@@ -20,7 +20,7 @@ const BATCH = 30;
 
 /** Lets the student select an atom of γₖ, and then choose a clause for it. */
 export function Chooser({ step, row, outline }: { step: number; row: Row; outline: Outline }) {
-  const at = { ...useSought(), step };
+  const at = { ...useDerivationRequest(), step };
   const key = JSON.stringify([at.target, step]);
   const [selection, setSelection] = useState({ key: "", position: 0, most: BATCH });
   const { goals } = row.clause;

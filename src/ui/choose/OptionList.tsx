@@ -2,8 +2,8 @@ import { useState } from "react";
 import type { Option, Options } from "../../logic/exploring/hand";
 import { practice } from "../../state/views/choosing";
 import { pickDerivation } from "../../state/views/derivation";
-import { pointAt } from "../../state/views/highlights";
-import { pointingAt } from "../text/ClauseLink";
+import { highlight } from "../../state/views/highlights";
+import { highlightOnHover } from "../text/ClauseLink";
 import { ClashText, FailureText } from "../derivation/FailureText";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
@@ -23,7 +23,7 @@ export function OptionList({
   const [practised, setPractised] = useState<number>();
   const task = practice.useValue();
   const take = ({ choices }: Option) => {
-    pointAt();
+    highlight();
     pickDerivation({ choices });
   };
   const choose = (option: Option, index: number) => {
@@ -41,7 +41,7 @@ export function OptionList({
             className={styles.option}
             data-option
             onClick={() => choose(option, index)}
-            {...pointingAt(option.place)}
+            {...highlightOnHover(option.place)}
           >
             <span className={styles.how}>{option.how}</span>{" "}
             <TermText text={option.text} mark={tried.has(index) ? "faded" : undefined} />

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type FormEvent } from "react";
 import type { Choice } from "../../logic/top-down/choices";
-import { useSought } from "../../state/views/derivation";
+import { useDerivationRequest } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import { Button } from "../controls/Button";
 import { Prose } from "../text/Prose";
@@ -25,7 +25,7 @@ interface PracticeFieldProps {
 
 /** Has the student type a step's unifier or its answer clause before the step is taken. */
 export function PracticeField({ task, choices, onRight }: PracticeFieldProps) {
-  const { target, limits } = useSought();
+  const { target, limits } = useDerivationRequest();
   const [typed, setTyped] = useState("");
   const [fault, setFault] = useState<string>();
   const form = useRef<HTMLFormElement>(null);

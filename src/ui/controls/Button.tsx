@@ -3,13 +3,13 @@ import styles from "./Button.module.css";
 import { classes } from "../browser/classes";
 
 /** How a button looks; shared by everything that is opened with one. */
-export interface ButtonLook {
+export interface ButtonStyle {
   variant?: "plain" | "primary" | "quiet" | "link";
   size?: "normal" | "small";
   icon?: ReactNode;
 }
 
-type ButtonProps = ComponentProps<"button"> & ButtonLook;
+type ButtonProps = ComponentProps<"button"> & ButtonStyle;
 
 /** A button: outlined, unless its variant says otherwise. */
 export function Button({ variant = "plain", size, icon, className, children, ...rest }: ButtonProps) {

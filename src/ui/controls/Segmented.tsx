@@ -1,10 +1,16 @@
 import { useId } from "react";
-import type { Choice } from "./select-props";
+import type { SelectProps } from "./select-props";
 import { classes } from "../browser/classes";
 import styles from "./fields.module.css";
 
 /** A choice among a few options that are all in sight. */
-export function Segmented<Value extends string>({ label, value, options, onChange, size }: Choice<Value>) {
+export function Segmented<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+  size,
+}: SelectProps<Value>) {
   const name = useId();
   return (
     <span

@@ -1,11 +1,11 @@
 import { useId } from "react";
 import { Caret } from "./Caret";
-import type { Choice } from "./select-props";
+import type { SelectProps } from "./select-props";
 import { classes } from "../browser/classes";
 import styles from "./fields.module.css";
 
 /** A drop-down choice; its label is shown only on request. */
-export function Select<Value extends string>(props: Choice<Value> & { showLabel?: boolean }) {
+export function Select<Value extends string>(props: SelectProps<Value> & { showLabel?: boolean }) {
   const { label, value, options, onChange, size, showLabel } = props;
   const id = useId();
   return (

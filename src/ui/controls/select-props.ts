@@ -1,5 +1,5 @@
 /** A choice of one value among several, as a select or a segmented toggle offers it. */
-export interface Choice<Value extends string> {
+export interface SelectProps<Value extends string> {
   label: string;
   value: Value;
   options: readonly { value: Value; label: string; disabled?: boolean }[];

@@ -16,7 +16,7 @@ import { Stale } from "../layout/Stale";
 import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 import { diagnosisService } from "./services";
-import { Sheet } from "./ToolLayout";
+import { ToolLayout } from "./ToolLayout";
 
 const AT_A_TIME = 24;
 
@@ -28,7 +28,7 @@ export function Diagnosis() {
   const found = live.data === "unconstrained" ? undefined : live.data;
   const ending = found?.conflicts.ending;
   return (
-    <Sheet
+    <ToolLayout
       live={{ ...live, fault: live.fault ?? explained.fault }}
       footer={ending?.kind === "question" && !isAsking && <Question question={ending} />}
     >
@@ -42,7 +42,7 @@ export function Diagnosis() {
       {!found && (
         <Remark text="Conflicts and diagnoses need an integrity constraint, such as `false ← dark(L) ∧ lit(L).`" />
       )}
-    </Sheet>
+    </ToolLayout>
   );
 }
 

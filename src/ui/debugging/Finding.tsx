@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "react";
 import type { Inquiry, Premise } from "../../logic/debugging/wrong-answer";
 import { setReply } from "../../state/views/answers";
-import { accuseGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
+import { debugGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
 import { goTo } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
@@ -99,7 +99,7 @@ function FalsePremise({ premise: { kind, text, key, inner } }: { premise: Premis
             inner !== undefined && (
               <>
                 {whyNot}
-                {action("Find the wrong answer", () => accuseGoal(inner))}
+                {action("Find the wrong answer", () => debugGoal(inner))}
               </>
             )
           }

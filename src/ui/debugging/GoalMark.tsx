@@ -4,7 +4,7 @@ import styles from "./Debugging.module.css";
 const ICONS = { holds: Check, fails: X, unsettled: CircleHelp, unreached: undefined };
 
 /** A goal's state as a small sign, with a word for those who cannot see it. */
-export function Mark({ state, label }: { state: keyof typeof ICONS; label: string }) {
+export function GoalMark({ state, label }: { state: keyof typeof ICONS; label: string }) {
   const Icon = ICONS[state];
   return (
     <span className={styles.mark} data-state={state} title={label}>

@@ -15,7 +15,7 @@ interface SheetProps {
 }
 
 /** A tool's working, which scrolls, above what it has come to. */
-export function Sheet({ live: { data, stale, running, fault }, footer, follow, children }: SheetProps) {
+export function ToolLayout({ live: { data, stale, running, fault }, footer, follow, children }: SheetProps) {
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (follow !== undefined)

@@ -1,6 +1,6 @@
 import type { Premise, Suspect } from "../../logic/debugging/wrong-answer";
-import { useAllowance, useAnswers } from "../../state/views/answers";
-import { accusedAnswer, setVerdict, verdicts } from "../../state/views/debugging";
+import { useSearchBudget, useAnswers } from "../../state/views/answers";
+import { wrongAnswer, setVerdict, verdicts } from "../../state/views/debugging";
 import { shownTarget } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useClauseInUse } from "../../state/views/highlights";
@@ -13,19 +13,19 @@ import { Select } from "../controls/Select";
 import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 import { Finding } from "./Finding";
-import { Mark } from "./GoalMark";
+import { GoalMark } from "./GoalMark";
 import { wrongAnswerService } from "./services";
-import { Sheet } from "./ToolLayout";
+import { ToolLayout } from "./ToolLayout";
 
 /** Finds the clause to blame for an answer, by asking which atoms are true in the intended interpretation. */
 export function WrongAnswer() {
   const { data: answers, running } = useAnswers();
   const { groups = [], ending } = answers?.kind === "search" ? answers : {};
-  const [accused, shown, said] = [accusedAnswer.useValue(), useShownGroup(groups), verdicts.useValue()];
+  const [accused, shown, said] = [wrongAnswer.useValue(), useShownGroup(groups), verdicts.useValue()];
   const group = [shown, ...groups].find((one) => one && (accused === null || one.instance === accused));
   const picked = shownTarget.useValue().answer;
   const answer = group?.derivations.find((number) => number === picked) ?? group?.derivations[0];
-  const { limits } = useAllowance();
+  const { limits } = useSearchBudget();
   const params = answer === undefined ? null : { answer, limits, verdicts: said };
   const live = useEngine(wrongAnswerService, "inquiry", params);
   const inquiry = (group ?? running) && live.data !== "too-long" ? live.data : undefined;
@@ -47,7 +47,7 @@ export function WrongAnswer() {
       </EmptyState>
     );
   return (
-    <Sheet
+    <ToolLayout
       live={{ ...live, running: running || live.running }}
       follow={inquiry && `${inquiry.suspects.length} ${inquiry.finding.kind}`}
       footer={inquiry && <Finding inquiry={inquiry} />}
@@ -76,7 +76,7 @@ export function WrongAnswer() {
           </Button>
         </details>
       )}
-    </Sheet>
+    </ToolLayout>
   );
 }
 
@@ -124,7 +124,7 @@ function PremiseRow({ premise }: { premise: Pick<Premise, "key" | "text" | "verd
   const state = verdict === undefined ? "unsettled" : verdict ? "holds" : "fails";
   return (
     <li>
-      <Mark state={state} label={verdict === undefined ? "not said" : String(verdict)} />
+      <GoalMark state={state} label={verdict === undefined ? "not said" : String(verdict)} />
       <TermText text={text} className={styles.atom} />
       {kind === "built-in" ? (
         <span className={styles.remark}>built in</span>

@@ -1,4 +1,4 @@
-import { derivationService, useSought } from "../../state/views/derivation";
+import { derivationService, useDerivationRequest } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import type { Outline } from "../../worker/services/derivation";
 import { ExportMenu } from "../figures/ExportMenu";
@@ -18,7 +18,7 @@ export function DerivationExport({
   step: number;
   listing: Listing;
 }) {
-  const sought = useSought();
+  const sought = useDerivationRequest();
   const supply = async () => {
     const count = listing.placeOf(step) + 1;
     const indexes = Array.from({ length: Math.min(count, MOST_ROWS) }, (_, place) => listing.stepAt(place));

@@ -1,13 +1,13 @@
 import { useState, type CSSProperties } from "react";
 import type { Row } from "../../logic/derivation/rows";
-import { derivationService, selectedStep, useSought } from "../../state/views/derivation";
+import { derivationService, selectedStep, useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import { goTo, isUnderCursor, usePointing } from "../../state/views/highlights";
+import { goTo, isUnderCursor, useHighlights } from "../../state/views/highlights";
 import type { Outline } from "../../worker/services/derivation";
 import { classes } from "../browser/classes";
 import { TermText } from "../text/TermText";
 import { AnswerClauseText } from "./AnswerClauseText";
-import { pointingAt } from "../text/ClauseLink";
+import { highlightOnHover } from "../text/ClauseLink";
 import styles from "./Derivation.module.css";
 import { gamma } from "../text/gamma";
 import { theta } from "./wording";
@@ -37,7 +37,7 @@ export function DerivationRow({
   selected,
   choosing,
 }: DerivationRowProps) {
-  const sought = useSought();
+  const sought = useDerivationRequest();
   const [expanded, setExpanded] = useState(false);
   const long = useEngine(
     derivationService,
@@ -46,7 +46,7 @@ export function DerivationRow({
   );
   const row = long.data?.[0]?.[1] ?? brief;
   const { step } = row;
-  const underCursor = usePointing(
+  const underCursor = useHighlights(
     ({ cursor }) => step?.kind === "clause" && isUnderCursor(step.place, cursor),
   );
   const stuck = index === outline.length && (outline.end.kind === "failure" || outline.end.kind === "error");
@@ -73,7 +73,7 @@ export function DerivationRow({
           className={classes(styles.reason, written && styles[written.level], underCursor && styles.used)}
           aria-pressed={selected}
           onClick={choose}
-          {...pointingAt(step.place)}
+          {...highlightOnHover(step.place)}
         >
           <span className={styles.brief}>
             <span className={styles.how}>{step.how}</span>

@@ -5,15 +5,15 @@ import {
   enterInnerSearch,
   selectedStep,
   shownStep,
-  useSought,
+  useDerivationRequest,
 } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/views/highlights";
+import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import type { Outline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
-import { TreeCanvas } from "../tree/Tree";
+import { Tree } from "../tree/Tree";
 
 /** A bigger proof is shown around the current step, so that stepping stays quick, until all is asked for. */
 const AT_FIRST = 300;
@@ -36,7 +36,7 @@ function statusOf({ state, kind }: ProofAtom, { end }: Outline): NodeStatus {
 
 /** The proof tree as it stands at the transport's step: the derivation's own, or that of its base level. */
 export function ProofTree({ outline, level }: { outline: Outline; level: "meta" | "base" }) {
-  const sought = useSought();
+  const sought = useDerivationRequest();
   const [step, selected] = [shownStep.useValue(), selectedStep.useValue()];
   const query = useProblem((problem) => problem.query);
   const resetKey = JSON.stringify([query, sought.target]);
@@ -44,7 +44,7 @@ export function ProofTree({ outline, level }: { outline: Outline; level: "meta" 
   const { most = AT_FIRST, focus, step: focusedAt } = sight?.key === resetKey ? sight : {};
   const params = { ...sought, level, step, most, focus: focusedAt === step ? focus : undefined };
   const { data, stale } = useEngine(derivationService, "proof", params);
-  const cursor = usePointing((pointing) => pointing.cursor);
+  const cursor = useHighlights((pointing) => pointing.cursor);
 
   const atoms = useMemo(() => new Map(data?.atoms.map((atom) => [atom.id, atom])), [data]);
   const nodes = useMemo(
@@ -112,7 +112,7 @@ export function ProofTree({ outline, level }: { outline: Outline; level: "meta" 
     </>
   );
   return (
-    <TreeCanvas
+    <Tree
       title={level === "base" ? "Base-level proof tree" : "Proof tree"}
       nodes={nodes}
       current={data?.current}
@@ -124,7 +124,7 @@ export function ProofTree({ outline, level }: { outline: Outline; level: "meta" 
       footer={partial || undefined}
       onSelect={select}
       onActivate={activate}
-      onPoint={(id) => pointAt(id === undefined ? undefined : atoms.get(id)?.place)}
+      onPoint={(id) => highlight(id === undefined ? undefined : atoms.get(id)?.place)}
       onExpand={(id) => setSight({ key: resetKey, most, focus: id, step })}
     />
   );

@@ -5,7 +5,7 @@ import {
   hideSplits,
   selectedStep,
   shownStep,
-  useSought,
+  useDerivationRequest,
 } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import type { Outline } from "../../worker/services/derivation";
@@ -29,7 +29,7 @@ const BLOCK = 32;
 
 /** Fetches the shown derivation's outline, and the rows of it that are needed. */
 export function useDerivation(): ShownDerivation {
-  const sought = useSought();
+  const sought = useDerivationRequest();
   const outline = useEngine(derivationService, "outline", sought);
   const length = outline.data?.length ?? 0;
   const step = Math.min(shownStep.useValue() ?? length, length);

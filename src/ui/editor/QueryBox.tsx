@@ -8,7 +8,7 @@ import { ProblemNote } from "./ProblemNote";
 import { QueryEditor } from "./query-editor";
 import styles from "./QueryBox.module.css";
 import { editorService } from "./service";
-import { PATIENCE_MS } from "./text-sync";
+import { TYPING_PAUSE_MS } from "./text-sync";
 
 /** The box in which the query is typed, and a line beneath it for what is wrong with the query. */
 export function QueryBox() {
@@ -29,7 +29,7 @@ export function QueryBox() {
   // A message waits for a pause in typing, so half-typed queries neither scold nor move the page.
   useEffect(() => {
     if (!problems || stale) return undefined;
-    const wait = problems.length === 0 ? 0 : editor.current!.typedAt + PATIENCE_MS - performance.now();
+    const wait = problems.length === 0 ? 0 : editor.current!.typedAt + TYPING_PAUSE_MS - performance.now();
     const timer = setTimeout(() => {
       if (current !== useProblem.getState()) return;
       editor.current?.show(problems);

@@ -5,17 +5,17 @@ import { create } from "zustand";
 import type { Diagnostic, Span } from "../../logic/diagnostic";
 import { askEngine } from "../../state/engine";
 import { notify } from "../../state/page/notices";
-import { usePointing } from "../../state/views/highlights";
+import { useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import { assist, basics } from "./extensions/basics";
-import { lightingField, litSpans, setLighting } from "./extensions/highlights";
+import { loadAssistance, basics } from "./extensions/basics";
+import { highlightsField, highlightedSpans, setHighlights } from "./extensions/highlights";
 import { margin } from "./extensions/margin";
 import { outlineField } from "./extensions/outline-field";
 import { fixAtCursor, moveToProblem, problemAtCursor } from "./extensions/problems";
 import { runAtCursor } from "./extensions/queries";
 import { editorService } from "./service";
 import { shading } from "./extensions/shading";
-import { TextLink, undoableQuery } from "./text-sync";
+import { TextSync, undoableQuery } from "./text-sync";
 
 const PLACEHOLDER = "Write facts and rules here, such as\n\nparent(ann, bob).\nchild(C, P) <- parent(P, C).";
 const TYPING_MS = 1500;
@@ -28,7 +28,7 @@ export const useCursorProblem = create<Diagnostic | undefined>(() => undefined);
 /** The CodeMirror view of the knowledge base, tied to the problem and to what the views point at. */
 class KnowledgeBaseEditor {
   readonly view = new EditorView();
-  readonly link = new TextLink(this.view, (text) => this.freshState(text));
+  readonly link = new TextSync(this.view, (text) => this.freshState(text));
   private foldsWhenIdle = false;
   private searchable = false;
   /** Whether the editor has scrolled to the lit clause, and the reader has not touched it since. */
@@ -37,7 +37,7 @@ class KnowledgeBaseEditor {
   constructor() {
     this.view.setState(this.freshState(useProblem.getState().text));
     this.light();
-    usePointing.subscribe((pointing, before) => {
+    useHighlights.subscribe((pointing, before) => {
       // The store may change while the editor is updating, or just before the text that it points into.
       if (pointing.hovered !== before.hovered || pointing.inUse !== before.inUse)
         queueMicrotask(() => this.light(pointing.hovered.length > 0 || pointing.inUse !== before.inUse));
@@ -62,7 +62,7 @@ class KnowledgeBaseEditor {
 
   /** Opens the search panel. */
   async find(): Promise<void> {
-    const loaded = await assist(this.view);
+    const loaded = await loadAssistance(this.view);
     if (!loaded)
       return notify({
         topic: "search",
@@ -114,7 +114,7 @@ class KnowledgeBaseEditor {
       indentOnInput(),
       undoableQuery,
       outlineField,
-      lightingField,
+      highlightsField,
       shading,
       margin,
       EditorView.updateListener.of((update) => this.update(update)),
@@ -137,24 +137,24 @@ class KnowledgeBaseEditor {
     const { state, view } = update;
     this.link.update(update);
     const cursor = view.hasFocus ? state.selection.main.head : undefined;
-    if (cursor !== usePointing.getState().cursor) usePointing.setState({ cursor });
+    if (cursor !== useHighlights.getState().cursor) useHighlights.setState({ cursor });
     useCursorProblem.setState(problemAtCursor(state), true);
     if (update.focusChanged && this.foldsWhenIdle) queueMicrotask(() => this.light(false));
   }
 
   private light(mayScroll = true): void {
     const { view, link } = this;
-    const { hovered, inUse } = usePointing.getState();
+    const { hovered, inUse } = useHighlights.getState();
     const folded = this.foldsWhenIdle && !view.hasFocus;
     const lighting = {
       hovered: hovered.map((span) => link.locate(span)),
       inUse: inUse && link.locate(inUse),
       folded,
     };
-    view.dispatch({ effects: setLighting.of(lighting) });
+    view.dispatch({ effects: setHighlights.of(lighting) });
     // With the focus here, the clause in use changes because of an edit, however long after it.
     const isTyping = view.hasFocus && (hovered.length === 0 || performance.now() - link.typedAt < TYPING_MS);
-    const [first] = litSpans(view.state);
+    const [first] = highlightedSpans(view.state);
     if (!mayScroll || !first || isTyping || folded) return;
     this.following = true;
     view.dispatch({ effects: EditorView.scrollIntoView(first.from, { y: "nearest", yMargin: 64 }) });

@@ -14,7 +14,7 @@ const PAUSE_MS = 250;
 const LONGEST_WAIT_MS = 2000;
 
 /** How long typing must rest before a new problem is shown: a clause is wrong until it is finished. */
-export const PATIENCE_MS = 500;
+export const TYPING_PAUSE_MS = 500;
 
 const queryChange = StateEffect.define<{ before: string; after: string }>();
 
@@ -28,7 +28,7 @@ export const undoableQuery: Extension = invertedEffects.of(({ effects }) =>
 );
 
 /** Keeps an editor and the problem's text the same, in both directions. */
-export class TextLink {
+export class TextSync {
   /** When the user last typed. */
   typedAt = -Infinity;
   /** The text on which the editor and the store last agreed. */
@@ -106,7 +106,7 @@ export class TextLink {
     const { state } = this.view;
     const shown = state.field(outlineField);
     if (shown?.outline === outline && shown.since.empty) return;
-    const wait = this.typedAt + PATIENCE_MS - performance.now();
+    const wait = this.typedAt + TYPING_PAUSE_MS - performance.now();
     const line = state.doc.lineAt(state.selection.main.head);
     const mayBeUnfinished =
       outline.diagnostics.length > (shown?.outline.diagnostics.length ?? 0) ||

@@ -2,7 +2,7 @@ import { piecesOf } from "../text/term-pieces";
 import type { Box } from "../tree/drawn/box";
 import { forestOf } from "../tree/forest";
 import { edgeHeightOf, edgePathOf, layOut, PADDING, type PlacedNode } from "../tree/drawn/layout";
-import { LOOKS, nameOf, outlineOf, statusesIn, STROKES, type Look } from "../tree/node-styles";
+import { NODE_STYLES, nameOf, shapePath, statusesIn, STROKES, type NodeStyle } from "../tree/node-styles";
 import { TYPE, type TextRole, type Typesetter } from "../tree/drawn/typesetter";
 import type { Drawing, Mark, TextMark } from "./drawing";
 import type { TreeFigure } from "./figure";
@@ -16,7 +16,7 @@ const BADGE = "M-7.5 0a7.5 7.5 0 0 0 15 0a7.5 7.5 0 0 0 -15 0";
 export function drawTree(figure: TreeFigure, typeset: Typesetter): Drawing {
   const { nodes, title } = figure;
   const { placed, bounds } = layOut(nodes, forestOf(nodes), new Set(), typeset);
-  const lookOf = ({ index }: PlacedNode) => LOOKS[nodes[index]!.status ?? "plain"];
+  const lookOf = ({ index }: PlacedNode) => NODE_STYLES[nodes[index]!.status ?? "plain"];
   const legend = legendOf(figure, typeset, bounds.width);
   const width = Math.ceil(Math.max(bounds.width, legend.width) + 2 * MARGIN);
   const height = Math.ceil(bounds.height + legend.height + 2 * MARGIN);
@@ -37,18 +37,18 @@ function moved(marks: readonly Mark[], across: number, down: number): Mark[] {
 }
 
 function blank({ left, top, width, height }: Box): Mark {
-  return { kind: "path", x: left, y: top, path: outlineOf("square", width, height), fill: PRINT.paper };
+  return { kind: "path", x: left, y: top, path: shapePath("square", width, height), fill: PRINT.paper };
 }
 
-function edgeOf(node: PlacedNode, { tone }: Look): Mark[] {
+function edgeOf(node: PlacedNode, { tone }: NodeStyle): Mark[] {
   if (!node.parent) return [];
   const line = tone === "faint" ? STROKES.dotted : { strokeWidth: 1.25 };
   return [{ kind: "path", x: 0, y: 0, path: edgePathOf(node, node.parent), stroke: PRINT.edge, ...line }];
 }
 
-function shapeOf(look: Look, width: number, height: number): Mark {
+function shapeOf(look: NodeStyle, width: number, height: number): Mark {
   const { line, fill } = coloursOf(look.tone);
-  const path = outlineOf(look.shape, width, height);
+  const path = shapePath(look.shape, width, height);
   return { kind: "path", x: 0, y: 0, path, fill, stroke: line, ...STROKES[look.line] };
 }
 
@@ -64,7 +64,7 @@ function signOf(text: string, x: number, middle: number, fill: string): Mark {
   };
 }
 
-function nodeOf(node: PlacedNode, look: Look): Mark[] {
+function nodeOf(node: PlacedNode, look: NodeStyle): Mark[] {
   const { width, height, label, edge, note } = node;
   const centre = width / 2;
   const above = -edgeHeightOf(node);
@@ -106,7 +106,7 @@ function legendOf({ nodes, statusNames }: TreeFigure, typeset: Typesetter, room:
   const legend = { marks: [] as Mark[], width: 0, height: 0 };
   let left = Infinity;
   for (const status of statusesIn(nodes, statusNames)) {
-    const look = LOOKS[status];
+    const look = NODE_STYLES[status];
     const name = typeset(nameOf(status, statusNames), "note");
     const width = KEY.width + KEY.gap + name.width;
     if (left + width > room) {

@@ -1,6 +1,6 @@
 import { forestOf } from "../tree/forest";
 import { layOut, type PlacedNode } from "../tree/drawn/layout";
-import { LOOKS, nameOf, type Look, type Tone } from "../tree/node-styles";
+import { NODE_STYLES, nameOf, type NodeStyle, type Tone } from "../tree/node-styles";
 import type { NodeStatus } from "../tree/tree-node";
 import { TYPE, type Typesetter } from "../tree/drawn/typesetter";
 import { wrap } from "../tree/drawn/wrapping";
@@ -16,7 +16,7 @@ const BASELINE_SKIP = 12;
 const typewriter: Typesetter = (text = "", role) =>
   wrap(text, { width: TYPE[role].width, lines: Infinity }, () => TYPE[role].size / 2);
 
-const SHAPES: Readonly<Record<Look["shape"], string>> = {
+const SHAPES: Readonly<Record<NodeStyle["shape"], string>> = {
   rounded: "rounded corners=3pt",
   pill: "rounded corners=7pt",
   square: "sharp corners",
@@ -26,7 +26,7 @@ const SHAPES: Readonly<Record<Look["shape"], string>> = {
   slanted: "trapezium, trapezium left angle=80, trapezium right angle=100, trapezium stretches body",
 };
 
-const LINES: Readonly<Record<Look["line"], string>> = {
+const LINES: Readonly<Record<NodeStyle["line"], string>> = {
   solid: "solid",
   heavy: "very thick",
   dashed: "dashed",
@@ -59,7 +59,7 @@ export function treeAsLatex({ nodes, statusNames }: TreeFigure): string {
   const edgeLines = placed.reduce((most, { edge }) => Math.max(most, edge.lines.length), 0);
   const statuses = [...new Set(placed.map(statusOf))];
   const forest = [
-    ...[...new Set(statuses.map((status) => LOOKS[status].tone))].flatMap(colourDefinitionsOf),
+    ...[...new Set(statuses.map((status) => NODE_STYLES[status].tone))].flatMap(colourDefinitionsOf),
     "\\begin{forest}",
     ...statuses.map(styleOf),
     `  for tree={tier/.option=level, align=center, inner sep=3pt, anchor=north, parent anchor=south, child anchor=north, s sep=10pt, l sep=${18 + 10 * edgeLines}pt},`,
@@ -85,7 +85,7 @@ function styleNameOf(status: NodeStatus): string {
 }
 
 function styleOf(status: NodeStatus): string {
-  const { shape, line, tone } = LOOKS[status];
+  const { shape, line, tone } = NODE_STYLES[status];
   const options = [`draw=${tone}line`, `fill=${tone}fill`, SHAPES[shape], LINES[line]];
   if (tone === "faint") options.push("text=black!60");
   return `  ${styleNameOf(status)}/.style={${options.join(", ")}},`;

@@ -4,7 +4,7 @@ import type { Edit, Span } from "../../logic/diagnostic";
 import type { Control } from "../../logic/house/parts";
 import { flipControl } from "../../state/views/house";
 import { assume } from "../../state/views/model";
-import { pointAt } from "../../state/views/highlights";
+import { highlight } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import type { Picture } from "../../worker/services/house";
 import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
@@ -54,7 +54,7 @@ export function Board({
       (flip) => {
         if (!flip) return;
         say(flipSentence(flip));
-        pointAt(flip.kind === "refusal" ? flip.clause : editedSpan(flip.edits));
+        highlight(flip.kind === "refusal" ? flip.clause : editedSpan(flip.edits));
       },
       (error: Error) => say(`It could not be flipped: ${error.message}`),
     );

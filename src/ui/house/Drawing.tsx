@@ -1,6 +1,6 @@
 import { useEffect, useId } from "react";
 import { WIRES, type Control, type Wire } from "../../logic/house/parts";
-import { pointAt } from "../../state/views/highlights";
+import { highlight } from "../../state/views/highlights";
 import type { Picture } from "../../worker/services/house";
 import styles from "./Drawing.module.css";
 import { CircuitBreaker, Lamp, Outlet, WallSwitch, WireLine, type Point } from "./Fixtures";
@@ -26,7 +26,7 @@ const ROUTES: Readonly<Record<Wire, { path: string; at: Point; joint?: Point }>>
 export function Drawing({ picture, onFlip }: { picture: Picture; onFlip: (control: Control) => void }) {
   const { live, lit, up, down, ok } = picture.readings;
   const descriptionId = useId();
-  useEffect(() => () => pointAt(), []);
+  useEffect(() => () => highlight(), []);
   const control = (name: Control) => ({ name, onFlip: () => onFlip(name) });
   const lever = (name: Control) => ({ ...control(name), up: up[name], down: down[name] });
   return (

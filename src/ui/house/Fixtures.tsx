@@ -1,7 +1,7 @@
 // The symbols of the drawing. Each is drawn about its own origin, and shows only what its readings say.
 import type { ReactNode } from "react";
 import type { Reading } from "../../logic/house/readings";
-import { pointAt } from "../../state/views/highlights";
+import { highlight } from "../../state/views/highlights";
 import styles from "./Drawing.module.css";
 
 /** A place in the drawing. */
@@ -14,7 +14,7 @@ interface Placed {
 
 /** Hovering or focusing a part lights the clause that made its atom true. */
 function pointing(reading: Reading | undefined) {
-  const [light, unlight] = [() => pointAt(reading?.home), () => pointAt()];
+  const [light, unlight] = [() => highlight(reading?.home), () => highlight()];
   return { onPointerEnter: light, onPointerLeave: unlight, onFocus: light, onBlur: unlight };
 }
 

@@ -6,9 +6,9 @@ import { useDisplay } from "../../state/page/display";
 import { useOpenings } from "../../state/problem";
 import { Boundary } from "../layout/Boundary";
 import { deferred, LoadFailure } from "../layout/deferred";
-import { Reader } from "./LessonReader";
+import { LessonReader } from "./LessonReader";
 
-const Lectern = deferred(async () => (await import("./LessonPresenter")).Lectern);
+const Lectern = deferred(async () => (await import("./LessonPresenter")).LessonPresenter);
 
 const fetches = new Map<string, Promise<Lesson | undefined>>();
 
@@ -29,7 +29,7 @@ export function LessonPanel({ id, folded }: { id: string; folded: boolean }) {
   if (!lesson) return null;
   return (
     <>
-      {!folded && <Reader key={opening} lesson={lesson} />}
+      {!folded && <LessonReader key={opening} lesson={lesson} />}
       {presenting && (
         <Boundary name="The lesson’s slides">
           <Lectern lesson={lesson} folded={folded} />

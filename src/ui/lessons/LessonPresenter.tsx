@@ -16,7 +16,7 @@ const NEEDS_LETTERS = `[role=menu], [contenteditable=true], select, textarea,
   input:not([type=checkbox], [type=radio], [type=range])`;
 
 /** A lesson while presenting: its keys and, where the editor is folded, its slides and the caption of each scene. */
-export function Lectern({ lesson, folded }: { lesson: Lesson & Pages; folded: boolean }) {
+export function LessonPresenter({ lesson, folded }: { lesson: Lesson & Pages; folded: boolean }) {
   const number = usePageNumber(lesson.pages);
   const { heading, blocks, cues } = lesson.pages[number]!;
   const scene = lastScene.useValue();

@@ -18,7 +18,7 @@ import { Pager } from "./Pager";
 const Exercise = deferred(async () => (await import("./Exercise")).Exercise);
 
 /** A lesson, one short page at a time, so that the editor below it keeps its room. */
-export function Reader({ lesson }: { lesson: Lesson & Pages }) {
+export function LessonReader({ lesson }: { lesson: Lesson & Pages }) {
   const [open, setOpen] = useState(true);
   const number = usePageNumber(lesson.pages);
   const { heading, blocks } = lesson.pages[number]!;

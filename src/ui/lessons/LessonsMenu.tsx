@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
-import { Opener } from "../overlays/OverlayButton";
+import { OverlayButton } from "../overlays/OverlayButton";
 
 const CourseDialog = deferred(async () => (await import("./CourseDialog")).CourseDialog);
 
@@ -10,7 +10,7 @@ export function LessonsMenu() {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Opener label="Lessons" variant="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)} />
+      <OverlayButton label="Lessons" variant="quiet" aria-haspopup="dialog" onClick={() => setOpen(true)} />
       {open && (
         <Boundary name="The list of lessons">
           <CourseDialog onClose={() => setOpen(false)} />

@@ -8,7 +8,7 @@ import { Notice } from "../layout/Notice";
 import { Segmented } from "../controls/Segmented";
 import { TermText } from "../text/TermText";
 import styles from "./Meta.module.css";
-import { move } from "./change-level";
+import { changeLevel } from "./change-level";
 
 const FORMS = [
   { value: "arrow", label: "h ⇐ a & b" },
@@ -25,7 +25,7 @@ export function LiftDialog({ onClose }: { onClose: () => void }) {
   const reason = fault ?? (data?.kind === "refused" ? data.reason : undefined);
 
   function lift() {
-    if (lifted) move("Lifted", lifted);
+    if (lifted) changeLevel("Lifted", lifted);
     onClose();
   }
 

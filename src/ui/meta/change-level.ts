@@ -11,7 +11,7 @@ import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
 const TOPIC = "meta";
 
 /** Puts a lifted or lowered text and query in place, as one step that can be undone. */
-export function move(
+export function changeLevel(
   verb: "Lifted" | "Lowered",
   { text, query, clauses, notes }: Extract<Moved, { kind: "moved" }>,
 ): void {
@@ -36,7 +36,7 @@ export function move(
 /** Turns the base-level clauses in the editor back into clauses, or says why not. */
 export async function lowerKnowledgeBase(): Promise<void> {
   const lowered = await askEngine(metaService, "lower", KNOWN);
-  if (lowered?.kind === "moved") return move("Lowered", lowered);
+  if (lowered?.kind === "moved") return changeLevel("Lowered", lowered);
   const detail = lowered?.reason ?? "The knowledge base changed meanwhile. Try again.";
   notify({ topic: TOPIC, tone: "info", title: "Nothing was lowered.", detail });
 }

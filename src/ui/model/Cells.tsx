@@ -1,8 +1,8 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- A virtual table is made of divs, where th and td may not stand. */
 import type { AtomRow } from "../../logic/bottom-up/showing/rows";
 import { counted } from "../../logic/counted";
-import { isUnderCursor, usePointing } from "../../state/views/highlights";
-import { ClauseLink, pointingAt } from "../text/ClauseLink";
+import { isUnderCursor, useHighlights } from "../../state/views/highlights";
+import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
 import { Button } from "../controls/Button";
 import { classes } from "../browser/classes";
 import { TermText } from "../text/TermText";
@@ -32,14 +32,14 @@ interface AtomCellsProps {
 /** An atom, the rest of the clause instance that added it, and when that was. */
 export function AtomCells({ row, when, isNew, isOpen, onOpen, onExpand }: AtomCellsProps) {
   const { text, because, home, marked } = row;
-  const isLit = usePointing(({ cursor }) => isUnderCursor(home, cursor));
+  const isLit = useHighlights(({ cursor }) => isUnderCursor(home, cursor));
   const isElided = typeof row.key === "number" || because?.includes("…");
   return (
     <div
       role="none"
       className={classes(styles.row, isOpen && styles.open, isLit && styles.lit)}
       data-lit={isLit || undefined}
-      {...pointingAt(home)}
+      {...highlightOnHover(home)}
     >
       <span role="cell" className={styles.atom}>
         {marked && (

@@ -1,9 +1,9 @@
 import { Undo2 } from "lucide-react";
 import { useEffect, useRef, type KeyboardEvent } from "react";
 import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/views/model";
-import { pointAt } from "../../state/views/highlights";
+import { highlight } from "../../state/views/highlights";
 import type { Offer } from "../../worker/services/model-proof";
-import { pointingAt } from "../text/ClauseLink";
+import { highlightOnHover } from "../text/ClauseLink";
 import { announce } from "../browser/announcer";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
@@ -30,7 +30,7 @@ export function Chooser({ model }: { model: ModelState }) {
   function choose({ choice, text }: Offer["instances"][number]) {
     if (stale || !offer) return;
     wantsFocus.current = true;
-    pointAt();
+    highlight();
     announce(`Chose ${text}`);
     keepChoices(offer.before, choice);
   }
@@ -76,7 +76,7 @@ export function Chooser({ model }: { model: ModelState }) {
             disabled={before >= MOST_CHOICES}
             onClick={() => choose(instance)}
             onKeyDown={moveByArrow}
-            {...pointingAt(instance.home)}
+            {...highlightOnHover(instance.home)}
           >
             <TermText text={instance.text} /> <span className={styles.line}>line {instance.home.line}</span>
           </button>

@@ -2,12 +2,12 @@ import { useMemo, useState } from "react";
 import type { ProofRow } from "../../logic/bottom-up/showing/proof";
 import { useEngine } from "../../state/engine";
 import { modelProofService, openAtom } from "../../state/views/model";
-import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/views/highlights";
+import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import type { Sight } from "../../worker/services/model";
 import { EmptyState } from "../layout/EmptyState";
 import type { TreeNode } from "../tree/tree-node";
-import { TreeCanvas } from "../tree/Tree";
+import { Tree } from "../tree/Tree";
 import { factWord } from "./wording";
 
 /** The proof tree of the open atom, and a way to unfold more of it. */
@@ -40,7 +40,7 @@ function nodeOf({ parent, label, kind, home }: ProofRow, id: number): TreeNode<n
 /** The proof tree of an atom of the model. Each atom's children are from earlier rounds. */
 export function ModelProof({ proof: { data, stale, unfold } }: { proof: ReturnType<typeof useProof> }) {
   const rows = data?.rows;
-  const cursor = usePointing((pointing) => pointing.cursor);
+  const cursor = useHighlights((pointing) => pointing.cursor);
   const nodes = useMemo(() => rows?.map(nodeOf) ?? [], [rows]);
   const lit = useMemo(
     () => new Set(rows?.flatMap(({ home }, id) => (isUnderCursor(home, cursor) ? id : []))),
@@ -51,7 +51,7 @@ export function ModelProof({ proof: { data, stale, unfold } }: { proof: ReturnTy
     if (home) goTo(home);
   };
   return (
-    <TreeCanvas
+    <Tree
       title="Proof tree"
       nodes={nodes}
       lit={lit}
@@ -61,7 +61,7 @@ export function ModelProof({ proof: { data, stale, unfold } }: { proof: ReturnTy
       empty={data && <EmptyState title="Nothing is proved yet" />}
       onSelect={goHome}
       onActivate={goHome}
-      onPoint={(id) => pointAt(id === undefined ? undefined : rows?.[id]?.home)}
+      onPoint={(id) => highlight(id === undefined ? undefined : rows?.[id]?.home)}
       onExpand={unfold}
     />
   );

@@ -1,5 +1,5 @@
 import { askEngine } from "../../state/engine";
-import { filter, modelService, modelStep, stride } from "../../state/views/model";
+import { filter, modelService, modelStep, stepSize } from "../../state/views/model";
 import { ExportMenu } from "../figures/ExportMenu";
 import { Segmented } from "../controls/Segmented";
 import { TextField } from "../controls/TextField";
@@ -15,7 +15,7 @@ const STRIDES = [
 export function TableTools({ model: { sight, page } }: { model: ModelState }) {
   function setStride(chosen: typeof sight.stride) {
     if (sight.step !== null && page) modelStep.set(chosen === "round" ? page.step.round : page.step.to);
-    stride.set(chosen);
+    stepSize.set(chosen);
   }
 
   async function supply() {

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { useEngine } from "../../state/engine";
-import { modelProofService, modelService, useSight } from "../../state/views/model";
+import { modelProofService, modelService, useModelRequest } from "../../state/views/model";
 import type { Outline } from "../../worker/services/model";
 
 /** Everything that the parts of the view share. */
@@ -8,7 +8,7 @@ export type ModelState = ReturnType<typeof useModel>;
 
 /** The model, the lines of it that are in sight, and while the reader chooses, what can be chosen. */
 export function useModel() {
-  const sight = useSight();
+  const sight = useModelRequest();
   const { source, step, filter } = sight;
   const [range, setRange] = useState({ start: 0, end: 64 });
   const [expanded, setExpanded] = useState<number | null>(null);

@@ -1,10 +1,10 @@
 import { useId, useRef, useState, type KeyboardEvent } from "react";
 import type { MenuEntry } from "./menu-entry";
 import { useOverlays } from "./on-demand";
-import { Opener, type OpenerLook } from "./OverlayButton";
+import { OverlayButton, type OverlayButtonProps } from "./OverlayButton";
 
 /** A button that opens a list of commands. */
-export function Menu({ items, caret = true, ...look }: OpenerLook & { items: readonly MenuEntry[] }) {
+export function Menu({ items, caret = true, ...look }: OverlayButtonProps & { items: readonly MenuEntry[] }) {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [opened, setOpened] = useState<"first" | "last" | "by-pointer">();
@@ -18,7 +18,7 @@ export function Menu({ items, caret = true, ...look }: OpenerLook & { items: rea
 
   return (
     <>
-      <Opener
+      <OverlayButton
         {...look}
         id={id}
         ref={opener}

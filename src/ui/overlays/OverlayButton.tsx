@@ -1,10 +1,10 @@
 import type { ComponentProps, ReactNode } from "react";
-import { Button, type ButtonLook } from "../controls/Button";
+import { Button, type ButtonStyle } from "../controls/Button";
 import { Caret } from "../controls/Caret";
 import { prefetchOverlays } from "./on-demand";
 
 /** What the button of a menu or a popover shows. */
-export interface OpenerLook extends ButtonLook {
+export interface OverlayButtonProps extends ButtonStyle {
   label: ReactNode;
   "aria-label"?: string;
   caret?: boolean;
@@ -13,7 +13,7 @@ export interface OpenerLook extends ButtonLook {
 }
 
 /** The button that opens a menu or a popover. */
-export function Opener({ label, caret, ...rest }: OpenerLook & ComponentProps<"button">) {
+export function OverlayButton({ label, caret, ...rest }: OverlayButtonProps & ComponentProps<"button">) {
   return (
     <Button onPointerEnter={prefetchOverlays} onFocus={prefetchOverlays} {...rest}>
       {label}

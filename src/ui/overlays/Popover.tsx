@@ -1,9 +1,9 @@
 import { useRef, useState, type ReactNode } from "react";
 import type { Placement } from "react-aria-components";
 import { useOverlays } from "./on-demand";
-import { Opener, type OpenerLook } from "./OverlayButton";
+import { OverlayButton, type OverlayButtonProps } from "./OverlayButton";
 
-interface PopoverProps extends OpenerLook {
+interface PopoverProps extends OverlayButtonProps {
   /** The panel's accessible name. */
   title: string;
   placement?: Placement;
@@ -18,7 +18,7 @@ export function Popover({ title, placement = "bottom start", children, ...look }
   const close = () => setOpen(false);
   return (
     <>
-      <Opener
+      <OverlayButton
         {...look}
         ref={opener}
         aria-haspopup="dialog"

@@ -3,9 +3,9 @@ import { startChoosing } from "../../state/views/choosing";
 import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useClauseInUse } from "../../state/views/highlights";
-import { pickedVertex, searchService, showSearch } from "../../state/views/search";
+import { pickedNode, searchService, showSearch } from "../../state/views/search";
 import type { Wanted } from "../../worker/services/search";
-import { ClauseLink, pointingAt } from "../text/ClauseLink";
+import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
 import { DerivationEnd } from "../derivation/DerivationEnd";
 import { gamma } from "../text/gamma";
 import { Button } from "../controls/Button";
@@ -15,7 +15,7 @@ import styles from "./Search.module.css";
 
 const LISTED = 8;
 
-interface VertexPaneProps {
+interface NodeDetailsProps {
   wanted: Wanted;
   round: number;
   id: number;
@@ -23,7 +23,7 @@ interface VertexPaneProps {
 }
 
 /** One answer clause of the search tree in full, and the search's frontier. */
-export function VertexPane({ wanted, round, id, frontier }: VertexPaneProps) {
+export function NodeDetails({ wanted, round, id, frontier }: NodeDetailsProps) {
   const { data, stale } = useEngine(searchService, "details", { ...wanted, round, id });
   const step = data?.step;
   useClauseInUse(step?.place);
@@ -66,7 +66,7 @@ export function VertexPane({ wanted, round, id, frontier }: VertexPaneProps) {
       <ol className={styles.frontier} aria-label="Frontier">
         {frontier.slice(0, LISTED).map((node) => (
           <li key={node.id}>
-            <button type="button" onClick={() => pickedVertex.set(node.id)} {...pointingAt(node.place)}>
+            <button type="button" onClick={() => pickedNode.set(node.id)} {...highlightOnHover(node.place)}>
               <TermText text={node.label} />
             </button>
           </li>

@@ -2,31 +2,31 @@ import { useMemo } from "react";
 import type { Chart } from "../../logic/exploring/chart";
 import { openDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
-import { goTo, isUnderCursor, pointAt, usePointing } from "../../state/views/highlights";
+import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import { goToMove, openedVertices, pickedVertex, searchService, searchStep } from "../../state/views/search";
+import { goToMove, openedNodes, pickedNode, searchService, searchStep } from "../../state/views/search";
 import type { Wanted } from "../../worker/services/search";
 import { Button } from "../controls/Button";
-import { TreeCanvas } from "../tree/Tree";
-import type { Moment } from "./tree-at-step";
+import { Tree } from "../tree/Tree";
+import type { TreeAtStep } from "./tree-at-step";
 
 const STATUS_NAMES = { pruned: "removed by a cut", waiting: "waits for a reply" };
 
-interface SearchCanvasProps {
+interface SearchTreePaneProps {
   chart: Chart;
-  moment: Moment;
+  moment: TreeAtStep;
   wanted: Wanted;
   step: number;
   stale: boolean;
 }
 
 /** The search tree at one moment of its search. */
-export function SearchCanvas({ chart, moment, wanted, step, stale }: SearchCanvasProps) {
+export function SearchTreePane({ chart, moment, wanted, step, stale }: SearchTreePaneProps) {
   const { round, nodes, byId } = moment;
   const asked = searchStep.useValue();
-  const picked = pickedVertex.useValue();
+  const picked = pickedNode.useValue();
   const query = useProblem((problem) => problem.query);
-  const cursor = usePointing((pointing) => pointing.cursor);
+  const cursor = useHighlights((pointing) => pointing.cursor);
   const lit = useMemo(() => {
     const uses =
       cursor === undefined
@@ -45,7 +45,7 @@ export function SearchCanvas({ chart, moment, wanted, step, stale }: SearchCanva
   );
 
   const select = (id: number) => {
-    pickedVertex.set(id);
+    pickedNode.set(id);
     const place = byId.get(id)?.place;
     if (place) goTo(place);
   };
@@ -56,7 +56,7 @@ export function SearchCanvas({ chart, moment, wanted, step, stale }: SearchCanva
   const expand = (id: number) => {
     // A vertex that the search has taken shows its first batch already, so the reader is asking for the second.
     const node = byId.get(id);
-    openedVertices.set([
+    openedNodes.set([
       ...wanted.opened,
       ...(node && node.opened === 0 && node.enteredAt <= step ? [id, id] : [id]),
     ]);
@@ -71,7 +71,7 @@ export function SearchCanvas({ chart, moment, wanted, step, stale }: SearchCanva
     </Button>
   );
   return (
-    <TreeCanvas
+    <Tree
       title="Search tree"
       nodes={nodes}
       current={chart.moves[step]?.id}
@@ -84,7 +84,7 @@ export function SearchCanvas({ chart, moment, wanted, step, stale }: SearchCanva
       tools={tools}
       onSelect={select}
       onActivate={(id) => void activate(id)}
-      onPoint={(id) => pointAt(id === undefined ? undefined : byId.get(id)?.place)}
+      onPoint={(id) => highlight(id === undefined ? undefined : byId.get(id)?.place)}
       onExpand={expand}
     />
   );

@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { Chart } from "../../logic/exploring/chart";
 import { startChoosing } from "../../state/views/choosing";
 import { useProblem } from "../../state/problem";
-import { goToMove, pickedVertex, showSearch } from "../../state/views/search";
+import { goToMove, pickedNode, showSearch } from "../../state/views/search";
 import { NoQuery } from "../derivation/NoQuery";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
@@ -15,9 +15,9 @@ import { Transport } from "../controls/transport/Transport";
 import { View } from "../layout/View";
 import { moveSentence } from "./tree-at-step";
 import styles from "./Search.module.css";
-import { SearchCanvas } from "./SearchTreePane";
-import { MOST_MOVES, useChart } from "./use-search-tree";
-import { VertexPane } from "./NodeDetails";
+import { SearchTreePane } from "./SearchTreePane";
+import { MOST_MOVES, useSearchTree } from "./use-search-tree";
+import { NodeDetails } from "./NodeDetails";
 
 /** What there is to say about the search once the transport is at the last move that is known. */
 function closingWords({ state, moves }: Chart): string {
@@ -32,8 +32,8 @@ export function SearchView() {
   // Stepping back must not shorten the slider under the reader's hand.
   const [furthest, setFurthest] = useState({ problem, step: 0 });
   const reach = furthest.problem === problem ? furthest.step : 0;
-  const { data, stale, running, wanted, chart, step, moment } = useChart(reach);
-  const picked = pickedVertex.useValue();
+  const { data, stale, running, wanted, chart, step, moment } = useSearchTree(reach);
+  const picked = pickedNode.useValue();
   const move = (to: number) => {
     setFurthest({ problem, step: Math.max(reach, to) });
     goToMove(to);
@@ -68,8 +68,8 @@ export function SearchView() {
       {chart && moment && id !== undefined && (
         <>
           <Panes weights={[2.3, 1]}>
-            <SearchCanvas chart={chart} moment={moment} wanted={wanted} step={step} stale={stale} />
-            <VertexPane wanted={wanted} round={moment.round} id={id} frontier={moment.frontier} />
+            <SearchTreePane chart={chart} moment={moment} wanted={wanted} step={step} stale={stale} />
+            <NodeDetails wanted={wanted} round={moment.round} id={id} frontier={moment.frontier} />
           </Panes>
           <p className={styles.caption}>
             {deepening && <strong>Bound {chart.bounds[moment.round]}. </strong>}

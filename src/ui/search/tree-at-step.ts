@@ -3,7 +3,7 @@ import type { Chart, ChartNode, Outcome } from "../../logic/exploring/chart";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
 
 /** The tree after a move, and its frontier in the order in which the search will take it. */
-export interface Moment {
+export interface TreeAtStep {
   readonly round: number;
   readonly nodes: readonly TreeNode<number>[];
   readonly byId: ReadonlyMap<number, ChartNode>;
@@ -14,7 +14,7 @@ const STATUSES: Partial<Record<Outcome, NodeStatus>> = { inconsistent: "failed",
 const EDGE_LENGTH = 36;
 
 /** The moment after a move. What the reader has opened by hand is there at every moment. */
-export function momentOf(chart: Chart, step: number, breadthFirst: boolean): Moment {
+export function treeAtStep(chart: Chart, step: number, breadthFirst: boolean): TreeAtStep {
   const round = chart.moves[step]?.round ?? 0;
   const byId = new Map<number, ChartNode>();
   const shownChildren = new Map<number, number>();
@@ -73,7 +73,7 @@ const OUTCOMES: Record<Outcome, string> = {
 };
 
 /** A move in words. */
-export function moveSentence({ moves, bounds }: Chart, step: number, { byId }: Moment): string {
+export function moveSentence({ moves, bounds }: Chart, step: number, { byId }: TreeAtStep): string {
   const move = moves[step];
   const node = move && byId.get(move.id);
   if (!move || !node) return "";

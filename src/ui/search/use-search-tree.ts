@@ -3,9 +3,9 @@ import type { Chart } from "../../logic/exploring/chart";
 import { openLibrary } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";
-import { insideSearches, openedVertices, searchService, searchStep } from "../../state/views/search";
+import { insideSearches, openedNodes, searchService, searchStep } from "../../state/views/search";
 import type { Wanted } from "../../worker/services/search";
-import { momentOf } from "./tree-at-step";
+import { treeAtStep } from "./tree-at-step";
 
 /** A search of up to this many moves is shown whole at first. Of a longer one, only the beginning is. */
 const WHOLE = 200;
@@ -25,14 +25,14 @@ const firstStep = ({ moves, state }: Chart) =>
   Math.min(moves.length - 1, state === "going" ? BEGINNING : WHOLE);
 
 /** The search tree, at the transport's step. `reach` is the furthest step that the reader has been to. */
-export function useChart(reach: number) {
+export function useSearchTree(reach: number) {
   const asked = searchStep.useValue();
   const breadthFirst = useProblem(({ settings }) => settings.strategy === "breadth-first");
   const wanted: Wanted = {
     inside: insideSearches.useValue(),
     openLibrary: openLibrary.useValue(),
     moves: movesFor(Math.max(asked ?? 0, reach)),
-    opened: openedVertices.useValue(),
+    opened: openedNodes.useValue(),
   };
   const live = useEngine(searchService, "chart", wanted);
   const chart = live.data?.kind === "chart" ? live.data : undefined;
@@ -40,7 +40,7 @@ export function useChart(reach: number) {
     ? Math.max(0, asked === null ? firstStep(chart) : Math.min(asked, chart.moves.length - 1))
     : 0;
   const moment = useMemo(
-    () => chart && momentOf(chart, step, breadthFirst && chart.inside.length === 0),
+    () => chart && treeAtStep(chart, step, breadthFirst && chart.inside.length === 0),
     [chart, step, breadthFirst],
   );
   return { ...live, wanted, chart, step, moment };

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { counted } from "../../logic/counted";
 import type { ClauseTruth } from "../../logic/semantics/clause-truth";
 import type { Window } from "../../logic/semantics/window";
-import { isUnderCursor, usePointing } from "../../state/views/highlights";
+import { isUnderCursor, useHighlights } from "../../state/views/highlights";
 import { classes } from "../browser/classes";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
@@ -21,7 +21,7 @@ const TRUTHS = {
 /** One clause with its truth value and the reason. The child stands at its right, where its line would. */
 export function ClauseRow({ clause, children }: { clause: ClauseTruth; children?: ReactNode }) {
   const { text, truth, obstacle, place } = clause;
-  const lit = usePointing(({ cursor }) => isUnderCursor(place?.span, cursor));
+  const lit = useHighlights(({ cursor }) => isUnderCursor(place?.span, cursor));
   const note = obstacle ? `${explainObstacle(obstacle).title}: \`${obstacle.culprit}\`.` : clause.note;
   return (
     <div

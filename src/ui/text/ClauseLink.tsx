@@ -1,17 +1,17 @@
 import type { Place } from "../../logic/top-down/narrator";
-import { goTo, pointAt } from "../../state/views/highlights";
+import { goTo, highlight } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 
 /** The handlers that light a clause in the editor while an element is hovered or focused. */
-export function pointingAt(place: Place | undefined) {
-  const [on, off] = [() => pointAt(place), () => pointAt()];
+export function highlightOnHover(place: Place | undefined) {
+  const [on, off] = [() => highlight(place), () => highlight()];
   return { onMouseEnter: on, onMouseLeave: off, onFocus: on, onBlur: off };
 }
 
 /** "line 2", which lights that clause and goes there. */
 export function ClauseLink({ place }: { place: Place }) {
   return (
-    <Button variant="link" onClick={() => goTo(place)} {...pointingAt(place)}>
+    <Button variant="link" onClick={() => goTo(place)} {...highlightOnHover(place)}>
       line {place.line}
     </Button>
   );

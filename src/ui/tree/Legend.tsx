@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { classes } from "../browser/classes";
-import { LOOKS, nameOf, statusesIn } from "./node-styles";
-import { Outline } from "./drawn/NodeShape";
+import { NODE_STYLES, nameOf, statusesIn } from "./node-styles";
+import { NodeShape } from "./drawn/NodeShape";
 import type { StatusNames, TreeNode } from "./tree-node";
 import styles from "./tree.module.css";
 
@@ -16,9 +16,9 @@ export const Legend = memo(function Legend({ nodes, names }: LegendProps) {
     <div className={styles.legend} data-legend>
       {statusesIn(nodes, names).map((status) => (
         <span key={status} className={styles.key}>
-          <span className={classes(styles.swatch, styles[LOOKS[status].tone])} aria-hidden>
-            <Outline look={LOOKS[status]} width={26} height={16} />
-            <span data-sign={LOOKS[status].struck ? "—" : LOOKS[status].badge} />
+          <span className={classes(styles.swatch, styles[NODE_STYLES[status].tone])} aria-hidden>
+            <NodeShape look={NODE_STYLES[status]} width={26} height={16} />
+            <span data-sign={NODE_STYLES[status].struck ? "—" : NODE_STYLES[status].badge} />
           </span>
           {nameOf(status, names)}
         </span>

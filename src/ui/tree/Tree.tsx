@@ -10,7 +10,7 @@ const TreePane = lazy(async () => ({
 })) as typeof GenericTreePane;
 
 /** A pane that draws a tree of any size. Its drawing code is fetched when there first is a tree to draw. */
-export function TreeCanvas<Id extends NodeId>(props: TreeProps<Id>) {
+export function Tree<Id extends NodeId>(props: TreeProps<Id>) {
   const [wanted, setWanted] = useState(false);
   if (!wanted && props.nodes.length > 0) setWanted(true);
   const blank = (

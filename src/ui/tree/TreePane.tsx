@@ -12,7 +12,7 @@ import { useTreeModel, type TreeModel } from "./tree-model";
 import type { NodeId, TreeNode } from "./tree-node";
 import type { TreeProps } from "./tree-props";
 import styles from "./tree.module.css";
-import { TreeViewport } from "./drawn/DrawnTree";
+import { DrawnTree } from "./drawn/DrawnTree";
 
 // A tree larger than this is laid out in a task of its own, after the rest of the page has answered a step.
 const LARGE = 1000;
@@ -54,7 +54,7 @@ export function TreePane<Id extends NodeId>(latest: TreeProps<Id>) {
   const footer = props.footer === undefined ? <Legend nodes={nodes} names={statusNames} /> : props.footer;
   return (
     <Pane title={title} tools={tools} footer={hasTree && footer} stale={props.stale} flush>
-      {hasTree ? <TreeViewport {...props} model={model} camera={camera} attend={attend} /> : props.empty}
+      {hasTree ? <DrawnTree {...props} model={model} camera={camera} attend={attend} /> : props.empty}
     </Pane>
   );
 }

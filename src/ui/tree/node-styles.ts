@@ -4,7 +4,7 @@ type Shape = "rounded" | "pill" | "square" | "chamfered" | "pointed" | "torn" | 
 export type Tone = "plain" | "proved" | "open" | "failed" | "assumed" | "accent" | "faint";
 
 /** How a status is drawn, on the screen and in figures. */
-export interface Look {
+export interface NodeStyle {
   name: string;
   shape: Shape;
   tone: Tone;
@@ -15,7 +15,7 @@ export interface Look {
 }
 
 /** No two statuses differ by colour alone. */
-export const LOOKS: Readonly<Record<NodeStatus, Look>> = {
+export const NODE_STYLES: Readonly<Record<NodeStatus, NodeStyle>> = {
   plain: { name: "", shape: "rounded", tone: "plain", line: "solid" },
   proved: { name: "proved", shape: "rounded", tone: "proved", line: "solid", badge: "✓" },
   open: { name: "still to prove", shape: "rounded", tone: "open", line: "dashed" },
@@ -34,28 +34,29 @@ export const LOOKS: Readonly<Record<NodeStatus, Look>> = {
 };
 
 /** The SVG attributes of each kind of line. */
-export const STROKES: Readonly<Record<Look["line"], { strokeWidth: number; strokeDasharray?: string }>> = {
-  solid: { strokeWidth: 1 },
-  heavy: { strokeWidth: 2 },
-  dashed: { strokeWidth: 1, strokeDasharray: "4 3" },
-  dotted: { strokeWidth: 1.25, strokeDasharray: "1.25 2.5" },
-};
+export const STROKES: Readonly<Record<NodeStyle["line"], { strokeWidth: number; strokeDasharray?: string }>> =
+  {
+    solid: { strokeWidth: 1 },
+    heavy: { strokeWidth: 2 },
+    dashed: { strokeWidth: 1, strokeDasharray: "4 3" },
+    dotted: { strokeWidth: 1.25, strokeDasharray: "1.25 2.5" },
+  };
 
 /** A status in words; empty for a plain node. */
 export function nameOf(status: NodeStatus, names: StatusNames | undefined): string {
-  return names?.[status] ?? LOOKS[status].name;
+  return names?.[status] ?? NODE_STYLES[status].name;
 }
 
 /** The named statuses that some node has, always in the same order. */
 export function statusesIn(nodes: readonly TreeNode[], names: StatusNames | undefined): NodeStatus[] {
   const present = new Set<NodeStatus>();
   for (const { status = "plain" } of nodes) present.add(status);
-  const all = Object.keys(LOOKS) as NodeStatus[];
+  const all = Object.keys(NODE_STYLES) as NodeStatus[];
   return all.filter((status) => present.has(status) && nameOf(status, names) !== "");
 }
 
 /** The SVG path of a shape that fills a box with its corner at the origin. */
-export function outlineOf(shape: Shape, width: number, height: number): string {
+export function shapePath(shape: Shape, width: number, height: number): string {
   const bite = Math.min(8, height / 4);
   switch (shape) {
     case "rounded":

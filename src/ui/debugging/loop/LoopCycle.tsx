@@ -7,7 +7,7 @@ import { EmptyState } from "../../layout/EmptyState";
 import { TermText } from "../../text/TermText";
 import styles from "../Debugging.module.css";
 import { effectOf, RemedyButton } from "./Remedies";
-import { Sheet } from "../ToolLayout";
+import { ToolLayout } from "../ToolLayout";
 import { useLoop } from "./use-loop";
 
 /** The loop's atoms and clauses, why they never end, and what each way out does. */
@@ -19,7 +19,7 @@ export function LoopCycle() {
   useClauseInUse(found?.loop.links.find(({ place }) => place)?.place);
   if (!found)
     return running || live.running || live.fault ? (
-      <Sheet live={{ ...live, data: undefined, running: true }}>{null}</Sheet>
+      <ToolLayout live={{ ...live, data: undefined, running: true }}>{null}</ToolLayout>
     ) : (
       <EmptyState title={reached ? "No loop was found." : "The search is not stuck in a loop."}>
         {reached && "The search may just be long. Keep going gives it more steps."}
@@ -27,7 +27,7 @@ export function LoopCycle() {
     );
   const { kind, links, omitted, again } = found.loop;
   return (
-    <Sheet live={live}>
+    <ToolLayout live={live}>
       <ol className={styles.cycle} aria-label="The cycle">
         {links.map(({ atom, clause, place }, i) => (
           <li key={i}>
@@ -61,6 +61,6 @@ export function LoopCycle() {
         To mend the clauses themselves, make each round do something that can only be done so often, such as
         taking an argument apart, before the recursive atom is selected.
       </p>
-    </Sheet>
+    </ToolLayout>
   );
 }

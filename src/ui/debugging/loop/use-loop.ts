@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { useEngine } from "../../../state/engine";
-import { useLinked } from "../../../state/link-state";
-import { pointAt } from "../../../state/views/highlights";
+import { useLinkState } from "../../../state/link-state";
+import { highlight } from "../../../state/views/highlights";
 import type { Reached } from "../../../worker/services/loop";
 import { loopService } from "../services";
 
@@ -11,11 +11,11 @@ export function useLoop(reached: Reached | null) {
   const loop = live.stale || !reached ? undefined : live.data?.loop;
   useEffect(() => {
     if (!loop) return undefined;
-    pointAt(...loop.links.map(({ place }) => place));
-    const unsubscribe = useLinked.subscribe(() => pointAt());
+    highlight(...loop.links.map(({ place }) => place));
+    const unsubscribe = useLinkState.subscribe(() => highlight());
     return () => {
       unsubscribe();
-      pointAt();
+      highlight();
     };
   }, [loop]);
   return live;

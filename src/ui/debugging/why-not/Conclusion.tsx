@@ -1,6 +1,6 @@
 import type { Place } from "../../../logic/top-down/narrator";
 import { useAnswers } from "../../../state/views/answers";
-import { accuseGoal } from "../../../state/views/debugging";
+import { debugGoal } from "../../../state/views/debugging";
 import type { Station } from "../../../worker/services/missing-answer";
 import { Question } from "../../answers/Question";
 import { ClauseLink } from "../../text/ClauseLink";
@@ -37,7 +37,7 @@ export function Conclusion({ stations, neededBy }: ConclusionProps) {
     );
   if (outcome === "holds") {
     const blame = typed !== undefined && kind !== "built-in" && (
-      <Button size="small" onClick={() => accuseGoal(typed)}>
+      <Button size="small" onClick={() => debugGoal(typed)}>
         It should not be
       </Button>
     );

@@ -8,7 +8,7 @@ import { Card } from "../../layout/Card";
 import { Prose } from "../../text/Prose";
 import { TermText } from "../../text/TermText";
 import styles from "../Debugging.module.css";
-import { Mark } from "../GoalMark";
+import { GoalMark } from "../GoalMark";
 
 interface StationProps {
   station: Station;
@@ -37,7 +37,7 @@ function standing({ kind, outcome, chances }: Station): string {
 }
 
 /** One goal, with each clause that could have proved it and how far its body got. */
-export function StationCard(props: StationProps) {
+export function GoalAttempts(props: StationProps) {
   const { goal, chances, more, nearMisses } = props.station;
   return (
     <Card className={styles.card}>
@@ -83,7 +83,7 @@ function Instances({ chance, station, notation, onFollow }: StationProps & { cha
     <div className={styles.instances}>
       {chance.instances.map(({ head, parts }, i) => (
         <p key={i} className={styles.instance}>
-          {parts.length === 0 && <Mark state="holds" label="proved" />}
+          {parts.length === 0 && <GoalMark state="holds" label="proved" />}
           {head && <TermText text={parts.length > 0 ? `${head} ${notation.arrow}` : head} />}
           {parts.map(({ text, state, lead }, position) => (
             <Fragment key={position}>
@@ -96,7 +96,7 @@ function Instances({ chance, station, notation, onFollow }: StationProps & { cha
                 aria-current={lead !== undefined && lead === station.followed ? "step" : undefined}
                 onClick={() => onFollow(lead!)}
               >
-                <Mark state={state} label={STATES[state]} />
+                <GoalMark state={state} label={STATES[state]} />
                 <TermText text={text} mark={state === "unreached" ? "faded" : undefined} />
               </button>
             </Fragment>

@@ -1,5 +1,5 @@
 import { useAnswers } from "../../../state/views/answers";
-import { askWhyNot, chosenLeads, expectedAnswer } from "../../../state/views/debugging";
+import { askWhyNot, followedGoals, expectedAnswer } from "../../../state/views/debugging";
 import { useEngine } from "../../../state/engine";
 import { useClauseInUse } from "../../../state/views/highlights";
 import { useProblem } from "../../../state/problem";
@@ -7,13 +7,13 @@ import { TextField } from "../../controls/TextField";
 import { Conclusion } from "./Conclusion";
 import styles from "../Debugging.module.css";
 import { missingAnswerService } from "../services";
-import { Sheet } from "../ToolLayout";
-import { StationCard } from "./GoalAttempts";
+import { ToolLayout } from "../ToolLayout";
+import { GoalAttempts } from "./GoalAttempts";
 
 /** Follows a missing answer down, through the clauses that could have given it, to the goal that has no proof. */
 export function WhyNot() {
   const query = useProblem((problem) => problem.query);
-  const [typed, leads] = [expectedAnswer.useValue(), chosenLeads.useValue()];
+  const [typed, leads] = [expectedAnswer.useValue(), followedGoals.useValue()];
   const hasAnswers = useAnswers(({ data }) => data?.kind === "search" && data.groups.length > 0);
   const expected = typed ?? query;
   const live = useEngine(missingAnswerService, "whyNot", { expected, leads });
@@ -36,7 +36,7 @@ export function WhyNot() {
         error={live.data?.kind === "unreadable" && live.data.message}
         hint={isUntyped && "Put the values that you expected in place of the variables."}
       />
-      <Sheet
+      <ToolLayout
         live={live}
         follow={last && `${stations.length} ${last.goal}`}
         footer={last && !isUntyped && <Conclusion stations={stations} neededBy={neededBy} />}
@@ -44,17 +44,17 @@ export function WhyNot() {
         <ol className={styles.trail}>
           {trail?.stations.map((station, i) => (
             <li key={i}>
-              <StationCard
+              <GoalAttempts
                 station={station}
                 notation={trail}
                 onFollow={(lead) =>
-                  chosenLeads.set([...stations.slice(0, i).map(({ followed }) => followed!), lead])
+                  followedGoals.set([...stations.slice(0, i).map(({ followed }) => followed!), lead])
                 }
               />
             </li>
           ))}
         </ol>
-      </Sheet>
+      </ToolLayout>
     </>
   );
 }

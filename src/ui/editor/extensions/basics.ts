@@ -12,7 +12,7 @@ const isAssisted = Facet.define<true, boolean>({ combine: (values) => values.len
 let fetched: Extension = [];
 
 /** Fetches completion, bracket closing and search, and gives them to an editor that lacks them. */
-export async function assist(view: EditorView): Promise<typeof Assistance | undefined> {
+export async function loadAssistance(view: EditorView): Promise<typeof Assistance | undefined> {
   const loaded = await import("./assistance").catch(() => undefined);
   if (!loaded) return undefined;
   fetched = [isAssisted.of(true), loaded.assistance];
@@ -24,7 +24,7 @@ export async function assist(view: EditorView): Promise<typeof Assistance | unde
 }
 
 function assistSoon(_event: Event, view: EditorView): void {
-  if (!view.state.facet(isAssisted)) void assist(view);
+  if (!view.state.facet(isAssisted)) void loadAssistance(view);
 }
 
 /** What the editor and the query box share. Tab is left unbound, so that it moves the focus. */

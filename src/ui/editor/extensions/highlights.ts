@@ -10,7 +10,7 @@ interface Lighting {
 }
 
 /** Changes what is lit or folded. */
-export const setLighting = StateEffect.define<Partial<Lighting>>();
+export const setHighlights = StateEffect.define<Partial<Lighting>>();
 
 class NoClauseWidget extends WidgetType {
   toDOM(): HTMLElement {
@@ -39,20 +39,20 @@ function foldsOf({ doc }: EditorState, { folded, inUse }: Lighting): DecorationS
 }
 
 /** What the views point at, moved along with edits. */
-export const lightingField = StateField.define<Lighting>({
+export const highlightsField = StateField.define<Lighting>({
   create: () => ({ hovered: [], inUse: undefined, folded: false }),
   update(lighting, { effects, changes, docChanged }) {
     const move = ({ from, to }: Span) => ({ from: changes.mapPos(from), to: changes.mapPos(to, 1) });
     const { hovered, inUse } = lighting;
     if (docChanged) lighting = { ...lighting, hovered: hovered.map(move), inUse: inUse && move(inUse) };
-    for (const effect of effects) if (effect.is(setLighting)) lighting = { ...lighting, ...effect.value };
+    for (const effect of effects) if (effect.is(setHighlights)) lighting = { ...lighting, ...effect.value };
     return lighting;
   },
   provide: (field) => EditorView.decorations.compute([field], (state) => foldsOf(state, state.field(field))),
 });
 
 /** The clauses that are lit: those hovered, or else the one in use. */
-export function litSpans(state: EditorState): readonly Span[] {
-  const { hovered, inUse } = state.field(lightingField);
+export function highlightedSpans(state: EditorState): readonly Span[] {
+  const { hovered, inUse } = state.field(highlightsField);
   return hovered.length > 0 ? hovered : inUse ? [inUse] : [];
 }

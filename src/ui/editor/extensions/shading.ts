@@ -7,7 +7,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import type { Span } from "../../../logic/diagnostic";
-import { lightingField, litSpans } from "./highlights";
+import { highlightsField, highlightedSpans } from "./highlights";
 import { outlineField, spansIn } from "./outline-field";
 
 const SKIPPED = Decoration.mark({ class: "cm-skipped" });
@@ -25,7 +25,7 @@ export function changesShading({ docChanged, viewportChanged, state, startState 
     docChanged ||
     viewportChanged ||
     state.field(outlineField) !== startState.field(outlineField) ||
-    state.field(lightingField) !== startState.field(lightingField)
+    state.field(highlightsField) !== startState.field(highlightsField)
   );
 }
 
@@ -65,7 +65,7 @@ class Shading {
         this.shadeLines({ from, to }, range, "cm-skippedLine");
         this.addClass(state.doc.lineAt(to), "cm-skippedEnd");
       }
-      for (const span of litSpans(state)) {
+      for (const span of highlightedSpans(state)) {
         if (span.from >= span.to || span.to < range.from || span.from > range.to) continue;
         if (sharesItsLines(state.doc, span)) ranges.push(LIT.range(span.from, span.to));
         else this.shadeLines(span, range, "cm-lit");

@@ -17,7 +17,7 @@ const NEVER_FALSE =
   "None is false in all models, since making every atom true gives a model. So definite clauses cannot say that something is not so.";
 
 /** For each atom of the clauses, or for any that is typed, whether it is true in all models or only in some. */
-export function Standings() {
+export function AtomEntailments() {
   const atom = askedAtom.useValue();
   const [range, onRange] = useRange();
   const { data, stale, fault } = useEngine(standing, "standings", { ...range, atom });

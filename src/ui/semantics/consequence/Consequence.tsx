@@ -13,7 +13,7 @@ import { TermText } from "../../text/TermText";
 import { Awaited, Refused } from "../Refused";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
-import { Standings } from "./AtomEntailments";
+import { AtomEntailments } from "./AtomEntailments";
 import { figureOf, Verdicts } from "./Verdicts";
 
 const consequence = service<typeof Service>("consequence");
@@ -41,7 +41,7 @@ export function Consequence() {
           </div>
         )}
       </Pane>
-      <Standings />
+      <AtomEntailments />
     </Panes>
   );
 }

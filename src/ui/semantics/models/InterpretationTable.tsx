@@ -2,7 +2,7 @@
 import type { CSSProperties } from "react";
 import { counted } from "../../../logic/counted";
 import type { TableRow } from "../../../logic/semantics/table-rows";
-import { isUnderCursor, useClauseInUse, usePointing } from "../../../state/views/highlights";
+import { isUnderCursor, useClauseInUse, useHighlights } from "../../../state/views/highlights";
 import { trueAtoms } from "../../../state/views/semantics";
 import type { Table } from "../../../worker/services/truth-table";
 import { classes } from "../../browser/classes";
@@ -97,7 +97,7 @@ export function InterpretationTable({ table, current, onRange }: InterpretationT
 function Cells({ row, byLine, onChoose }: { row: TableRow; byLine: boolean; onChoose: () => void }) {
   const { values, falsified, isMinimalModel } = row;
   const number = row.number.toLocaleString("en");
-  const lit = usePointing(({ cursor }) => isUnderCursor(falsified?.span, cursor));
+  const lit = useHighlights(({ cursor }) => isUnderCursor(falsified?.span, cursor));
   return (
     <>
       <span role="rowheader" className={styles.number}>

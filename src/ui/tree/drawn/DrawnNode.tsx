@@ -2,13 +2,13 @@ import { memo, type CSSProperties } from "react";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";
 import { EDGE_CLEARANCE, type PlacedNode } from "./layout";
-import { LOOKS } from "../node-styles";
-import { Outline } from "./NodeShape";
+import { NODE_STYLES } from "../node-styles";
+import { NodeShape } from "./NodeShape";
 import type { TreeNode } from "../tree-node";
 import styles from "../tree.module.css";
 import { TYPE, type TextRole } from "./typesetter";
 
-interface TreeItemProps {
+interface DrawnNodeProps {
   node: TreeNode;
   placed: PlacedNode;
   statusName: string;
@@ -26,10 +26,10 @@ function typeOf(role: TextRole): CSSProperties {
 }
 
 /** One node of a tree, with its edge's text above it and its fold below. */
-export const TreeItem = memo(function TreeItem(props: TreeItemProps) {
+export const DrawnNode = memo(function TreeItem(props: DrawnNodeProps) {
   const { node, placed, statusName, hasChildren } = props;
   const { left, top, width, height, label, edge, note, hidden } = placed;
-  const look = LOOKS[node.status ?? "plain"];
+  const look = NODE_STYLES[node.status ?? "plain"];
   const closed = hidden > 0 || node.expandable === true;
   const canFold = closed || hasChildren;
   const remarks = [statusName, node.note === statusName ? "" : node.note].filter(Boolean);
@@ -51,7 +51,7 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps) {
       className={classes(styles.item, styles[look.tone], look.struck && styles.struck)}
       style={{ width, height, translate: `${left + width / 2}px ${top}px` }}
     >
-      <Outline look={look} width={width} height={height} />
+      <NodeShape look={look} width={width} height={height} />
       {edge.lines.length > 0 && (
         <div className={styles.edgeText} style={{ ...typeOf("edge"), marginBottom: EDGE_CLEARANCE }}>
           <TermText text={edge.lines.join("\n")} />

@@ -4,13 +4,13 @@ import { REACH } from "./camera";
 import { sightOf } from "./framing";
 import { attachGestures } from "./gestures";
 import { edgePathOf, type PlacedNode } from "./layout";
-import { LOOKS, nameOf } from "../node-styles";
+import { NODE_STYLES, nameOf } from "../node-styles";
 import { Overview } from "./Overview";
-import { sceneryOf } from "./visible-nodes";
+import { visibleNodes } from "./visible-nodes";
 import { useTreeEvents, type ViewportProps } from "../tree-events";
 import type { NodeId } from "../tree-node";
 import styles from "../tree.module.css";
-import { TreeItem } from "./DrawnNode";
+import { DrawnNode } from "./DrawnNode";
 
 /** Whether nodes are too small to read, or too small to be worth drawing in such numbers. */
 function isDistant(zoom: number, nodesInSight: number): boolean {
@@ -18,14 +18,14 @@ function isDistant(zoom: number, nodesInSight: number): boolean {
 }
 
 /** The part of a tree that the camera sees, as an ARIA tree. */
-export function TreeViewport<Id extends NodeId>(props: ViewportProps<Id>) {
+export function DrawnTree<Id extends NodeId>(props: ViewportProps<Id>) {
   const { model, camera, nodes } = props;
   const viewport = useRef<HTMLDivElement>(null);
   const shot = useSyncExternalStore(camera.subscribe, camera.snapshot);
   const { tabStop, handlers } = useTreeEvents(viewport, props);
   useLayoutEffect(() => attachGestures(viewport.current!, camera), [camera]);
 
-  const scenery = sceneryOf(model.layout, sightOf(shot, shot.viewport, REACH), tabStop);
+  const scenery = visibleNodes(model.layout, sightOf(shot, shot.viewport, REACH), tabStop);
   const distant = isDistant(shot.scale / shot.natural, scenery.nodes.length);
   const isLandmark = (placed: PlacedNode) => placed === tabStop || nodes[placed.index]!.id === props.current;
 
@@ -38,7 +38,7 @@ export function TreeViewport<Id extends NodeId>(props: ViewportProps<Id>) {
     const node = nodes[placed.index]!;
     const { children, roots, ranks } = model.forest;
     return (
-      <TreeItem
+      <DrawnNode
         key={node.id}
         node={node}
         placed={placed}
@@ -56,7 +56,7 @@ export function TreeViewport<Id extends NodeId>(props: ViewportProps<Id>) {
 
   function edge(placed: PlacedNode) {
     const { id, status = "plain" } = nodes[placed.index]!;
-    const className = classes(styles.edge, LOOKS[status].tone === "faint" && styles.faintEdge);
+    const className = classes(styles.edge, NODE_STYLES[status].tone === "faint" && styles.faintEdge);
     return <path key={id} className={className} d={edgePathOf(placed, placed.parent!)} />;
   }
 

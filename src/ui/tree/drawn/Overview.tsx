@@ -1,11 +1,11 @@
 import { classes } from "../../browser/classes";
-import { LOOKS, type Tone } from "../node-styles";
-import type { Scenery } from "./visible-nodes";
+import { NODE_STYLES, type Tone } from "../node-styles";
+import type { VisibleNodes } from "./visible-nodes";
 import type { TreeNode } from "../tree-node";
 import styles from "../tree.module.css";
 
 /** A tree from afar: blank boxes and straight edges, in a few paths however many nodes there are. */
-export function Overview({ scenery, nodes }: { scenery: Scenery; nodes: readonly TreeNode[] }) {
+export function Overview({ scenery, nodes }: { scenery: VisibleNodes; nodes: readonly TreeNode[] }) {
   let edges = "";
   for (const { parent, left, top, width } of scenery.edges) {
     if (parent)
@@ -13,7 +13,7 @@ export function Overview({ scenery, nodes }: { scenery: Scenery; nodes: readonly
   }
   const boxes = new Map<Tone, string>();
   for (const { index, left, top, width, height } of scenery.nodes) {
-    const { tone } = LOOKS[nodes[index]!.status ?? "plain"];
+    const { tone } = NODE_STYLES[nodes[index]!.status ?? "plain"];
     boxes.set(tone, `${boxes.get(tone) ?? ""}M${left} ${top}h${width}v${height}h${-width}z`);
   }
   return (

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { overlap } from "./box";
 import { forestOf, haveSameLayout } from "../forest";
 import { extentOf, layOut } from "./layout";
-import { sceneryOf } from "./visible-nodes";
+import { visibleNodes } from "./visible-nodes";
 import { monospace } from "../testing/monospace";
 import type { TreeNode } from "../tree-node";
 
@@ -76,7 +76,7 @@ test.each([
 ])("of a %s tree of 20,000 nodes only a screenful is drawn", (_, parentOf) => {
   const layout = laidOut(treeOf(20_000, parentOf));
   const middle = layout.placed[10_000]!;
-  const { nodes, edges } = sceneryOf(
+  const { nodes, edges } = visibleNodes(
     layout,
     { left: middle.left - 500, top: middle.top - 300, width: 1000, height: 600 },
     undefined,

@@ -2,7 +2,7 @@ import { overlap, type Box } from "./box";
 import { extentOf, type Layout, type PlacedNode } from "./layout";
 
 /** The part of a layout that is in sight. An edge is named by the node that it leads to. */
-export interface Scenery {
+export interface VisibleNodes {
   nodes: PlacedNode[];
   edges: PlacedNode[];
 }
@@ -11,7 +11,7 @@ export interface Scenery {
 const MOST_PASSING_EDGES = 60;
 
 /** What has to be drawn to show a box of a layout. The node `kept` is included wherever it is. */
-export function sceneryOf(layout: Layout, sight: Box, kept: PlacedNode | undefined): Scenery {
+export function visibleNodes(layout: Layout, sight: Box, kept: PlacedNode | undefined): VisibleNodes {
   const nodes: PlacedNode[] = [];
   const edges: PlacedNode[] = [];
   const passing: PlacedNode[] = [];
