@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { DARK_HOUSE, HOUSE } from "../src/logic/debugging/testing/house";
+import { DARK_HOUSE, HOUSE } from "../src/teaching/debugging/testing/house";
 import { expectAccessible } from "./support/axe";
 import { button, editor, open, queryBox, region, replaceText, typeAtEnd } from "./support/page";
 import { expect, test } from "./support/test";

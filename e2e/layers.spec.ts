@@ -11,11 +11,12 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const LAYERS: Record<string, readonly string[]> = {
   logic: [],
   lessons: [],
-  worker: ["logic"],
+  teaching: ["logic"],
+  worker: ["logic", "teaching"],
   sharing: ["logic"],
-  cli: ["logic", "sharing"],
-  state: ["logic", "worker", "sharing", "lessons"],
-  ui: ["logic", "state", "sharing", "lessons"],
+  cli: ["logic", "teaching", "sharing"],
+  state: ["logic", "teaching", "worker", "sharing", "lessons"],
+  ui: ["logic", "teaching", "state", "sharing", "lessons"],
 };
 
 /** Lints a made-up project under the project's own settings, and names the files that were faulted. */

@@ -1,4 +1,4 @@
-import type { Call, Flags } from "./call";
+import type { Call, Flags } from "./command-line";
 import type { Source } from "./source";
 
 /** Text for standard output, or an aside for standard error. */

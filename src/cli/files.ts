@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { decodeFile, refuseSize } from "../logic/syntax/decode";
-import { UsageError } from "./call";
-import type { Terminal } from "./terminal";
+import { UsageError } from "./command-line";
+import type { Terminal } from "./output/terminal";
 
 /** A file's text, and the name by which messages call it. */
 export interface File {

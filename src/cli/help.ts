@@ -1,4 +1,4 @@
-import type { Flags } from "./call";
+import type { Flags } from "./command-line";
 import type { Usage } from "./command";
 
 /** The flags that every command takes. */

@@ -1,15 +1,15 @@
 import { version } from "../../package.json";
-import { ask } from "./ask";
-import { Call, UsageError } from "./call";
-import { check } from "./check";
+import { ask } from "./commands/ask";
+import { Call, UsageError } from "./command-line";
+import { check } from "./commands/check";
 import type { FileCommand, Status } from "./command";
 import { RefusedFile, readFiles } from "./files";
 import { COMMON_FLAGS, helpFor, overview } from "./help";
-import { link } from "./link";
-import { model } from "./model";
-import { serve, SERVE_USAGE } from "./serve";
+import { link } from "./commands/link";
+import { model } from "./commands/model";
+import { serve, SERVE_USAGE } from "./commands/serve";
 import { Source } from "./source";
-import { print, write, type Terminal } from "./terminal";
+import { print, write, type Terminal } from "./output/terminal";
 
 const FILE_COMMANDS = new Map<string, FileCommand>(Object.entries({ ask, model, check, link }));
 const USAGES = new Map([["serve", SERVE_USAGE], ...FILE_COMMANDS]);

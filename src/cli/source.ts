@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../logic/diagnostic";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../logic/knowledge-base/read";
-import { joinFiles } from "../logic/syntax/join";
+import { joinFiles } from "../logic/syntax/join-files";
 import { Lines } from "../logic/syntax/lines";
 import { finish } from "../logic/task";
-import { excerptOf } from "./excerpt";
+import { excerptOf } from "./output/excerpt";
 import type { File } from "./files";
-import type { Problem } from "./problems";
+import type { Problem } from "./output/problems";
 
 /** The text of a query, and where it stands in the knowledge base if it was written there. */
 export interface QueryText {

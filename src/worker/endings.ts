@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../logic/diagnostic";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
-import { displayOf } from "../logic/syntax/display";
-import { placeOf, type Place } from "../logic/top-down/narrator";
-import type { Ending } from "../logic/top-down/stop";
+import { displayOf } from "../logic/syntax/write/display";
+import { placeOf, type Place } from "../logic/top-down/replay/step-formatter";
+import type { Ending } from "../logic/top-down/search/endings";
 
 /** An ending, flat. A question's `key` is its atom as a reply names it. */
 export type EndingText =

@@ -1,10 +1,10 @@
 // The models that the services share. Whichever service needs one drives its building.
-import { replay, type Choice } from "../logic/bottom-up/by-hand";
+import { replay, type Choice } from "../teaching/by-hand/bottom-up";
 import { startModel, type Model } from "../logic/bottom-up/model";
 import { liveLimits, MOST_EXTENSIONS } from "../logic/bottom-up/model-limits";
-import { showModel, type ShownModel } from "../logic/bottom-up/showing/shown-model";
+import { showModel, type ShownModel } from "../teaching/model/shown-model";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
-import { baseKnowledgeBase, baseQuery, hasBaseClauses } from "../logic/meta/base-clauses";
+import { baseKnowledgeBase, baseQuery, hasBaseClauses } from "../teaching/meta/base-clauses";
 import type { Task } from "../logic/task";
 import type { Term } from "../logic/terms/term";
 import { Recent } from "./recent";

@@ -1,10 +1,10 @@
 // What the services that look at the top-down search have in common.
-import { Finder, type Found } from "../logic/derivation/finder";
-import type { Target } from "../logic/derivation/target";
+import { Finder, type Found } from "../teaching/derivation/finder";
+import type { Target } from "../teaching/derivation/target";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import type { Task } from "../logic/task";
 import { Program } from "../logic/top-down/program";
-import { Search, type SearchLimits } from "../logic/top-down/search";
+import { Search, type SearchLimits } from "../logic/top-down/search/search";
 import { oncePer, type Session } from "./session";
 
 /** The knowledge base made ready for searching, with whatever indexes earlier queries have built. */

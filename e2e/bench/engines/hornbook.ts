@@ -4,7 +4,7 @@ import { readQuery } from "../../../src/logic/knowledge-base/query";
 import { readKnowledgeBase } from "../../../src/logic/knowledge-base/read";
 import { finish } from "../../../src/logic/task";
 import { Program } from "../../../src/logic/top-down/program";
-import { Search } from "../../../src/logic/top-down/search";
+import { Search } from "../../../src/logic/top-down/search/search";
 import { DEFAULT_SETTINGS } from "../../../src/logic/top-down/settings";
 import type { Engine } from "./engine";
 

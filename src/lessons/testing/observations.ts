@@ -1,9 +1,9 @@
 // For each kind of claim, what the engine says of it. The views' state is read from the stores, as the views read it.
-import { answerLine } from "../../logic/exercises/trials";
+import { answerLine } from "../../teaching/marking/test-queries";
 import { sublogicOf } from "../../logic/knowledge-base/sublogic";
-import { displayOf } from "../../logic/syntax/display";
+import { displayOf } from "../../logic/syntax/write/display";
 import { finish } from "../../logic/task";
-import { Narrator } from "../../logic/top-down/narrator";
+import { Narrator } from "../../logic/top-down/replay/step-formatter";
 import { shownStep, shownTarget } from "../../state/views/derivation";
 import { useLinkState } from "../../state/link-state";
 import { compared, comparedBound } from "../../state/views/meta";

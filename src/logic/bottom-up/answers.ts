@@ -3,11 +3,11 @@ import { LIMITS } from "../limits";
 import type { Task } from "../task";
 import { Variable, type Term } from "../terms/term";
 import { renameApart, snapshot, variablesOf } from "../terms/variables";
-import { BodySearch, type Choice } from "./body-search";
-import { dependenciesOf } from "./dependencies";
+import { BodySearch, type Choice } from "./join/body-search";
+import { dependenciesOf } from "./analysis/dependencies";
 import type { Model } from "./model";
 import { STEPS_PER_ATOM } from "./model-limits";
-import { Pace, within } from "./pace";
+import { Pace, within } from "../work-meter";
 import type { AtomTable } from "./storage/atom-table";
 import { Tuples } from "./storage/tuples";
 

@@ -3,7 +3,7 @@ import { argumentsOf, type Atom, type Term } from "../terms/term";
 import { substitute, variablesOf } from "../terms/variables";
 import type { Model } from "./model";
 import { MODEL_CAPS, STEPS_PER_ATOM } from "./model-limits";
-import { Pace } from "./pace";
+import { Pace } from "../work-meter";
 import { AtomTable } from "./storage/atom-table";
 import { NONE } from "./storage/column";
 

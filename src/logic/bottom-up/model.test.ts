@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { finish } from "../task";
 import { answersIn, marksOf } from "./answers";
 import { startModel } from "./model";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readQuery } from "../knowledge-base/query";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { finish } from "../task";
 import type { Atom } from "../terms/term";
 import { startModel } from "./model";
 import { Program } from "../top-down/program";
-import { Search } from "../top-down/search";
+import { Search } from "../top-down/search/search";
 import { DEFAULT_SETTINGS } from "../top-down/settings";
 import { answersIn } from "./answers";
 import { reasonFor } from "./reason";

@@ -2,10 +2,10 @@ import { RunError } from "../diagnostic";
 import type { Task } from "../task";
 import { dereference, Variable, type Atom, type Term } from "../terms/term";
 import { isGround, renameApart, substitute, variablesOf } from "../terms/variables";
-import { BodySearch, type Choice } from "./body-search";
-import { joinOrder } from "./join-order";
+import { BodySearch, type Choice } from "./join/body-search";
+import { joinOrder } from "./join/join-order";
 import type { Model } from "./model";
-import { Pace } from "./pace";
+import { Pace } from "../work-meter";
 import type { Instance, Rule } from "./rule";
 
 /** Which instances of a rule to look for. */

@@ -5,7 +5,7 @@ import type { Task } from "../task";
 import { GroundInstances } from "./ground-instances";
 import { startModel, type ModelEnding } from "./model";
 import { STEPS_PER_ATOM } from "./model-limits";
-import { note } from "./notes";
+import { note } from "./diagnostics";
 import type { AtomTable } from "./storage/atom-table";
 
 /** What to report, and how far to go. The steps are by default in proportion to the atoms. */

@@ -11,8 +11,8 @@ import {
   type Compound,
   type Term,
 } from "../terms/term";
-import { dependenciesOf } from "./dependencies";
-import type { Procedure, Procedures } from "./procedures";
+import { dependenciesOf } from "./analysis/dependencies";
+import type { Procedure, Procedures } from "./analysis/procedures";
 
 /** One goal of a rule's body. */
 export interface Condition {

@@ -1,10 +1,10 @@
 // Reading a built-in's arguments, and saying what is wrong with them.
 import { RunError } from "../diagnostic";
-import { displayOf } from "../syntax/display";
+import { displayOf } from "../syntax/write/display";
 import { itemsOf, NIL } from "../terms/list";
 import { dereference, Variable, type Term } from "../terms/term";
 import type { Context } from "./builtin";
-import { isInteger, type Integer } from "./numbers";
+import { isInteger, type Integer } from "./arithmetic/numbers";
 
 /** A term as a message quotes it. */
 export function shown(term: Term, { knowledgeBase }: Context): string {

@@ -1,9 +1,9 @@
 import type { Span } from "../diagnostic";
 import type { Lines } from "../syntax/lines";
-import { conjunctPhrases, isRule, spanOf, type Phrase } from "../syntax/phrase";
-import { error, warning, type Problem } from "../syntax/problem";
-import { Anonymous } from "../syntax/scope";
-import type { Obstacle, Statement } from "../syntax/statements";
+import { conjunctPhrases, isRule, spanOf, type Phrase } from "../syntax/parse/syntax-node";
+import { error, warning, type Problem } from "../syntax/errors/problem";
+import { Anonymous } from "../syntax/parse/scope";
+import type { Obstacle, Statement } from "../syntax/parse/statements";
 import { CONS, NIL } from "../terms/list";
 import {
   argumentsOf,
@@ -17,11 +17,11 @@ import {
 } from "../terms/term";
 import { substitute } from "../terms/variables";
 import { runDirective } from "./directives";
-import { checkHead } from "./heads";
+import { checkHead } from "./checks/heads";
 import type { Clause, WrittenQuery } from "./knowledge-base";
-import { Report } from "./report";
-import { Singletons } from "./singletons";
-import { Uses } from "./uses";
+import { Report } from "./checks/problem-list";
+import { Singletons } from "./checks/singletons";
+import { Uses } from "./checks/goal-checker";
 import { queryText } from "./written-queries";
 
 /** Shared by all facts, of which there may be very many. */

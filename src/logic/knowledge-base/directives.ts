@@ -1,6 +1,6 @@
-import { isOpDirective } from "../syntax/op-directive";
-import { conjunctPhrases, type Phrase } from "../syntax/phrase";
-import { excerpt, warning, type Problem } from "../syntax/problem";
+import { isOpDirective } from "../syntax/parse/op-directive";
+import { conjunctPhrases, type Phrase } from "../syntax/parse/syntax-node";
+import { excerpt, warning, type Problem } from "../syntax/errors/problem";
 import { conjunctsOf } from "../terms/body";
 import { CONS, itemsOf, NIL } from "../terms/list";
 import { argumentsOf, isAtom, isCompound, nameOf, type Term } from "../terms/term";

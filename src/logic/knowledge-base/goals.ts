@@ -1,5 +1,5 @@
-import type { Phrase } from "../syntax/phrase";
-import { GOAL_ARGUMENTS } from "../syntax/roles";
+import type { Phrase } from "../syntax/parse/syntax-node";
+import { GOAL_ARGUMENTS } from "../syntax/write/roles";
 import { argumentsOf, isAtom, nameOf } from "../terms/term";
 
 /** A place where a body asks for a predicate. */

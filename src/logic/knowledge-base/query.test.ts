@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../syntax/edits";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { readQuery, readTerms } from "./query";
 import { load } from "./testing/reading";
 

@@ -1,22 +1,22 @@
 import type { Diagnostic } from "../diagnostic";
-import { Cursor } from "../syntax/cursor";
+import { Cursor } from "../syntax/lex/cursor";
 import { refuseLength } from "../syntax/decode";
 import { replacement } from "../syntax/edits";
-import { unclosedComment } from "../syntax/flaws";
-import { explain } from "../syntax/impasse";
-import { joinFiles } from "../syntax/join";
+import { unclosedComment } from "../syntax/errors/token-errors";
+import { explain } from "../syntax/errors/parse-errors";
+import { joinFiles } from "../syntax/join-files";
 import { STANDARD_OPERATORS } from "../syntax/operators";
-import { Parser } from "../syntax/parser";
-import { conjunctPhrases, isRule, Phrase, spanOf } from "../syntax/phrase";
-import { error, type Problem } from "../syntax/problem";
-import { namesTakenIn, Scope } from "../syntax/scope";
-import { capitalised } from "../syntax/slips";
-import { KEYWORDS } from "../syntax/tokenizer";
+import { Parser } from "../syntax/parse/parser";
+import { conjunctPhrases, isRule, Phrase, spanOf } from "../syntax/parse/syntax-node";
+import { error, type Problem } from "../syntax/errors/problem";
+import { namesTakenIn, Scope } from "../syntax/parse/scope";
+import { capitalised } from "../syntax/errors/common-mistakes";
+import { KEYWORDS } from "../syntax/lex/tokenizer";
 import { Variable, type Term } from "../terms/term";
 import type { KnowledgeBase, Query } from "./knowledge-base";
-import { Report } from "./report";
-import { Uses } from "./uses";
-import { Vocabulary } from "./vocabulary";
+import { Report } from "./checks/problem-list";
+import { Uses } from "./checks/goal-checker";
+import { Vocabulary } from "./checks/known-predicates";
 
 type Language = Pick<KnowledgeBase, "operators" | "notation">;
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { resultsOf } from "../builtins/testing/results";
 import { LIMITS } from "../limits";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { readKnowledgeBase } from "./read";
 import { sublogicOf } from "./sublogic";
 import { clausesOf, complaintsAbout, load } from "./testing/reading";

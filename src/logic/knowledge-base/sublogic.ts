@@ -1,6 +1,6 @@
 import { isBuiltIn, LIBRARY, ORDER_DEPENDENT } from "../builtins/names";
-import { Anonymous } from "../syntax/scope";
-import { spellName } from "../syntax/spelling";
+import { Anonymous } from "../syntax/parse/scope";
+import { spellName } from "../syntax/write/spelling";
 import { CONS } from "../terms/list";
 import { argumentsOf, Compound, isAtom, nameOf, predicateOf, type Term } from "../terms/term";
 import type { Clause, KnowledgeBase } from "./knowledge-base";

@@ -1,14 +1,14 @@
 import type { Span } from "../diagnostic";
-import { Cursor } from "../syntax/cursor";
+import { Cursor } from "../syntax/lex/cursor";
 import type { Lines } from "../syntax/lines";
-import { Parser, type Grammar } from "../syntax/parser";
-import { conjunctPhrases, isRule, Phrase } from "../syntax/phrase";
-import { Scope } from "../syntax/scope";
+import { Parser, type Grammar } from "../syntax/parse/parser";
+import { conjunctPhrases, isRule, Phrase } from "../syntax/parse/syntax-node";
+import { Scope } from "../syntax/parse/scope";
 import type { Task } from "../task";
 import { isAtom } from "../terms/term";
 import { callsIn } from "./goals";
 import type { WrittenQuery } from "./knowledge-base";
-import type { Vocabulary } from "./vocabulary";
+import type { Vocabulary } from "./checks/known-predicates";
 
 /** `?-` anywhere, or `ask` or `?` at the start of a comment's line or after a label such as `ailog:`. */
 const PROMPT = /\?-|(?<=(?:^|[%*:>])[ \t]{0,40})(?:ask(?=\s)|\?(?=[ \t]*[\p{L}(~¬]))/gmu;

@@ -1,13 +1,13 @@
 // The truth of clauses in one interpretation, as a view lists it.
 import type { Span } from "../diagnostic";
 import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
-import { displayOf, type Display } from "../syntax/display";
-import { variableName } from "../syntax/variable-names";
+import { displayOf, type Display } from "../syntax/write/display";
+import { variableName } from "../syntax/write/variable-names";
 import type { Task } from "../task";
 import { argumentsOf, isClosed, nameOf } from "../terms/term";
 import { isFalse, type GroundClause, type GroundProgram } from "./ground-program";
 import type { Assignment, DatalogClause, Valuation } from "./interpretation";
-import { atomsIn, obstacleIn, type Obstacle } from "./obstacle";
+import { atomsIn, obstacleIn, type Obstacle } from "./non-datalog";
 import type { Statement } from "./sentences";
 
 /** A clause and its truth value. The note says why, with terms between backticks. */

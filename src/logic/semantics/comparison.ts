@@ -1,11 +1,11 @@
 // KB ⊨ g beside KB ⊢ g, as a view shows them.
 import type { Query } from "../knowledge-base/knowledge-base";
-import type { Display } from "../syntax/display";
+import type { Display } from "../syntax/write/display";
 import { follows, type Instances } from "./consequence";
 import type { Meaning } from "./meaning";
-import { atomsIn } from "./obstacle";
+import { atomsIn } from "./non-datalog";
 import type { Proved } from "./procedures";
-import { windowOf, type Window } from "./window";
+import { windowOf, type Window } from "./row-window";
 
 /** One ground instance of the query, and whether it follows and was derived. */
 export interface ComparedInstance {

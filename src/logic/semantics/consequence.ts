@@ -5,7 +5,7 @@ import { Variable, type Atom, type Term } from "../terms/term";
 import { renameApart, variablesOf } from "../terms/variables";
 import { assignments, instanceOf, keyOf } from "./instances";
 import type { Meaning } from "./meaning";
-import { atomsIn } from "./obstacle";
+import { atomsIn } from "./non-datalog";
 
 /** Ground instances of one query, each a conjunction of atoms, by a text that identifies it. */
 export type Instances = Map<string, readonly Atom[]>;

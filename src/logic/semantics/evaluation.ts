@@ -1,5 +1,5 @@
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
-import { displayOf } from "../syntax/display";
+import { displayOf } from "../syntax/write/display";
 import type { Task } from "../task";
 import type { Atom, Term } from "../terms/term";
 import { truthInInterpretation, type ClauseTruth } from "./clause-truth";

@@ -1,9 +1,9 @@
-import { constantsOf } from "../bottom-up/constants";
+import { constantsOf } from "../bottom-up/analysis/constants";
 import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import type { Atom, Term } from "../terms/term";
 import { assignments, instanceOf, keyOf } from "./instances";
-import { atomsIn, obstacleOf, type Obstacle } from "./obstacle";
+import { atomsIn, obstacleOf, type Obstacle } from "./non-datalog";
 
 /** The most atoms, counted each time that they occur, in all the ground instances of a knowledge base or query. */
 export const MAX_GROUND_SIZE = 300_000;

@@ -1,4 +1,4 @@
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { argumentsOf, atomOf, nameOf, Variable, type Atom, type Term } from "../terms/term";
 
 /** Every way to give each of some variables one of some values. The last variable changes fastest. */

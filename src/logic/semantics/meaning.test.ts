@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { displayOf } from "../syntax/display";
+import { displayOf } from "../syntax/write/display";
 import { finish } from "../task";
 import { truthAmongAtoms } from "./clause-truth";
 import { entailedInstances } from "./consequence";

@@ -8,7 +8,7 @@ import {
   type GroundProgram,
   type Refusal,
 } from "./ground-program";
-import { atomsIn, obstacleIn, obstacleOf } from "./obstacle";
+import { atomsIn, obstacleIn, obstacleOf } from "./non-datalog";
 import { TruthTable } from "./truth-table";
 
 /** What a Datalog knowledge base means, found without either proof procedure. */

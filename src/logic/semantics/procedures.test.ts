@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { displayOf } from "../syntax/display";
+import { displayOf } from "../syntax/write/display";
 import { finish } from "../task";
 import { Program } from "../top-down/program";
-import { Search } from "../top-down/search";
+import { Search } from "../top-down/search/search";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../top-down/settings";
 import { compare } from "./comparison";
 import { entailedInstances } from "./consequence";

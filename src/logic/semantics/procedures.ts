@@ -4,7 +4,7 @@ import { liveLimits } from "../bottom-up/model-limits";
 import type { KnowledgeBase, Query } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import type { Term } from "../terms/term";
-import type { Search, SearchLimits } from "../top-down/search";
+import type { Search, SearchLimits } from "../top-down/search/search";
 import { provedInstances, type Instances } from "./consequence";
 import { MAX_GROUND_SIZE } from "./ground-program";
 

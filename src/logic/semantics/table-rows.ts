@@ -1,6 +1,6 @@
 // The truth table as a view lists it.
 import type { Span } from "../diagnostic";
-import type { Display } from "../syntax/display";
+import type { Display } from "../syntax/write/display";
 import { writeGround } from "./clause-truth";
 import type { GroundProgram } from "./ground-program";
 import type { TruthTable } from "./truth-table";

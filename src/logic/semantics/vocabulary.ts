@@ -1,8 +1,8 @@
-import { constantsOf, type Constants } from "../bottom-up/constants";
+import { constantsOf, type Constants } from "../bottom-up/analysis/constants";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import { argumentsOf, nameOf, predicateOf, type Atom } from "../terms/term";
-import { atomsIn, obstacleIn } from "./obstacle";
+import { atomsIn, obstacleIn } from "./non-datalog";
 import type { Statement } from "./sentences";
 
 /** The symbols that an interpretation must give a meaning, in order of first occurrence. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { clausesOf } from "../knowledge-base/testing/reading";
 import { LIMITS } from "../limits";
 import { decodeFile, decodeText } from "./decode";
-import { joinFiles } from "./join";
+import { joinFiles } from "./join-files";
 
 describe("a file", () => {
   const text = "% año\nwarm(X) ← sunny(X).\n";

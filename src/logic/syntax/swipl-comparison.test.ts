@@ -4,9 +4,9 @@ import { startSwipl, type Swipl } from "../testing/swipl";
 import { Compound, type Term } from "../terms/term";
 import { isGround } from "../terms/variables";
 import { STANDARD_OPERATORS } from "./operators";
-import { quote } from "./spelling";
+import { quote } from "./write/spelling";
 import { arbitraryTerms, OPERATOR_NAMES, read, shapeOf } from "./testing/terms";
-import { writeTerm } from "./writer";
+import { writeTerm } from "./write/writer";
 
 let swipl: Swipl;
 beforeAll(async () => {

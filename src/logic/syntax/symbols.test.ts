@@ -4,7 +4,7 @@ import { clausesOf } from "../knowledge-base/testing/reading";
 import { applyEdits } from "./edits";
 import { symbolEdits } from "./symbols";
 import { arbitraryTerms } from "./testing/terms";
-import { writeTerm } from "./writer";
+import { writeTerm } from "./write/writer";
 
 const rewritten = (text: string, target: "ascii" | "typeset") => applyEdits(text, symbolEdits(text, target));
 

@@ -1,10 +1,10 @@
 import type { Edit, Span } from "../diagnostic";
 import { Compound, isCompound } from "../terms/term";
-import { ASCII, isSymbolCharacter, TYPESET } from "./characters";
-import type { Phrase } from "./phrase";
-import { isTypesetIn, roleOfArgument, type Role } from "./roles";
-import { statementsOf } from "./statements";
-import { Tokenizer } from "./tokenizer";
+import { ASCII, isSymbolCharacter, TYPESET } from "./lex/characters";
+import type { Phrase } from "./parse/syntax-node";
+import { isTypesetIn, roleOfArgument, type Role } from "./write/roles";
+import { statementsOf } from "./parse/statements";
+import { Tokenizer } from "./lex/tokenizer";
 
 /**
  * The edits, in order, that rewrite a text with ASCII or with typeset symbols.

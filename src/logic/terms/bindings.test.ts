@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { Bindings } from "./bindings";
 import { listOf } from "./list";
 import { Compound, Float, Variable, type Term } from "./term";

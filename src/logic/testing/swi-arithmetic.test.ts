@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { behavioursOf, checkRandom } from "../builtins/testing/agreement";
 import { outcomeOf, PROLOG } from "../builtins/testing/outcome";
-import { approximate, type Numeric } from "../builtins/numbers";
+import { approximate, type Numeric } from "../builtins/arithmetic/numbers";
 import { startSwipl } from "./swipl";
 
 const swipl = await startSwipl();

@@ -2,9 +2,9 @@ import type { Builtin } from "../builtins/builtin";
 import type { Span } from "../diagnostic";
 import type { Clause } from "../knowledge-base/knowledge-base";
 import { argumentsOf, Compound, isAtom, type Term } from "../terms/term";
-import { fixedPatterns, patternsOf, type Pattern } from "./pattern";
+import { fixedPatterns, patternsOf, type Pattern } from "./speed/pattern";
 import type { Predicate } from "./predicate";
-import { relationNamed, type Relation } from "./small-arithmetic";
+import { relationNamed, type Relation } from "./speed/small-arithmetic";
 
 /** The goals that the resolution step itself knows. */
 export type Control =

@@ -1,9 +1,9 @@
 import { readTerms } from "../knowledge-base/query";
-import { writeTerm } from "../syntax/writer";
+import { writeTerm } from "../syntax/write/writer";
 import { TRAIL_ALL } from "../terms/bindings";
 import { atomOf, nameOf, predicateOf, type Atom, type Term } from "../terms/term";
 import type { Call } from "./call";
-import { NONE } from "./clause-index";
+import { NONE } from "./speed/small-index";
 import type { Body, Goal } from "./goal";
 import type { Predicate } from "./predicate";
 import { rename } from "./renaming";

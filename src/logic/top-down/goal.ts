@@ -1,8 +1,8 @@
 import type { Bindings } from "../terms/bindings";
 import { dereference, type Term } from "../terms/term";
 import type { Call } from "./call";
-import { instances } from "./matching";
-import { MET } from "./pattern";
+import { instances } from "./speed/head-matching";
+import { MET } from "./speed/pattern";
 import { rename, type Values } from "./renaming";
 
 /** One use of a clause, or of a branch of a connective: what the goals that it brought in have in common. */

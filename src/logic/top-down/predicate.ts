@@ -1,10 +1,10 @@
 import type { Clause } from "../knowledge-base/knowledge-base";
 import type { Call } from "./call";
-import { FEW, firstOf, NONE, restOf, SmallIndex, type ClauseSet } from "./clause-index";
+import { FEW, firstOf, NONE, restOf, SmallIndex, type ClauseSet } from "./speed/small-index";
 import type { Goal } from "./goal";
-import { Guard } from "./guard";
-import type { Pattern } from "./pattern";
-import { Table } from "./table";
+import { Guard } from "./speed/guard";
+import type { Pattern } from "./speed/pattern";
+import { Table } from "./speed/hash-index";
 
 /** A clause made ready for use. */
 export interface Prepared {

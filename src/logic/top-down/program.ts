@@ -1,15 +1,15 @@
 import { LIBRARY_TEXT } from "../builtins/library";
 import { CONTROL, isReserved, LIBRARY } from "../builtins/names";
-import { BUILTINS } from "../builtins/table";
+import { BUILTINS } from "../builtins/registry";
 import { RunError } from "../diagnostic";
 import type { Clause, KnowledgeBase, Sentence } from "../knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../knowledge-base/read";
-import { whyUnsupported } from "../knowledge-base/unsupported";
+import { whyUnsupported } from "../knowledge-base/checks/unsupported";
 import { finish } from "../task";
 import { conjunctsOf } from "../terms/body";
 import { argumentsOf, dereference, isAtom, isCompound, predicateOf, type Term } from "../terms/term";
 import { Call, type Control, type Origin, type Procedure } from "./call";
-import { patternsOf } from "./pattern";
+import { patternsOf } from "./speed/pattern";
 import { Predicate, type Prepared } from "./predicate";
 
 const CONTROLS = new Map<string, Control>([

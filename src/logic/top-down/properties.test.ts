@@ -5,12 +5,12 @@ import { Bindings } from "../terms/bindings";
 import { itemsOf, listOf } from "../terms/list";
 import { Variable } from "../terms/term";
 import { renameApart, snapshot } from "../terms/variables";
-import { derivationTo } from "./derivation";
+import { derivationTo } from "./replay/derivation";
 import { goalsOf } from "./goal";
-import { choicesOf, shownStep, type Node } from "./node";
+import { choicesOf, shownStep, type Node } from "./replay/node";
 import { programs } from "./testing/programs";
 import { ask, type Options } from "./testing/run";
-import { childrenOf, depthFirstWalk } from "./walk";
+import { childrenOf, depthFirstWalk } from "./replay/walk";
 
 const RUNS = { seed: 2026, numRuns: 250 };
 const run = (text: string, options: Options = {}) =>

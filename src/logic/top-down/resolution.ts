@@ -3,17 +3,17 @@ import { RunError } from "../diagnostic";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { LIMITS } from "../limits";
 import { Bindings } from "../terms/bindings";
-import { NONE } from "./clause-index";
+import { NONE } from "./speed/small-index";
 import { replaceConnective } from "./connectives";
 import { Declarations, type Assumptions } from "./declarations";
 import { goalsOf, prepend, relink, Use, type Body, type Goal } from "./goal";
-import { unifyHead } from "./matching";
+import { unifyHead } from "./speed/head-matching";
 import type { Predicate } from "./predicate";
 import type { Program } from "./program";
 import { gaps, renamed, type Values } from "./renaming";
 import { hasPrologOrder, type SearchSettings } from "./settings";
-import { solveSmall, type Relation } from "./small-arithmetic";
-import type { Table } from "./table";
+import { solveSmall, type Relation } from "./speed/small-arithmetic";
+import type { Table } from "./speed/hash-index";
 
 /** A point in a derivation, to come back to. */
 export interface Mark {

@@ -3,7 +3,7 @@ import { Variable, type Term } from "../terms/term";
 import type { Call } from "./call";
 import type { Assumptions } from "./declarations";
 import { prepend, Use, type Body } from "./goal";
-import { orderDependence } from "./order";
+import { orderDependence } from "./order-dependence";
 import { rename } from "./renaming";
 import type { Resolution } from "./resolution";
 

@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readKnowledgeBase } from "../knowledge-base/read";
-import { displayOf } from "../syntax/display";
+import { displayOf } from "../syntax/write/display";
 import { finish } from "../task";
 import { Bindings } from "../terms/bindings";
 import { Compound, type Term } from "../terms/term";
 import { snapshot, variablesOf } from "../terms/variables";
-import { showOutcome, showState, showVerdict } from "./account";
+import { showOutcome, showState, showVerdict } from "../../teaching/unification/shown-steps";
 import { afterSteps, unifyStepwise } from "./algorithm";
 import { firstDifference } from "./difference";
 import { apply } from "./substitution";
-import { readSubstitution } from "./typed-substitution";
-import { readTypedTerms } from "./typed-terms";
-import { judge } from "./verdict";
+import { readSubstitution } from "../../teaching/unification/typed-substitution";
+import { readTypedTerms } from "../../teaching/unification/typed-terms";
+import { judge } from "../../teaching/unification/verdict";
 
 const EMPTY = finish(readKnowledgeBase(""));
 const PAGE = { display: displayOf(EMPTY), listLength: 800 };

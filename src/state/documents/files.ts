@@ -1,5 +1,5 @@
 import { decodeFile, refuseSize } from "../../logic/syntax/decode";
-import { joinFiles } from "../../logic/syntax/join";
+import { joinFiles } from "../../logic/syntax/join-files";
 import type * as Editor from "../../worker/services/editor";
 import { askEngine, service } from "../engine";
 import { notify } from "../page/notices";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { create } from "zustand";
 import { LIMITS } from "../../logic/limits";
-import type { SearchLimits } from "../../logic/top-down/search";
+import type { SearchLimits } from "../../logic/top-down/search/search";
 import type { Reply } from "../../logic/top-down/settings";
 import type * as AnswersService from "../../worker/services/answers";
 import { setReplies, withEntry } from "./debugging";

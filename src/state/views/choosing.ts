@@ -1,5 +1,5 @@
 import { boolean, picklist } from "valibot";
-import type { Choice } from "../../logic/top-down/choices";
+import type { Choice } from "../../logic/top-down/search/choices";
 import { openDerivation, pickDerivation, shownTarget } from "./derivation";
 import { linkedValue } from "../link-state";
 

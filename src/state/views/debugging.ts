@@ -11,7 +11,7 @@ import {
   string,
   tuple,
 } from "valibot";
-import type { Verdicts } from "../../logic/debugging/wrong-answer";
+import type { Verdicts } from "../../teaching/debugging/wrong-answer";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { linkedValue, useLinkState } from "../link-state";
 import { setQuery, setSettings } from "../problem";

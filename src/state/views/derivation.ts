@@ -12,7 +12,7 @@ import {
   tuple,
   union,
 } from "valibot";
-import type { InnerPick, Pick, Target } from "../../logic/derivation/target";
+import type { InnerPick, Pick, Target } from "../../teaching/derivation/target";
 import type { Sought } from "../../worker/searches";
 import type * as DerivationService from "../../worker/services/derivation";
 import { useSearchBudget } from "./answers";

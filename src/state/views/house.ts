@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import type { Flip } from "../../logic/house/flip";
-import { mentionsHouse } from "../../logic/house/sign";
-import type { Control } from "../../logic/house/parts";
+import type { Flip } from "../../teaching/house/flip";
+import { mentionsHouse } from "../../teaching/house/detection";
+import type { Control } from "../../teaching/house/parts";
 import { applyEdits } from "../../logic/syntax/edits";
 import type * as House from "../../worker/services/house";
 import { setReply } from "./answers";

@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { create } from "zustand";
-import type { Choice } from "../../logic/bottom-up/by-hand";
-import type { AtomKey } from "../../logic/bottom-up/showing/rows";
-import type { Stride } from "../../logic/bottom-up/showing/shown-model";
+import type { Choice } from "../../teaching/by-hand/bottom-up";
+import type { AtomKey } from "../../teaching/model/rows";
+import type { Stride } from "../../teaching/model/shown-model";
 import type { Level } from "../../worker/models";
 import type { Problem } from "../../worker/protocol";
 import type * as Model from "../../worker/services/model";

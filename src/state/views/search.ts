@@ -1,5 +1,5 @@
 import { array, integer, maxLength, minValue, nullable, number, pipe } from "valibot";
-import type { Choice } from "../../logic/top-down/choices";
+import type { Choice } from "../../logic/top-down/search/choices";
 import type * as SearchService from "../../worker/services/search";
 import { choicesSchema } from "./derivation";
 import { service } from "../engine";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { AnswerGroup } from "../../logic/derivation/answer-groups";
+import type { AnswerGroup } from "../../teaching/derivation/answer-groups";
 import { closeTool } from "../../state/views/debugging";
 import { pickDerivation } from "../../state/views/derivation";
 import { Button } from "../controls/Button";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { AnswerGroup } from "../../logic/derivation/answer-groups";
+import type { AnswerGroup } from "../../teaching/derivation/answer-groups";
 import { LIMITS } from "../../logic/limits";
 import { answersService, useSearchBudget } from "../../state/views/answers";
 import { askEngine, useEngine } from "../../state/engine";

@@ -1,4 +1,4 @@
-import type { AnswerGroup } from "../../logic/derivation/answer-groups";
+import type { AnswerGroup } from "../../teaching/derivation/answer-groups";
 import { shownTarget } from "../../state/views/derivation";
 
 /** The answer whose derivation is shown, if one is. */

@@ -1,6 +1,6 @@
 import { AArrowDown, AArrowUp, House, PanelLeft, X } from "lucide-react";
 import { useEffect } from "react";
-import { mentionsHouse } from "../../logic/house/sign";
+import { mentionsHouse } from "../../teaching/house/detection";
 import { useDisplay } from "../../state/page/display";
 import { toggleHouse } from "../../state/views/house";
 import { scaleType } from "../../state/page/preferences";

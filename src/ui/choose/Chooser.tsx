@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Row } from "../../logic/derivation/rows";
+import type { Row } from "../../teaching/derivation/rows";
 import { stopChoosing } from "../../state/views/choosing";
 import { useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { Hint } from "../../logic/exploring/hint";
-import type { Choice } from "../../logic/top-down/choices";
+import type { Hint } from "../../teaching/by-hand/hint";
+import type { Choice } from "../../logic/top-down/search/choices";
 import { practice } from "../../state/views/choosing";
 import { pickDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";

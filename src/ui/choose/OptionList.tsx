@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Option, Options } from "../../logic/exploring/hand";
+import type { Option, Options } from "../../teaching/by-hand/top-down";
 import { practice } from "../../state/views/choosing";
 import { pickDerivation } from "../../state/views/derivation";
 import { highlight } from "../../state/views/highlights";

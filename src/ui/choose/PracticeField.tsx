@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type FormEvent } from "react";
-import type { Choice } from "../../logic/top-down/choices";
+import type { Choice } from "../../logic/top-down/search/choices";
 import { useDerivationRequest } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import { Button } from "../controls/Button";

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { counted } from "../../logic/counted";
-import type { Explanation } from "../../logic/debugging/diagnosis";
+import type { Explanation } from "../../teaching/diagnosis/diagnosis";
 import { useAnswers } from "../../state/views/answers";
 import { closeTool } from "../../state/views/debugging";
 import { openDerivation } from "../../state/views/derivation";

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import type { Inquiry, Premise } from "../../logic/debugging/wrong-answer";
+import type { Inquiry, Premise } from "../../teaching/debugging/wrong-answer";
 import { setReply } from "../../state/views/answers";
 import { debugGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
 import { goTo } from "../../state/views/highlights";

@@ -1,4 +1,4 @@
-import type { Premise, Suspect } from "../../logic/debugging/wrong-answer";
+import type { Premise, Suspect } from "../../teaching/debugging/wrong-answer";
 import { useSearchBudget, useAnswers } from "../../state/views/answers";
 import { wrongAnswer, setVerdict, verdicts } from "../../state/views/debugging";
 import { shownTarget } from "../../state/views/derivation";

@@ -1,5 +1,5 @@
 import { Fragment } from "react";
-import type { Row } from "../../logic/derivation/rows";
+import type { Row } from "../../teaching/derivation/rows";
 import type { Outline } from "../../worker/services/derivation";
 import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";

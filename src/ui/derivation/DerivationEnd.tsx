@@ -1,5 +1,5 @@
 import { counted } from "../../logic/counted";
-import type { EndText } from "../../logic/derivation/rows";
+import type { EndText } from "../../teaching/derivation/rows";
 import { LIMITS } from "../../logic/limits";
 import type { Outline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import type { Pick } from "../../logic/derivation/target";
+import type { Pick } from "../../teaching/derivation/target";
 import { useAnswers } from "../../state/views/answers";
 import { pickSibling } from "../../state/views/derivation";
 import type { Outline } from "../../worker/services/derivation";

@@ -1,5 +1,5 @@
 import { useState, type CSSProperties } from "react";
-import type { Row } from "../../logic/derivation/rows";
+import type { Row } from "../../teaching/derivation/rows";
 import { derivationService, selectedStep, useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { goTo, isUnderCursor, useHighlights } from "../../state/views/highlights";

@@ -1,4 +1,4 @@
-import type { Clash, Failure } from "../../logic/top-down/failure";
+import type { Clash, Failure } from "../../logic/top-down/replay/failure";
 import { TermText } from "../text/TermText";
 import { ClauseLink } from "../text/ClauseLink";
 import styles from "./Derivation.module.css";

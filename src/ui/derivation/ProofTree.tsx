@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { ProofAtom } from "../../logic/derivation/proof-view";
+import type { ProofAtom } from "../../teaching/derivation/proof-view";
 import {
   derivationService,
   enterInnerSearch,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RowStep } from "../../logic/derivation/rows";
+import type { RowStep } from "../../teaching/derivation/rows";
 import { enterInnerSearch, goToStep, openLibrary } from "../../state/views/derivation";
 import { openUnification } from "../../state/views/unify";
 import { Button } from "../controls/Button";

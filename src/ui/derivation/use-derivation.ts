@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Row } from "../../logic/derivation/rows";
+import type { Row } from "../../teaching/derivation/rows";
 import {
   derivationService,
   hideSplits,

@@ -1,5 +1,5 @@
 // A derivation in words, for captions, exports and screen readers.
-import type { Row, RowStep } from "../../logic/derivation/rows";
+import type { Row, RowStep } from "../../teaching/derivation/rows";
 import type { Outline } from "../../worker/services/derivation";
 
 /** A row's answer clause as one string. */

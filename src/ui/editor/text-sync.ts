@@ -2,7 +2,7 @@ import { invertedEffects, isolateHistory } from "@codemirror/commands";
 import { StateEffect, type ChangeDesc, type EditorState, type Extension } from "@codemirror/state";
 import type { EditorView, ViewUpdate } from "@codemirror/view";
 import type { Span } from "../../logic/diagnostic";
-import type { Outline } from "../../logic/editing/outline";
+import type { Outline } from "../../teaching/editing/outline";
 import { setQuery, setText, useOpenings, useProblem } from "../../state/problem";
 import { editsBetween } from "./difference";
 import { outlineField, setOutline } from "./extensions/outline-field";

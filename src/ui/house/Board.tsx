@@ -1,7 +1,7 @@
 import { redo, undo } from "@codemirror/commands";
 import { useState, type KeyboardEvent } from "react";
 import type { Edit, Span } from "../../logic/diagnostic";
-import type { Control } from "../../logic/house/parts";
+import type { Control } from "../../teaching/house/parts";
 import { flipControl } from "../../state/views/house";
 import { assume } from "../../state/views/model";
 import { highlight } from "../../state/views/highlights";

@@ -1,5 +1,5 @@
 import { useEffect, useId } from "react";
-import { WIRES, type Control, type Wire } from "../../logic/house/parts";
+import { WIRES, type Control, type Wire } from "../../teaching/house/parts";
 import { highlight } from "../../state/views/highlights";
 import type { Picture } from "../../worker/services/house";
 import styles from "./Drawing.module.css";

@@ -1,6 +1,6 @@
 // The symbols of the drawing. Each is drawn about its own origin, and shows only what its readings say.
 import type { ReactNode } from "react";
-import type { Reading } from "../../logic/house/readings";
+import type { Reading } from "../../teaching/house/truth-values";
 import { highlight } from "../../state/views/highlights";
 import styles from "./Drawing.module.css";
 

@@ -1,4 +1,4 @@
-import { mentionsHouse } from "../../logic/house/sign";
+import { mentionsHouse } from "../../teaching/house/detection";
 import { useOpenings, useProblem } from "../../state/problem";
 import { deferred } from "../layout/deferred";
 

@@ -1,6 +1,6 @@
-import type { Flip } from "../../logic/house/flip";
-import { LIGHTS, OUTLETS, WIRES, type Part } from "../../logic/house/parts";
-import type { Readings } from "../../logic/house/readings";
+import type { Flip } from "../../teaching/house/flip";
+import { LIGHTS, OUTLETS, WIRES, type Part } from "../../teaching/house/parts";
+import type { Readings } from "../../teaching/house/truth-values";
 import type { Picture } from "../../worker/services/house";
 
 const LIST = new Intl.ListFormat("en-GB");

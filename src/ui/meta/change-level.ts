@@ -1,7 +1,7 @@
 import { undo } from "@codemirror/commands";
 import { KNOWN } from "../../lessons/interpreters";
 import { counted } from "../../logic/counted";
-import type { Moved } from "../../logic/meta/lower";
+import type { Moved } from "../../teaching/meta/lower";
 import { askEngine } from "../../state/engine";
 import { metaService } from "../../state/views/meta";
 import { dismiss, notify } from "../../state/page/notices";

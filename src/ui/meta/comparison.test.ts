@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
-import { shipped } from "../../logic/meta/testing/levels";
+import { shipped } from "../../teaching/meta/testing/levels";
 import { finish } from "../../logic/task";
 import { DEFAULT_SETTINGS } from "../../logic/top-down/settings";
 import { compare } from "../../worker/services/meta";

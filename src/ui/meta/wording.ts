@@ -1,6 +1,6 @@
 // How each interpreter stands in a comparison, in words. Only a search that is exhausted has shown a "no".
 import { counted } from "../../logic/counted";
-import type { ComparedAnswer } from "../../logic/meta/comparison";
+import type { ComparedAnswer } from "../../teaching/meta/comparison";
 import type { Run } from "../../worker/services/meta";
 
 const UNSETTLED = {

@@ -1,5 +1,5 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- A virtual table is made of divs, where th and td may not stand. */
-import type { AtomRow } from "../../logic/bottom-up/showing/rows";
+import type { AtomRow } from "../../teaching/model/rows";
 import { counted } from "../../logic/counted";
 import { isUnderCursor, useHighlights } from "../../state/views/highlights";
 import { ClauseLink, highlightOnHover } from "../text/ClauseLink";

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { ProofRow } from "../../logic/bottom-up/showing/proof";
+import type { ProofRow } from "../../teaching/model/proof";
 import { useEngine } from "../../state/engine";
 import { modelProofService, openAtom } from "../../state/views/model";
 import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";

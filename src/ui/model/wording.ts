@@ -1,5 +1,5 @@
 // The view's sentences. A term stands in backticks, as `Prose` expects.
-import type { Home } from "../../logic/bottom-up/showing/rows";
+import type { Home } from "../../teaching/model/rows";
 import { counted } from "../../logic/counted";
 import type { Outline, Sight, Step } from "../../worker/services/model";
 

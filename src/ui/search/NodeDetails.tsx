@@ -1,4 +1,4 @@
-import type { ChartNode } from "../../logic/exploring/chart";
+import type { ChartNode } from "../../teaching/search-tree/snapshot";
 import { startChoosing } from "../../state/views/choosing";
 import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Chart } from "../../logic/exploring/chart";
+import type { Chart } from "../../teaching/search-tree/snapshot";
 import { openDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";

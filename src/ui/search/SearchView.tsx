@@ -1,6 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { useState } from "react";
-import type { Chart } from "../../logic/exploring/chart";
+import type { Chart } from "../../teaching/search-tree/snapshot";
 import { startChoosing } from "../../state/views/choosing";
 import { useProblem } from "../../state/problem";
 import { goToMove, pickedNode, showSearch } from "../../state/views/search";

@@ -1,5 +1,5 @@
 // A search tree as it stands after some move of its search.
-import type { Chart, ChartNode, Outcome } from "../../logic/exploring/chart";
+import type { Chart, ChartNode, Outcome } from "../../teaching/search-tree/snapshot";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
 
 /** The tree after a move, and its frontier in the order in which the search will take it. */

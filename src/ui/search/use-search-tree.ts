@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Chart } from "../../logic/exploring/chart";
+import type { Chart } from "../../teaching/search-tree/snapshot";
 import { openLibrary } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Range, Window } from "../../logic/semantics/window";
+import type { Range, Window } from "../../logic/semantics/row-window";
 
 /** The range of rows that a virtual list wants, and the `onRange` that moves it. */
 export function useRange(): [Range, (start: number, end: number) => void] {

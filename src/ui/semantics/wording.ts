@@ -1,4 +1,4 @@
-import type { Obstacle } from "../../logic/semantics/obstacle";
+import type { Obstacle } from "../../logic/semantics/non-datalog";
 
 /** For each thing beyond Datalog, its name and why these interpretations cannot cover it. */
 const OBSTACLES: Record<Obstacle["kind"], [subject: string, reason: string]> = {

@@ -1,4 +1,4 @@
-import type { Place } from "../../logic/top-down/narrator";
+import type { Place } from "../../logic/top-down/replay/step-formatter";
 import { goTo, highlight } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 

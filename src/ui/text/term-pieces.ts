@@ -1,4 +1,4 @@
-import { Tokenizer } from "../../logic/syntax/tokenizer";
+import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 
 /** The theme's colours for the pieces of a term. */
 type TermColour = "variable" | "connective" | "comment" | "number" | "string";

@@ -1,4 +1,4 @@
-import type { ShownOutcome } from "../../logic/unification/account";
+import type { ShownOutcome } from "../../teaching/unification/shown-steps";
 import { Pane } from "../layout/Pane";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";

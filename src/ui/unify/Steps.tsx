@@ -1,6 +1,6 @@
 import { Fragment } from "react";
-import type { Window } from "../../logic/semantics/window";
-import type { ShownRule, ShownState } from "../../logic/unification/account";
+import type { Window } from "../../logic/semantics/row-window";
+import type { ShownRule, ShownState } from "../../teaching/unification/shown-steps";
 import { classes } from "../browser/classes";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";

@@ -1,4 +1,4 @@
-import type { ShownVerdict } from "../../logic/unification/account";
+import type { ShownVerdict } from "../../teaching/unification/shown-steps";
 import { useEngine } from "../../state/engine";
 import { SLIDE_TERMS, typedSubstitution } from "../../state/views/unify";
 import type { Terms } from "../../worker/services/unify";

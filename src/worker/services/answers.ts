@@ -1,7 +1,7 @@
-import { AnswerGroups, answerText, type AnswerGroup } from "../../logic/derivation/answer-groups";
-import { displayOf } from "../../logic/syntax/display";
-import type { SearchLimits } from "../../logic/top-down/search";
-import type { Ending } from "../../logic/top-down/stop";
+import { AnswerGroups, answerText, type AnswerGroup } from "../../teaching/derivation/answer-groups";
+import { displayOf } from "../../logic/syntax/write/display";
+import type { SearchLimits } from "../../logic/top-down/search/search";
+import type { Ending } from "../../logic/top-down/search/endings";
 import { endingText, type EndingText } from "../endings";
 import { searchOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";

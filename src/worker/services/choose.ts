@@ -1,11 +1,11 @@
-import { optionsFor, type Options } from "../../logic/exploring/hand";
-import { hintAt, type Hint } from "../../logic/exploring/hint";
-import { faultInAnswerClause, faultInUnifier } from "../../logic/exploring/practice";
-import { displayOf } from "../../logic/syntax/display";
-import type { Choice } from "../../logic/top-down/choices";
+import { optionsFor, type Options } from "../../teaching/by-hand/top-down";
+import { hintAt, type Hint } from "../../teaching/by-hand/hint";
+import { faultInAnswerClause, faultInUnifier } from "../../teaching/by-hand/typed-steps";
+import { displayOf } from "../../logic/syntax/write/display";
+import type { Choice } from "../../logic/top-down/search/choices";
 import { goalsOf } from "../../logic/top-down/goal";
-import { choicesOf } from "../../logic/top-down/node";
-import { orderDependence, refusal } from "../../logic/top-down/order";
+import { choicesOf } from "../../logic/top-down/replay/node";
+import { orderDependence, refusal } from "../../logic/top-down/order-dependence";
 import { derivationFinder, type Sought } from "../searches";
 import type { Job, Session } from "../session";
 

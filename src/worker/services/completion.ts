@@ -1,4 +1,4 @@
-import { namesOf, type Name } from "../../logic/editing/names";
+import { namesOf, type Name } from "../../teaching/editing/names";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { oncePer, type Job, type Session } from "../session";
 

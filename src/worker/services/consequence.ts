@@ -4,8 +4,8 @@ import { entailedInstances } from "../../logic/semantics/consequence";
 import type { Refusal } from "../../logic/semantics/ground-program";
 import { meaningFor } from "../../logic/semantics/meaning";
 import { proveBottomUp, proveTopDown, type Proved } from "../../logic/semantics/procedures";
-import { displayOf } from "../../logic/syntax/display";
-import { Search } from "../../logic/top-down/search";
+import { displayOf } from "../../logic/syntax/write/display";
+import { Search } from "../../logic/top-down/search/search";
 import { programOf } from "../searches";
 import type { Job, Session } from "../session";
 

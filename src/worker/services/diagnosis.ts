@@ -1,4 +1,4 @@
-import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../logic/debugging/diagnosis";
+import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../teaching/diagnosis/diagnosis";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { endingText, type EndingText } from "../endings";

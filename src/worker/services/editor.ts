@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../logic/diagnostic";
-import { outlineOf, type Outline } from "../../logic/editing/outline";
+import { outlineOf, type Outline } from "../../teaching/editing/outline";
 import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { oncePer, type Job, type Session } from "../session";

@@ -1,15 +1,19 @@
-import type { Choice as Addition } from "../../logic/bottom-up/by-hand";
-import { judgeDerivation, judgeFixedPoint, type WantedDerivation } from "../../logic/exercises/by-hand";
-import { interpretationOfRow, judgeInterpretation, judgeSubstitution } from "../../logic/exercises/entries";
-import type { Finding } from "../../logic/exercises/finding";
-import { judgeClauses, type Trial } from "../../logic/exercises/trials";
+import type { Choice as Addition } from "../../teaching/by-hand/bottom-up";
+import { judgeDerivation, judgeFixedPoint, type WantedDerivation } from "../../teaching/marking/by-hand";
+import {
+  interpretationOfRow,
+  judgeInterpretation,
+  judgeSubstitution,
+} from "../../teaching/marking/typed-answers";
+import type { Finding } from "../../teaching/marking/feedback";
+import { judgeClauses, type Trial } from "../../teaching/marking/test-queries";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import type { Interpretation } from "../../logic/semantics/interpretation";
-import { displayOf } from "../../logic/syntax/display";
+import { displayOf } from "../../logic/syntax/write/display";
 import { Lines } from "../../logic/syntax/lines";
 import type { Task } from "../../logic/task";
-import type { Choice } from "../../logic/top-down/choices";
+import type { Choice } from "../../logic/top-down/search/choices";
 import type { Job, Session } from "../session";
 
 type Check =

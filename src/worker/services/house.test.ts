@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { Control } from "../../logic/house/parts";
-import { mentionsHouse } from "../../logic/house/sign";
+import type { Control } from "../../teaching/house/parts";
+import { mentionsHouse } from "../../teaching/house/detection";
 import { load } from "../../logic/knowledge-base/testing/reading";
 import { applyEdits } from "../../logic/syntax/edits";
 import { finish } from "../../logic/task";

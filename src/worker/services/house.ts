@@ -1,8 +1,8 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
-import { flipOf, type Flip } from "../../logic/house/flip";
-import type { Control } from "../../logic/house/parts";
-import { readingsOf, type Readings } from "../../logic/house/readings";
-import { wiringOf, type Wiring } from "../../logic/house/wiring";
+import { flipOf, type Flip } from "../../teaching/house/flip";
+import type { Control } from "../../teaching/house/parts";
+import { readingsOf, type Readings } from "../../teaching/house/truth-values";
+import { wiringOf, type Wiring } from "../../teaching/house/wiring";
 import type { Task } from "../../logic/task";
 import { keepingLatest } from "../latest";
 import { liveModel, shownModel } from "../models";

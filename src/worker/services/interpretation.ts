@@ -1,7 +1,7 @@
 import type { ClauseTruth } from "../../logic/semantics/clause-truth";
 import { evaluate, type Evaluation, type TooManySymbols } from "../../logic/semantics/evaluation";
 import type { Interpretation } from "../../logic/semantics/interpretation";
-import { windowOf, type Range, type Window } from "../../logic/semantics/window";
+import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
 import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 

@@ -1,5 +1,5 @@
-import { findLoop, type Loop } from "../../logic/debugging/loop";
-import { remediesFor, type Remedy } from "../../logic/debugging/remedies";
+import { findLoop, type Loop } from "../../teaching/debugging/loop";
+import { remediesFor, type Remedy } from "../../teaching/debugging/loop-fixes";
 import { Recent } from "../recent";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";

@@ -6,14 +6,14 @@ import {
   questionIn,
   underInterpreter,
   type ComparedAnswer,
-} from "../../logic/meta/comparison";
-import { lift as liftText } from "../../logic/meta/lift";
-import { lower as lowerText, type Moved } from "../../logic/meta/lower";
-import type { WrittenInterpreter } from "../../logic/meta/written-interpreter";
-import { displayOf } from "../../logic/syntax/display";
+} from "../../teaching/meta/comparison";
+import { lift as liftText } from "../../teaching/meta/lift";
+import { lower as lowerText, type Moved } from "../../teaching/meta/lower";
+import type { WrittenInterpreter } from "../../teaching/meta/written-interpreter";
+import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
-import { Search, type SearchLimits } from "../../logic/top-down/search";
-import type { Ending } from "../../logic/top-down/stop";
+import { Search, type SearchLimits } from "../../logic/top-down/search/search";
+import type { Ending } from "../../logic/top-down/search/endings";
 import { keepingLatest } from "../latest";
 import { Recent } from "../recent";
 import { programOf } from "../searches";

@@ -1,7 +1,7 @@
-import { accountFor, type Account, type Findings } from "../../logic/debugging/missing-answer";
-import { followTrail } from "../../logic/debugging/trail";
+import { accountFor, type Account, type Findings } from "../../teaching/debugging/missing-answer";
+import { followTrail } from "../../teaching/debugging/failure-path";
 import { readQuery } from "../../logic/knowledge-base/query";
-import { displayOf } from "../../logic/syntax/display";
+import { displayOf } from "../../logic/syntax/write/display";
 import { endingText, type EndingText } from "../endings";
 import { Recent } from "../recent";
 import { programOf } from "../searches";

@@ -1,9 +1,9 @@
-import { applicableInstances, choiceOf, type Choice } from "../../logic/bottom-up/by-hand";
+import { applicableInstances, choiceOf, type Choice } from "../../teaching/by-hand/bottom-up";
 import type { Instance } from "../../logic/bottom-up/rule";
-import { textTest } from "../../logic/bottom-up/showing/filter";
-import { atomToProve, proofOf, type ProofRow } from "../../logic/bottom-up/showing/proof";
-import { bodyText, homeOf, type AtomKey, type Home } from "../../logic/bottom-up/showing/rows";
-import { momentOf } from "../../logic/bottom-up/showing/shown-model";
+import { textTest } from "../../teaching/model/filter";
+import { atomToProve, proofOf, type ProofRow } from "../../teaching/model/proof";
+import { bodyText, homeOf, type AtomKey, type Home } from "../../teaching/model/rows";
+import { momentOf } from "../../teaching/model/shown-model";
 import { shownModel } from "../models";
 import type { Job, Session } from "../session";
 import type { Sight } from "./model";

@@ -1,20 +1,8 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
 import { MOST_EXTENSIONS } from "../../logic/bottom-up/model-limits";
-import { linesOf, sectionsOf, type Section } from "../../logic/bottom-up/showing/listing";
-import {
-  bodyText,
-  homeOf,
-  rowOf,
-  shownReason,
-  type AtomRow,
-  type Home,
-} from "../../logic/bottom-up/showing/rows";
-import {
-  momentOf,
-  type Moment,
-  type ShownModel,
-  type Stride,
-} from "../../logic/bottom-up/showing/shown-model";
+import { linesOf, sectionsOf, type Section } from "../../teaching/model/listing";
+import { bodyText, homeOf, rowOf, shownReason, type AtomRow, type Home } from "../../teaching/model/rows";
+import { momentOf, type Moment, type ShownModel, type Stride } from "../../teaching/model/shown-model";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { Lines } from "../../logic/syntax/lines";
 import type { Task } from "../../logic/task";

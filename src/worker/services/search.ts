@@ -1,14 +1,14 @@
-import { endOf, howOf, type EndText } from "../../logic/derivation/rows";
-import type { InnerPick, Target } from "../../logic/derivation/target";
-import { Charter, type Chart } from "../../logic/exploring/chart";
-import { Replay } from "../../logic/exploring/replay";
-import { planFor, type Entrance } from "../../logic/exploring/scope";
-import { displayOf } from "../../logic/syntax/display";
+import { endOf, howOf, type EndText } from "../../teaching/derivation/rows";
+import type { InnerPick, Target } from "../../teaching/derivation/target";
+import { Charter, type Chart } from "../../teaching/search-tree/snapshot";
+import { Replay } from "../../teaching/search-tree/replay";
+import { planFor, type Entrance } from "../../teaching/search-tree/scope";
+import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
-import type { Choice } from "../../logic/top-down/choices";
-import { Narrator, type StepText } from "../../logic/top-down/narrator";
-import { choicesOf, shownStep } from "../../logic/top-down/node";
-import { orderRefusal } from "../../logic/top-down/order";
+import type { Choice } from "../../logic/top-down/search/choices";
+import { Narrator, type StepText } from "../../logic/top-down/replay/step-formatter";
+import { choicesOf, shownStep } from "../../logic/top-down/replay/node";
+import { orderRefusal } from "../../logic/top-down/order-dependence";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";
 

@@ -1,13 +1,13 @@
-import { windowOf, type Range, type Window } from "../../logic/semantics/window";
-import { displayOf } from "../../logic/syntax/display";
+import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
+import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { Compound } from "../../logic/terms/term";
 import { variablesOf } from "../../logic/terms/variables";
-import { showOutcome, showState, showVerdict } from "../../logic/unification/account";
-import type { Page, ShownOutcome, ShownState, ShownVerdict } from "../../logic/unification/account";
+import { showOutcome, showState, showVerdict } from "../../teaching/unification/shown-steps";
+import type { Page, ShownOutcome, ShownState, ShownVerdict } from "../../teaching/unification/shown-steps";
 import { unifyStepwise, type Unification } from "../../logic/unification/algorithm";
-import { readSubstitution } from "../../logic/unification/typed-substitution";
-import { readTypedTerms } from "../../logic/unification/typed-terms";
+import { readSubstitution } from "../../teaching/unification/typed-substitution";
+import { readTypedTerms } from "../../teaching/unification/typed-terms";
 import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 

@@ -1,5 +1,5 @@
-import { inquire, type Inquiry, type Verdicts } from "../../logic/debugging/wrong-answer";
-import type { SearchLimits } from "../../logic/top-down/search";
+import { inquire, type Inquiry, type Verdicts } from "../../teaching/debugging/wrong-answer";
+import type { SearchLimits } from "../../logic/top-down/search/search";
 import { derivationFinder } from "../searches";
 import type { Job, Session } from "../session";
 

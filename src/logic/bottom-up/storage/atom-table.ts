@@ -1,7 +1,7 @@
 import type { Task } from "../../task";
 import { argumentsOf, nameOf, predicateOf, type Atom } from "../../terms/term";
 import type { Meter } from "../../terms/variables";
-import type { Pace } from "../pace";
+import type { Pace } from "../../work-meter";
 import { Column, NONE } from "./column";
 import { Relation } from "./relation";
 import { TermTable } from "./term-table";

@@ -1,13 +1,13 @@
 import type { KnowledgeBase } from "../../knowledge-base/knowledge-base";
 import { readTerms } from "../../knowledge-base/query";
 import { readKnowledgeBase } from "../../knowledge-base/read";
-import { writeTerm } from "../../syntax/writer";
+import { writeTerm } from "../../syntax/write/writer";
 import { finish } from "../../task";
 import type { Atom } from "../../terms/term";
 import { GroundInstances } from "../ground-instances";
 import { startModel, type Model } from "../model";
 import type { ModelLimits } from "../model-limits";
-import type { ModelSettings } from "../program";
+import type { ModelSettings } from "../rule-set";
 import type { AtomTable } from "../storage/atom-table";
 
 /** Limits that no small test reaches. */

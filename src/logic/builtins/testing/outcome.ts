@@ -2,12 +2,12 @@ import type { Diagnostic } from "../../diagnostic";
 import type { KnowledgeBase } from "../../knowledge-base/knowledge-base";
 import { readQuery } from "../../knowledge-base/query";
 import { readKnowledgeBase } from "../../knowledge-base/read";
-import { writeTerm } from "../../syntax/writer";
+import { writeTerm } from "../../syntax/write/writer";
 import { finish } from "../../task";
 import { Variable, type Term } from "../../terms/term";
 import { renameApart } from "../../terms/variables";
 import { Program } from "../../top-down/program";
-import { Search, type Answer } from "../../top-down/search";
+import { Search, type Answer } from "../../top-down/search/search";
 import { DEFAULT_SETTINGS } from "../../top-down/settings";
 
 /** A knowledge base in Prolog notation that defines nothing of interest. */

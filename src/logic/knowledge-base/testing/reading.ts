@@ -1,4 +1,4 @@
-import { displayOf } from "../../syntax/display";
+import { displayOf } from "../../syntax/write/display";
 import { finish } from "../../task";
 import type { KnowledgeBase } from "../knowledge-base";
 import { readKnowledgeBase } from "../read";

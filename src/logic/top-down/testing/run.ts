@@ -1,15 +1,15 @@
 import { readQuery } from "../../knowledge-base/query";
 import { readKnowledgeBase } from "../../knowledge-base/read";
-import { displayOf } from "../../syntax/display";
+import { displayOf } from "../../syntax/write/display";
 import { finish } from "../../task";
 import { Variable, type Term } from "../../terms/term";
 import { renameApart } from "../../terms/variables";
-import { derivationTo } from "../derivation";
-import { Narrator } from "../narrator";
+import { derivationTo } from "../replay/derivation";
+import { Narrator } from "../replay/step-formatter";
 import { Program } from "../program";
-import { Search, type SearchLimits } from "../search";
+import { Search, type SearchLimits } from "../search/search";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../settings";
-import { SearchTree, type TreeOptions } from "../tree";
+import { SearchTree, type TreeOptions } from "../replay/tree";
 
 export type Options = Partial<SearchSettings & SearchLimits> & TreeOptions;
 

@@ -1,5 +1,5 @@
 import { counted } from "../../../logic/counted";
-import type { Remedy } from "../../../logic/debugging/remedies";
+import type { Remedy } from "../../../teaching/debugging/loop-fixes";
 import { closeTool } from "../../../state/views/debugging";
 import { setView } from "../../../state/link-state";
 import { setSettings } from "../../../state/problem";

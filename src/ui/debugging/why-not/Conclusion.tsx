@@ -1,4 +1,4 @@
-import type { Place } from "../../../logic/top-down/narrator";
+import type { Place } from "../../../logic/top-down/replay/step-formatter";
 import { useAnswers } from "../../../state/views/answers";
 import { debugGoal } from "../../../state/views/debugging";
 import type { Station } from "../../../worker/services/missing-answer";

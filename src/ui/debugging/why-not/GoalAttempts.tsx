@@ -1,7 +1,7 @@
 import { Fragment } from "react";
 import { counted } from "../../../logic/counted";
-import type { Chance, Part } from "../../../logic/debugging/missing-answer";
-import type { NearMiss } from "../../../logic/debugging/near-misses";
+import type { Chance, Part } from "../../../teaching/debugging/missing-answer";
+import type { NearMiss } from "../../../teaching/debugging/near-misses";
 import type { Station } from "../../../worker/services/missing-answer";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Card } from "../../layout/Card";

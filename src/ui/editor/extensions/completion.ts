@@ -7,8 +7,8 @@ import {
 } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import type { EditorView } from "@codemirror/view";
-import type { Name } from "../../../logic/editing/names";
-import { Tokenizer } from "../../../logic/syntax/tokenizer";
+import type { Name } from "../../../teaching/editing/names";
+import { Tokenizer } from "../../../logic/syntax/lex/tokenizer";
 import { askEngine, service } from "../../../state/engine";
 import type * as CompletionService from "../../../worker/services/completion";
 import { SYMBOLS } from "./symbols";

@@ -7,7 +7,7 @@ import {
 } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
-import { KEYWORDS, START, Tokenizer, type TokenizerState } from "../../../logic/syntax/tokenizer";
+import { KEYWORDS, START, Tokenizer, type TokenizerState } from "../../../logic/syntax/lex/tokenizer";
 import { piecesOf } from "../../text/term-pieces";
 
 /** What highlighting and indentation know at a place in the text. */

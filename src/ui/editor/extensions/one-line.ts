@@ -1,6 +1,6 @@
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { Tokenizer } from "../../../logic/syntax/tokenizer";
+import { Tokenizer } from "../../../logic/syntax/lex/tokenizer";
 
 /** A query of several lines on one. Its comments go, since a `%` would hide all that follows. */
 export function flattened(text: string): string {

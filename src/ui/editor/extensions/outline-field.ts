@@ -1,6 +1,6 @@
 import { StateEffect, StateField, type ChangeDesc, type EditorState, type Text } from "@codemirror/state";
 import type { Span } from "../../../logic/diagnostic";
-import type { Outline } from "../../../logic/editing/outline";
+import type { Outline } from "../../../teaching/editing/outline";
 
 /** The latest outline, the text that it describes, and how the text has changed since. */
 interface Outlined {

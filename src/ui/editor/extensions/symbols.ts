@@ -1,4 +1,4 @@
-import { TYPESET } from "../../../logic/syntax/characters";
+import { TYPESET } from "../../../logic/syntax/lex/characters";
 
 /** The book's symbols: what each means, and the words that give it after a backslash (LaTeX's among them). */
 export const SYMBOLS = [

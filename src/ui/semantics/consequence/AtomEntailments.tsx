@@ -1,6 +1,6 @@
 import { service, useEngine } from "../../../state/engine";
 import { askedAtom } from "../../../state/views/semantics";
-import type * as Service from "../../../worker/services/standing";
+import type * as Service from "../../../worker/services/entailment";
 import { Pane } from "../../layout/Pane";
 import { Prose } from "../../text/Prose";
 import { TermText } from "../../text/TermText";
@@ -11,7 +11,7 @@ import { rowAt, useRange } from "../row-range";
 import { explainObstacle } from "../wording";
 import styles from "./Consequence.module.css";
 
-const standing = service<typeof Service>("standing");
+const standing = service<typeof Service>("entailment");
 
 const NEVER_FALSE =
   "None is false in all models, since making every atom true gives a model. So definite clauses cannot say that something is not so.";

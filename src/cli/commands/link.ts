@@ -1,0 +1,52 @@
+import { parse } from "node:path";
+import { readQuery } from "../../logic/knowledge-base/query";
+import { fitsInLink, writeLink } from "../../sharing/link";
+import { UsageError } from "../command-line";
+import type { FileCommand } from "../command";
+import { asides, closingJson, jsonFields, statusOf } from "../output/problems";
+import { DEFAULT_ADDRESS } from "./serve";
+
+/** `hornbook link`. */
+export const link: FileCommand = {
+  summary: "Print a link that opens the knowledge base in the page",
+  flags: {
+    query: { value: "QUERY", help: "The query that the link opens with" },
+    base: { value: "URL", help: `Where the page is hosted (${DEFAULT_ADDRESS})` },
+  },
+  example: 'wiring.ail --query "lit(L)" --base https://example.edu/hornbook/',
+  failure: { link: null },
+  prepare(call) {
+    const base = pageAddress(call.text("base") ?? DEFAULT_ADDRESS);
+    const query = call.text("query") ?? "";
+    const name = call.files
+      .filter((path) => path !== "-")
+      .map((path) => parse(path).name)
+      .join(" + ");
+    return function* (source) {
+      const { text } = source.knowledgeBase;
+      const { diagnostics } = readQuery(query, source.knowledgeBase);
+      const problems = [
+        ...source.problems,
+        ...diagnostics.map((found) => source.place(found, { text: query })),
+      ];
+      // Errors do not withhold the link: a faulty program is a good exercise.
+      const address = fitsInLink(text) ? base + writeLink({ text, query, ...(name && { name }) }) : null;
+      if (call.has("json")) {
+        yield `{${jsonFields({ link: address })}`;
+        yield* closingJson(problems);
+      } else {
+        yield* asides(problems);
+        if (address) yield `${address}\n`;
+      }
+      return statusOf(problems);
+    };
+  },
+};
+
+function pageAddress(base: string): string {
+  const url = URL.canParse(base) ? new URL(base) : undefined;
+  if (url?.protocol !== "http:" && url?.protocol !== "https:")
+    throw new UsageError(`--base takes an address that starts with http:// or https://, not "${base}".`);
+  url.hash = "";
+  return url.href;
+}

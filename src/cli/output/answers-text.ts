@@ -1,0 +1,88 @@
+import { counted } from "../../logic/counted";
+import { displayOf } from "../../logic/syntax/write/display";
+import type { Derivation } from "../../logic/top-down/replay/derivation";
+import { Narrator } from "../../logic/top-down/replay/step-formatter";
+import type { Answer, Search } from "../../logic/top-down/search/search";
+import type { Ending } from "../../logic/top-down/search/endings";
+import type { Inquiry } from "../commands/query-run";
+import { answerClauses, proofLines } from "./derivations";
+
+/** A query with its output, its answers and how the search ended. */
+export function* answersText(inquiry: Inquiry): Generator<string> {
+  const { asked, search, ending, request } = inquiry;
+  if (!search || !ending) return;
+  yield `? ${asked.text.trim().replace(/^\?-?\s*/, "")}\n`;
+  if (search.output !== "") yield search.output.endsWith("\n") ? search.output : `${search.output}\n`;
+  for (const answer of search.answers) {
+    yield `  ${answerLine(inquiry, answer)}\n`;
+    const derivation = inquiry.replay(answer);
+    if (!derivation) continue;
+    if (request.show.includes("derivation")) yield* derivationText(inquiry, derivation);
+    if (request.show.includes("proof")) yield* proofText(inquiry, derivation);
+    yield "\n";
+  }
+  yield `${endingText(inquiry, search, ending)}\n`;
+}
+
+function answerLine(inquiry: Inquiry, answer: Answer): string {
+  const { bindings, assumed, pending } = inquiry.describe(answer);
+  const bound = Object.entries(bindings).filter(([name, value]) => name !== value);
+  return [
+    bound.map(([name, value]) => `${name} = ${value}`).join(", ") || "yes",
+    ...(assumed.length > 0 ? [`assuming {${assumed.join(", ")}}`] : []),
+    ...(pending.length > 0 ? [`provided ${pending.join(", ")}`] : []),
+  ].join("  ");
+}
+
+function* derivationText({ source, ration }: Inquiry, derivation: Derivation): Generator<string> {
+  const narrator = new Narrator(derivation.tree, displayOf(source.knowledgeBase));
+  const width = String(derivation.nodes.length - 1).length + 1;
+  let step = 0;
+  yield "\n";
+  for (const clause of answerClauses(derivation, ration)) {
+    if (step > 0) {
+      const { kind, selected, place, clause: chosen, unifier } = narrator.step(derivation.nodes[step]!);
+      const means =
+        chosen && place
+          ? `${source.nameLine(place.line)}: ${chosen}`
+          : `${kind.replace("inner-", "inner ")}: ${selected}`;
+      const reason = unifier === "{}" ? means : `${means}   θ = ${unifier}`;
+      ration.charge(reason.length);
+      yield `    ${" ".repeat(width)}      ${reason}\n`;
+    }
+    const name = `γ${String(step++).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]!)}`;
+    yield `    ${name.padEnd(width)}  ${clause}\n`;
+  }
+}
+
+function* proofText({ ration }: Inquiry, derivation: Derivation): Generator<string> {
+  // What stands before the children of the latest atom at each depth.
+  const margins = ["    "];
+  yield "\n";
+  for (const { goal, depth, isLastChild } of proofLines(derivation, ration)) {
+    const margin = margins[Math.max(0, depth - 1)]!;
+    if (depth > 0) margins[depth] = margin + (isLastChild ? "   " : "│  ");
+    ration.charge(margin.length);
+    yield `${margin}${depth === 0 ? "" : isLastChild ? "└─ " : "├─ "}${goal}\n`;
+  }
+}
+
+function endingText({ ration, request }: Inquiry, { answers, steps }: Search, ending: Ending): string {
+  const found = `${counted(answers.length, "answer")} in ${counted(steps, "step")}`;
+  switch (ending.kind) {
+    case "exhausted":
+      return answers.length > 0 ? `No more answers (${found}).` : `No (${counted(steps, "step")}).`;
+    case "answer-limit":
+      return `Stopped at the answer limit (${found}). There may be more: raise --max-answers.`;
+    case "step-limit":
+      return `Stopped at the step limit (${found}). It may be a loop: try --depth or another --strategy, or raise --max-steps.`;
+    case "depth-bound":
+      return `Cut off at depth ${request.settings.depth} (${found}). Deeper answers may exist: raise --depth.`;
+    case "question": {
+      const atom = ration.write((display) => display.query(ending.atom));
+      return `Stopped at a question (${found}). Is ${atom} true? Say with --reply "${atom}=yes" or "${atom}=no".`;
+    }
+    case "error":
+      return `Stopped by an error (${found}).`;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Diagnostic } from "../../logic/diagnostic";
+import type { Piece, Status } from "../command";
+import type { Excerpt } from "./excerpt";
+
+/** A diagnostic, placed in a file. One about the printout itself has no place. */
+export interface Problem extends Pick<Diagnostic, "code" | "severity" | "message"> {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly excerpt?: Excerpt;
+}
+
+/** A problem as a compiler would print it, so that editors can jump to it. */
+export function problemText({ code, severity, file, line, column, message, excerpt }: Problem): string {
+  if (!excerpt) return `${severity}: ${message} [${code}]\n`;
+  const gutter = " ".repeat(String(line).length);
+  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n  ${line} | ${excerpt[0]}\n  ${gutter} | ${excerpt[1]}\n`;
+}
+
+/** Prints problems on standard error. */
+export function* asides(problems: readonly Problem[]): Generator<Piece> {
+  for (const problem of problems) yield { aside: problemText(problem) };
+}
+
+/** The last field of every JSON object, and the end of its line. */
+export function* closingJson(problems: readonly Problem[]): Generator<string> {
+  yield '"diagnostics":[';
+  for (const [at, problem] of problems.entries())
+    yield (at > 0 ? "," : "") + JSON.stringify({ ...problem, excerpt: undefined });
+  yield "]}\n";
+}
+
+/** Some fields of a JSON object, each followed by a comma. */
+export function jsonFields(fields: object): string {
+  return `${JSON.stringify(fields).slice(1, -1)},`;
+}
+
+/** The exit status of a run that met these problems. */
+export function statusOf(problems: readonly Problem[]): Status {
+  return problems.some(({ severity }) => severity === "error") ? 1 : 0;
+}

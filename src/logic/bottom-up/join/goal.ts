@@ -1,0 +1,83 @@
+import { RunError } from "../../diagnostic";
+import { argumentsOf, isAtom, type Term } from "../../terms/term";
+import { isGround, snapshot } from "../../terms/variables";
+import type { Bindings } from "../../terms/bindings";
+import { isReady } from "../analysis/modes";
+import { calledGoal, type Procedure } from "../analysis/procedures";
+import type { Rows } from "../storage/relation";
+
+/** Something to make true from the atoms derived so far. */
+export interface Goal {
+  readonly term: Term;
+  readonly procedure: Procedure;
+  /** The place in the rule's body of the goal that it came from. */
+  readonly place: number;
+  readonly inLibrary: boolean;
+  /** For an atom, the rows that it may match, where those are not all that the search can see. */
+  rows: Rows | undefined;
+  /** For an atom, the number of the derived atom that it matches at present. */
+  matched: number;
+}
+
+/** A list of goals that shares its tail. */
+export type Goals = { readonly goal: Goal; readonly rest: Goals } | undefined;
+
+/** An error while running, with the goal as it stood. */
+export class GoalError extends RunError {
+  readonly goal: Term;
+  readonly place: number;
+
+  constructor({ code, message }: RunError, { term, place }: Goal) {
+    super(code, message);
+    this.goal = snapshot(term);
+    this.place = place;
+  }
+}
+
+/** A list with some more goals at its front. */
+export function prepend(goals: readonly Goal[], list: Goals): Goals {
+  return goals.reduceRight<Goals>((rest, goal) => ({ goal, rest }), list);
+}
+
+/**
+ * Takes out the first goal that is ready to run. If every goal is waiting for bindings, none will come: then
+ * it takes the first `¬` or `≠`, or else the first goal, and says that it is not ready.
+ */
+export function select(
+  goals: NonNullable<Goals>,
+  bindings: Bindings,
+): { goal: Goal; rest: Goals; ready: boolean } {
+  const waiting: Goal[] = [];
+  for (let list: Goals = goals; list; list = list.rest) {
+    if (canRun(list.goal, bindings))
+      return { goal: list.goal, rest: prepend(waiting, list.rest), ready: true };
+    waiting.push(list.goal);
+    bindings.effort++;
+  }
+  const chosen = waiting.findIndex(({ procedure: { kind } }) => kind === "negation" || kind === "inequality");
+  const [goal] = waiting.splice(Math.max(chosen, 0), 1);
+  return { goal: goal!, rest: prepend(waiting, undefined), ready: false };
+}
+
+/** A goal's arguments. */
+export function argumentsOfGoal({ term }: Goal): readonly Term[] {
+  return isAtom(term) ? argumentsOf(term) : [];
+}
+
+function canRun(goal: Goal, bindings: Bindings): boolean {
+  const { term, procedure } = goal;
+  const args = argumentsOfGoal(goal);
+  switch (procedure.kind) {
+    case "native":
+    case "library":
+      return goal.inLibrary || isReady(procedure.modes, args, bindings);
+    case "negation":
+      return isGround(term, bindings);
+    case "inequality":
+      return bindings.relate(args[0]!, args[1]!) !== "unifiable";
+    case "call":
+      return calledGoal(term) !== undefined;
+    default:
+      return true;
+  }
+}

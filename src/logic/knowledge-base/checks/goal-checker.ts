@@ -1,0 +1,76 @@
+import { isBuiltIn } from "../../builtins/names";
+import type { Phrase } from "../../syntax/parse/syntax-node";
+import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
+import { checkGoal } from "./goal-checks";
+import { callsIn } from "../goals";
+import type { KnowledgeBase } from "../knowledge-base";
+import type { Report } from "./problem-list";
+import type { Use, Vocabulary } from "./known-predicates";
+
+type Predicates = KnowledgeBase["predicates"];
+
+interface PendingUse extends Use {
+  /** The built-in that would run the goal. */
+  readonly within: string | undefined;
+  /** For a goal of a query: the goal, and the whole query. */
+  readonly asked: { readonly atom: Phrase; readonly query: Phrase } | undefined;
+}
+
+/** Checks the goals of a text: each by itself when it is read, and for its predicate once all are known. */
+export class Uses {
+  private readonly pending: PendingUse[] = [];
+  /** Which of `askable/n`, `assumable/n` and `<-/2` a rule calls, as a meta-interpreter does. */
+  readonly calledKeywords = new Set<string>();
+
+  constructor(
+    private readonly text: string,
+    private readonly predicates: Predicates,
+    private readonly report: Report,
+  ) {}
+
+  /** Checks the goals of a rule or a query, and says whether they can run. */
+  add(body: readonly Phrase[], query?: Phrase): boolean {
+    const start = this.pending.length;
+    for (const call of callsIn(body)) {
+      const { predicate, phrase, within } = call;
+      const problem = checkGoal(call, this.text);
+      if (problem) this.report.add(problem);
+      if (problem?.severity === "error") {
+        this.pending.length = start;
+        return false;
+      }
+      if (predicate === undefined || problem) continue;
+      if (!query && /^(askable|assumable|<-)\/\d+$/.test(predicate)) this.calledKeywords.add(predicate);
+      if (this.predicates.has(predicate) || isBuiltIn(predicate)) continue;
+      const { symbol, bracketed } = phrase;
+      const asked = query && { atom: phrase, query };
+      this.pending.push({ predicate, symbol, bracketed, within: within?.predicate, asked });
+    }
+    return true;
+  }
+
+  /** Reports the goals that no clause could match. */
+  check(vocabulary: Vocabulary): void {
+    const { text, predicates, report } = this;
+    let baseLevel: ReadonlySet<string> | undefined;
+    let hinted: Phrase | undefined;
+    for (const use of this.pending) {
+      const { predicate, symbol, within, asked } = use;
+      if (report.isFull("warning") || report.isFull("hint")) return;
+      if (vocabulary.knows(predicate) || (within && predicates.has(within))) continue;
+      baseLevel ??= baseLevelPredicates(predicates);
+      if (!baseLevel.has(predicate)) report.add(vocabulary.explain(use, text));
+      else if (!asked) report.add(baseLevelHint(symbol, undefined, text, predicates));
+      else if (asked.query !== hinted) {
+        hinted = asked.query;
+        const goal = isWhollyIn(baseLevel, asked.query) ? asked.query : asked.atom;
+        report.add(baseLevelHint(symbol, goal, text, predicates));
+      }
+    }
+  }
+}
+
+/** Whether an interpreter can be given a whole query: one that joins base-level atoms with `&`. */
+function isWhollyIn(baseLevel: ReadonlySet<string>, query: Phrase): boolean {
+  return callsIn([query]).every(({ predicate = "" }) => predicate === "&/2" || baseLevel.has(predicate));
+}

@@ -1,0 +1,214 @@
+// Says, in a beginner's words, why the parser could not go on.
+import type { Span } from "../../diagnostic";
+import { LIMITS } from "../../limits";
+import { isCompound, Variable } from "../../terms/term";
+import { openBracket, unclosedBracket, wrongCloser } from "./brackets";
+import type { Cursor } from "../lex/cursor";
+import { insertion, replacement } from "../edits";
+import { flawAt } from "./token-errors";
+import type { Operators } from "../operators";
+import type { Frame, Impasse } from "../parse/parser";
+import { isRule, type Phrase } from "../parse/syntax-node";
+import { error, excerpt, type Problem } from "./problem";
+import { capitalised, lessOrEqual, slipAt } from "./common-mistakes";
+
+/** The sentence in which the parser stopped. */
+export interface Surroundings {
+  readonly cursor: Cursor;
+  readonly operators: Operators;
+  /** Where the sentence's term starts. */
+  readonly from: number;
+  readonly isQuery: boolean;
+}
+
+/** The problem at an impasse. */
+export function explain(impasse: Impasse, surroundings: Surroundings): Problem {
+  const { cursor, from } = surroundings;
+  if (impasse.reason === "nesting") {
+    const message = `This term is nested more than ${LIMITS.nesting.toLocaleString("en")} levels deep. Use a list, or several clauses.`;
+    return error("limit", { from, to: Math.min(cursor.previousTo, from + 80) }, message);
+  }
+  if (cursor.kind === "invalid") return flawAt(cursor);
+  const { last, frames } = impasse;
+  const isPrologRule = frames[0]?.name === ":-" || (last !== undefined && isCompound(last.term, ":-", 2));
+  const slip =
+    last && !surroundings.operators.infix.has(cursor.value) && slipAt(cursor.text, cursor.from, isPrologRule);
+  if (slip) return slip;
+  return last ? afterOperand(last, frames, surroundings, isPrologRule) : missingOperand(frames, surroundings);
+}
+
+function missingOperand(frames: readonly Frame[], { cursor }: Surroundings): Problem {
+  const { text } = cursor;
+  const frame = frames.at(-1);
+  const before = { from: cursor.previousFrom, to: cursor.previousTo };
+  const shown = excerpt(text, before);
+  if (text.startsWith("||", before.from)) return slipAt(text, before.from, false)!;
+  if (!frame) {
+    if (cursor.atEnd && before.to > before.from && text[before.from] !== ".")
+      return error("syntax", before, `Something must follow ${shown}.`);
+    return error(
+      "syntax",
+      cursor.span,
+      `A clause cannot start with ${excerpt(text, cursor.span)}.`,
+      replacement(cursor.span, "", "Remove it"),
+    );
+  }
+  if (frame.kind === "arguments" && frame.parts.length === 0 && cursor.at(")")) {
+    const brackets = { from: frame.opening, to: cursor.to };
+    return error(
+      "syntax",
+      brackets,
+      "A name without arguments has no brackets.",
+      replacement(brackets, "", "Remove the brackets"),
+    );
+  }
+  if (frame.kind !== "operator" && cursor.atEnd) return unclosedBracket(frames, undefined, cursor);
+  if (frame.kind !== "operator" && before.from === frame.opening)
+    return error("syntax", cursor.span, `A term is missing before this ${excerpt(text, cursor.span)}.`);
+  const removed = { from: frame.parts.at(-1)?.to ?? before.from, to: before.to };
+  const advice = /^(<-|:-)$/.test(frame.name)
+    ? "Add a body, or remove it to make a fact"
+    : "Add it, or remove the symbol";
+  return error(
+    "syntax",
+    before,
+    `Something is missing after this ${shown} symbol. ${advice}.`,
+    replacement(removed, "", `Remove ${shown}`),
+  );
+}
+
+function afterOperand(
+  last: Phrase,
+  frames: readonly Frame[],
+  surroundings: Surroundings,
+  isPrologRule: boolean,
+): Problem {
+  const { cursor, operators, from, isQuery } = surroundings;
+  const { text, span } = cursor;
+  const shown = excerpt(text, span);
+  const bracket = openBracket(frames);
+  const before = finalPhrase(last);
+  if (bracket && cursor.atEnd) return unclosedBracket(frames, last, cursor);
+  if (cursor.at("(") && before.term instanceof Variable)
+    return capitalised(before, excerpt(text, before), before.from === from && !isQuery);
+  if (cursor.kind === "punctuation" && ")]}".includes(cursor.value)) return wrongCloser(frames, cursor);
+  if (cursor.at("|") || cursor.at(","))
+    return error(
+      "syntax",
+      span,
+      bracket?.kind === "tail"
+        ? "Only one term may follow the | of a list: [A, B | Rest]."
+        : `This ${shown} cannot stand here. Arguments are separated by commas, and | belongs in a list.`,
+    );
+  if (cursor.atName && operators.infix.has(cursor.value)) return clash(last, cursor);
+  const borrowed =
+    typeof before.term === "string" && !before.bracketed && borrowedOperator(before, cursor, from);
+  if (borrowed) return borrowed;
+  if (cursor.value === "." && cursor.kind === "symbol")
+    return error(
+      "syntax",
+      span,
+      "A full stop cannot stand inside a term. If it is part of a name, put the name in quotes.",
+    );
+  if (cursor.kind === "symbol" && cursor.value === "?")
+    return error(
+      "syntax",
+      span,
+      "The question mark goes before a query, and a full stop after it.",
+      replacement(span, ".", "Change to a full stop"),
+    );
+  if (cursor.kind === "symbol" && !operators.prefix.has(cursor.value) && cursor.value !== "!")
+    return error(
+      "syntax",
+      span,
+      `${shown} is not an operator. Check its spelling, or declare it with :- op(700, xfx, ${shown}).`,
+    );
+  return missingSeparator(
+    before,
+    span,
+    text,
+    bracket?.separated ? "arguments" : isQuery || isRule(last.term) || bracket ? "goals" : "words",
+    isPrologRule,
+  );
+}
+
+/** The phrase that ends where this one does, with no operator in it. */
+function finalPhrase(phrase: Phrase): Phrase {
+  while (phrase.priority > 0 && phrase.parts.at(-1)!.to === phrase.to) phrase = phrase.parts.at(-1)!;
+  return phrase;
+}
+
+/** A symbol from elsewhere that was taken for a name, because a term was expected. */
+function borrowedOperator(name: Phrase, { text }: Cursor, from: number): Problem | undefined {
+  const isFirst = name.from === from;
+  if (name.term === "//")
+    return error("syntax", name, "A comment starts with %, not with //.", replacement(name, "%"));
+  if (name.term === "!" && name.to < text.length && /\S/.test(text[name.to]!))
+    return error("syntax", name, "For “not”, write ~ instead of !.", replacement(name, "~"));
+  if (name.term === "<-" && isFirst)
+    return error(
+      "bad-head",
+      name,
+      "This rule has no head. To rule something out, write false ← body; to ask, write ?body.",
+      insertion(name.from, "false ", "Add the head false"),
+    );
+  return /^[a-z]/.test(text[name.from]!) ? undefined : slipAt(text, name.from, false);
+}
+
+/** Two operators of which neither may be an operand of the other. */
+function clash(last: Phrase, cursor: Cursor): Problem {
+  const { text, span, value } = cursor;
+  if (value === "<=") return lessOrEqual(span, text);
+  if (value === "<-" || value === ":-") {
+    const isNegative = /\d/.test(text.charAt(span.to));
+    if (isNegative && value === "<-")
+      return error(
+        "syntax",
+        span,
+        "<- means “if”. To compare with a negative number, put a space after <.",
+        insertion(span.from + 1, " ", "Add a space"),
+      );
+    return error(
+      "syntax",
+      span,
+      `A clause has only one ${excerpt(text, span)}. Is a full stop missing before this rule?`,
+    );
+  }
+  let rival = last;
+  while (rival.parts.at(-1)?.priority) rival = rival.parts.at(-1)!;
+  const [first, second] = [excerpt(text, rival.symbol), excerpt(text, span)];
+  return error(
+    "syntax",
+    span,
+    `It is not clear how ${first} and ${second} group. Add brackets, or write two goals.`,
+  );
+}
+
+function missingSeparator(
+  before: Span,
+  next: Span,
+  text: string,
+  between: "arguments" | "goals" | "words",
+  isPrologRule: boolean,
+): Problem {
+  const pair = `${excerpt(text, before)} and ${excerpt(text, next)}`;
+  if (between === "arguments")
+    return error(
+      "syntax",
+      next,
+      `A comma is missing between ${pair}. If they are one name, join them with _.`,
+      insertion(before.to, ",", "Add a comma"),
+    );
+  if (between === "words")
+    return error(
+      "syntax",
+      next,
+      `Nothing joins ${pair}. A fact looks like likes(ann, bob), and a comment starts with %.`,
+    );
+  return error(
+    "syntax",
+    next,
+    `${isPrologRule ? "A comma" : "An “and” (&)"} or a full stop is missing between ${pair}.`,
+    insertion(before.to, isPrologRule ? "," : " &", isPrologRule ? "Add a comma" : "Add &"),
+  );
+}

@@ -1,0 +1,253 @@
+// An operator-precedence parser. Its stack is an array, so that no text can overflow the host's.
+import type { Span } from "../../diagnostic";
+import { LIMITS } from "../../limits";
+import { CONS, NIL } from "../../terms/list";
+import { Float, Text, type Term } from "../../terms/term";
+import { ASCII } from "../lex/characters";
+import type { Cursor } from "../lex/cursor";
+import { TERM_PRIORITY, type Operator, type Operators } from "../operators";
+import { compoundPhrase, Phrase } from "./syntax-node";
+import type { Scope } from "./scope";
+import { indentAt } from "../lex/tokenizer";
+
+/** A term that has begun and waits for its next part. */
+export interface Frame {
+  kind: "operator" | "arguments" | "list" | "tail" | "brackets" | "braces";
+  readonly name: string;
+  readonly symbol: Span;
+  readonly parts: Phrase[];
+  readonly priority: number;
+  /** Where its opening bracket stands. */
+  readonly opening: number;
+  /** The highest priority that the next part may have. */
+  readonly highest: number;
+  /** Whether a comma or a bar ends the next part, as it does among arguments. */
+  readonly separated: boolean;
+}
+
+/** Where parsing stopped, at the cursor's token. `last` is the operand before it, if one was complete. */
+export interface Impasse {
+  readonly reason: "unexpected" | "nesting";
+  readonly frames: readonly Frame[];
+  readonly last: Phrase | undefined;
+}
+
+/** How to read. In Prolog notation `\=` does not wait, so `≠` is read as `dif`. */
+export interface Grammar {
+  readonly operators: Operators;
+  readonly inequality: "\\=" | "dif";
+}
+
+/** The mark that closes each kind of bracket. */
+export const CLOSERS = { arguments: ")", brackets: ")", list: "]", tail: "]", braces: "}" } as const;
+
+/** Many Prologs have `not p`. It is no operator here, so that `not` is written like any other name. */
+const NOT: Operator = { priority: 900, left: 0, right: 900 };
+
+/** Reads terms from a cursor. */
+export class Parser {
+  /** Whether a `≠` has been read. */
+  sawInequality = false;
+  private frames: Frame[] = [];
+  private brackets = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly grammar: Grammar,
+  ) {}
+
+  /** Reads the longest term that starts at the cursor. The caller judges what follows it. */
+  parse(scope: Scope): Phrase | Impasse {
+    if (this.frames.length > 0) this.frames = [];
+    this.brackets = 0;
+    let last: Phrase | undefined;
+    for (;;) {
+      const frame = this.frames.at(-1);
+      if (this.brackets > LIMITS.nesting || (last && last.depth > LIMITS.nesting))
+        return { reason: "nesting", frames: this.frames, last };
+      if (!last) {
+        if (!this.cursor.atTerm || this.cursor.kind === "invalid") break;
+        last = this.operand(scope, frame);
+      } else if (this.beginInfix(last, frame)) last = undefined;
+      else if (this.atOperator(this.grammar.operators.postfix, last, frame)) last = this.postfix(last);
+      else if (!frame) return last;
+      else if (frame.kind === "operator") last = this.endOperator(frame, last);
+      else if (this.cursor.at(CLOSERS[frame.kind])) last = this.close(frame, last);
+      else if (this.separate(frame, last)) last = undefined;
+      else break;
+    }
+    return { reason: "unexpected", frames: this.frames, last };
+  }
+
+  /** Reads a whole operand, or else the start of one, for which it pushes a frame. */
+  private operand(scope: Scope, frame: Frame | undefined): Phrase | undefined {
+    const { cursor } = this;
+    if (cursor.atName) return this.named(frame);
+    if (cursor.kind === "variable") return this.leaf(scope.variable(cursor.name()));
+    if (cursor.kind === "number") return this.leaf(this.number(false));
+    if (cursor.kind === "text") return this.leaf(new Text(cursor.name()));
+    const { value, span } = cursor;
+    const kind = value === "(" ? "brackets" : value === "[" ? "list" : "braces";
+    const name = kind === "list" ? NIL : "{}";
+    cursor.advance();
+    if (kind === "brackets" || !cursor.at(CLOSERS[kind])) return this.open(kind, name, span, span.from);
+    if (!cursor.opensArguments) return this.leaf(name, span.from);
+    cursor.advance();
+    return this.openArguments(name, { from: span.from, to: cursor.from });
+  }
+
+  private named(frame: Frame | undefined): Phrase | undefined {
+    const { cursor } = this;
+    const { kind, span } = cursor;
+    const name = this.name();
+    cursor.advance();
+    const touches = cursor.from === span.to;
+    if (kind === "symbol" && name === "-" && touches && cursor.kind === "number")
+      return this.leaf(this.number(true), span.from);
+    const prefix = kind === "quoted" ? undefined : this.prefixOperator(name);
+    if (
+      cursor.at("(") &&
+      (touches || (!prefix && (this.brackets > 0 || indentAt(cursor.text, cursor.from) !== 0)))
+    )
+      return this.openArguments(name, span);
+    if (!prefix || !this.atOperand()) return new Phrase(name, span.from, span.to, span);
+    // `X = \+ a` reads, although `\+` binds less tightly than `=`.
+    const highest = frame?.highest ?? TERM_PRIORITY;
+    this.pushOperator(name, span, [], Math.min(prefix.priority, highest), Math.min(prefix.right, highest));
+    return undefined;
+  }
+
+  private prefixOperator(name: string): Operator | undefined {
+    const { cursor } = this;
+    const declared = this.grammar.operators.prefix.get(name);
+    return declared ?? (name === "not" && indentAt(cursor.text, cursor.from) !== 0 ? NOT : undefined);
+  }
+
+  /** After a prefix operator: whether its operand follows. In `- = x` it is an atom, and has none. */
+  private atOperand(): boolean {
+    const { cursor } = this;
+    const { infix, prefix } = this.grammar.operators;
+    if (!cursor.atName || cursor.kind === "quoted") return cursor.atTerm;
+    return cursor.opensArguments || !infix.has(cursor.value) || prefix.has(cursor.value);
+  }
+
+  private name(): string {
+    const { cursor } = this;
+    if (cursor.value !== "\\=" || !ASCII.has(cursor.text.slice(cursor.from, cursor.to))) return cursor.name();
+    this.sawInequality = true;
+    return this.grammar.inequality;
+  }
+
+  private number(negative: boolean): Term {
+    const { value, isFloat } = this.cursor.numeral;
+    if (isFloat) return new Float(negative ? -Number(value) : Number(value));
+    return negative && value !== 0 ? -value : value;
+  }
+
+  private leaf(term: Term, from = this.cursor.from): Phrase {
+    const { to } = this.cursor;
+    this.cursor.advance();
+    return new Phrase(term, from, to, { from, to });
+  }
+
+  /** The operator at the cursor, if it may take this left operand here. */
+  private atOperator(
+    table: Operators["infix"],
+    left: Phrase,
+    frame: Frame | undefined,
+  ): Operator | undefined {
+    const { cursor } = this;
+    if (cursor.kind === "punctuation" ? frame?.separated : !cursor.atName) return undefined;
+    if (cursor.kind === "quoted" && cursor.value === ",") return undefined;
+    const operator = table.get(cursor.at("|") ? ";" : cursor.value);
+    const fits = operator && operator.priority <= (frame?.highest ?? TERM_PRIORITY);
+    return fits && left.priority <= operator.left ? operator : undefined;
+  }
+
+  private beginInfix(left: Phrase, frame: Frame | undefined): boolean {
+    const { cursor } = this;
+    const operator = this.atOperator(this.grammar.operators.infix, left, frame);
+    if (!operator) return false;
+    const name = cursor.at("|") ? ";" : this.name();
+    // A tower of powers groups to the right, as in mathematics, although Prolog asks for brackets.
+    const highest = name === "**" ? operator.priority : operator.right;
+    this.pushOperator(name, cursor.span, [left], operator.priority, highest);
+    cursor.advance();
+    return true;
+  }
+
+  private postfix(operand: Phrase): Phrase {
+    const { cursor } = this;
+    const phrase = compoundPhrase(cursor.name(), [operand], operand.from, cursor.to, cursor.span);
+    phrase.priority = this.grammar.operators.postfix.get(cursor.value)!.priority;
+    cursor.advance();
+    return phrase;
+  }
+
+  private pushOperator(name: string, symbol: Span, parts: Phrase[], priority: number, highest: number): void {
+    const separated = this.frames.at(-1)?.separated ?? false;
+    this.frames.push({ kind: "operator", name, symbol, parts, priority, opening: -1, highest, separated });
+  }
+
+  private endOperator({ name, symbol, parts, priority }: Frame, right: Phrase): Phrase {
+    this.frames.pop();
+    const left = parts[0];
+    parts.push(right);
+    const phrase = compoundPhrase(name, parts, (left ?? symbol).from, right.to, symbol);
+    phrase.priority = priority;
+    // The arrow and the conjunctions of a clause are not part of its atoms' nesting.
+    if (left && this.brackets === 0 && left.priority < priority && /^(<-|:-|&|,)$/.test(name))
+      phrase.depth = Math.max(left.depth, right.depth);
+    return phrase;
+  }
+
+  private openArguments(name: string, symbol: Span): undefined {
+    const opening = this.cursor.from;
+    this.cursor.advance();
+    return this.open("arguments", name, symbol, opening);
+  }
+
+  private open(kind: Frame["kind"], name: string, symbol: Span, opening: number): undefined {
+    const separated = kind === "arguments" || kind === "list";
+    this.frames.push({
+      kind,
+      name,
+      symbol,
+      parts: [],
+      priority: 0,
+      opening,
+      highest: TERM_PRIORITY,
+      separated,
+    });
+    this.brackets++;
+    return undefined;
+  }
+
+  /** Passes the comma or bar before the next argument or item. */
+  private separate(frame: Frame, part: Phrase): boolean {
+    if (frame.kind === "list" && this.cursor.at("|")) frame.kind = "tail";
+    else if (!this.cursor.at(",") || frame.kind === "tail") return false;
+    frame.parts.push(part);
+    this.cursor.advance();
+    return true;
+  }
+
+  private close({ kind, name, symbol, parts }: Frame, last: Phrase): Phrase {
+    const { to } = this.cursor;
+    this.cursor.advance();
+    this.frames.pop();
+    this.brackets--;
+    if (kind === "brackets")
+      return Object.assign(last, { from: symbol.from, to, priority: 0, bracketed: true });
+    if (kind !== "tail") parts.push(last);
+    if (kind === "arguments" || kind === "braces")
+      return compoundPhrase(name, parts, symbol.from, to, symbol);
+    const tail = kind === "tail" ? last : new Phrase(NIL, to - 1, to, symbol);
+    const list = parts.reduceRight(
+      (rest, item) => compoundPhrase(CONS, [item, rest], item.from, to, symbol),
+      tail,
+    );
+    list.from = symbol.from;
+    return list;
+  }
+}

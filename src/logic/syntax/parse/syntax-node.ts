@@ -1,0 +1,73 @@
+import type { Span } from "../../diagnostic";
+import { Compound, isClosed, isCompound, type Term } from "../../terms/term";
+
+/** A term with the place where it is written. Its span includes any brackets around it. */
+export class Phrase implements Span {
+  /** How deeply the term nests through arguments other than the last. */
+  depth = 0;
+  /** The priority of its operator: 0 if it has none, or stands in brackets. */
+  priority = 0;
+  bracketed = false;
+
+  constructor(
+    readonly term: Term,
+    public from: number,
+    public to: number,
+    /** Where its name or operator stands. */
+    readonly symbol: Span,
+    /** The phrases of its arguments. */
+    readonly parts: readonly Phrase[] = NO_PARTS,
+  ) {}
+}
+
+const NO_PARTS: readonly Phrase[] = [];
+
+/** The phrase of a compound term. */
+export function compoundPhrase(
+  name: string,
+  parts: Phrase[],
+  from: number,
+  to: number,
+  symbol: Span,
+): Phrase {
+  const args = parts.map((part) => part.term);
+  const phrase = new Phrase(new Compound(name, args, args.every(isClosed)), from, to, symbol, parts);
+  for (let i = 0; i < parts.length; i++)
+    phrase.depth = Math.max(phrase.depth, parts[i]!.depth + (i < parts.length - 1 ? 1 : 0));
+  return phrase;
+}
+
+/** Whether a term is a conjunction, in either notation. */
+export function isConjunction(term: Term): boolean {
+  return isCompound(term, "&", 2) || isCompound(term, ",", 2);
+}
+
+/** Whether a term is a rule, in either notation. */
+export function isRule(term: Term): boolean {
+  return isCompound(term, "<-", 2) || isCompound(term, ":-", 2);
+}
+
+/** The conjuncts of a phrase in order, however its conjunctions are nested. */
+export function conjunctPhrases(phrase: Phrase): Phrase[] {
+  const conjuncts: Phrase[] = [];
+  const pending = [phrase];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (isConjunction(next.term)) pending.push(next.parts[1]!, next.parts[0]!);
+    else conjuncts.push(next);
+  }
+  return conjuncts;
+}
+
+/** A phrase and all the phrases inside it, from the left. */
+export function* phrasesIn(phrase: Phrase): Generator<Phrase> {
+  const pending = [phrase];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    yield next;
+    for (let i = next.parts.length - 1; i >= 0; i--) pending.push(next.parts[i]!);
+  }
+}
+
+/** A bare span, which keeps no phrase alive. */
+export function spanOf({ from, to }: Span): Span {
+  return { from, to };
+}

@@ -1,0 +1,238 @@
+import type { Conclusion } from "../../builtins/builtin";
+import { LIMITS } from "../../limits";
+import { stackOf } from "../../stack";
+import type { Term } from "../../terms/term";
+import { Census, tooMuchHeld } from "./memory-counter";
+import { ChoiceLog } from "./choices";
+import { firstOf, NONE, restOf, type ClauseSet } from "../speed/small-index";
+import type { Assumptions } from "../declarations";
+import { Gathering, innerSearchOf } from "../sub-search";
+import type { Body, Goal } from "../goal";
+import { floundered, stopAt } from "./interruptions";
+import { KEEP_ALL, type Mark, type Resolution } from "../resolution";
+import { flounderingGoal, select } from "../selection";
+
+/** A goal with alternatives left to try; or, with a gathering, one whose inner search is under way. */
+class ChoicePoint implements Mark {
+  gathering: Gathering | undefined = undefined;
+
+  constructor(
+    readonly trail: number,
+    readonly born: number,
+    readonly renamings: number,
+    readonly length: number,
+    readonly assumed: Assumptions,
+    readonly body: Body,
+    readonly goal: Goal,
+    /** The next alternative; or, for a small predicate, the set of the clauses that are left. */
+    readonly rest: number,
+    readonly conclusion: Conclusion | undefined,
+  ) {}
+}
+
+/** The effort after which a search hands back control: about a millisecond. */
+export const SLICE = 50_000;
+
+/** Depth-first search with backtracking, on an explicit stack. It keeps only its choices. */
+export class DepthFirst {
+  readonly log = new ChoiceLog();
+  /** After an answer: the inequalities left over. */
+  leftOver: Body = null;
+  private readonly stack = stackOf<ChoicePoint>();
+  /** The choice points of the open inner searches, innermost last. */
+  private readonly inner: ChoicePoint[] = [];
+  private readonly first: Mark;
+  /** The current answer clause's body, or undefined when the search must backtrack. */
+  private body: Body | undefined;
+  private nextCensus: number;
+  private looksAhead = false;
+
+  constructor(
+    private readonly resolution: Resolution,
+    body: Body,
+    /** Terms that the caller collects from this search's answers, which count as held by it. */
+    private readonly collected: readonly Term[] = [],
+  ) {
+    this.body = body;
+    this.first = resolution.mark();
+    this.nextCensus = resolution.bindings.effort + LIMITS.searchCells;
+  }
+
+  /** Searches for about one slice, and never past a total of steps. The bindings hold an answer until the next call. */
+  advance(maxSteps = Infinity): "answer" | "exhausted" | "paused" {
+    const { resolution, stack } = this;
+    const { bindings } = resolution;
+    // A bounded search must come to each cut-off that its tree shows, so it does not look ahead at guards.
+    this.looksAhead = resolution.bound === KEEP_ALL && resolution.selectsLeftmost;
+    const maxEffort = bindings.effort + SLICE;
+    let { body } = this;
+    let goal = body ?? stack.at(-1)?.goal ?? null;
+    try {
+      this.protect();
+      if (bindings.effort >= this.nextCensus) this.takeCensus();
+      while (resolution.steps < maxSteps && bindings.effort < maxEffort) {
+        if (body === undefined) {
+          if (stack.length === 0) break;
+          const point = stack.pop()!;
+          goal = point.goal;
+          body = this.backtrack(point);
+        } else if ((goal = select(resolution, body)) !== null) body = this.start(body, goal);
+        else if (this.reachAnswer(body)) return "answer";
+        else body = undefined;
+      }
+      this.body = body;
+    } catch (thrown) {
+      throw goal ? stopAt(resolution, goal, thrown) : thrown;
+    }
+    // An outcome that takes no further step is not kept waiting by the limit.
+    if (body === undefined) return stack.length === 0 ? "exhausted" : "paused";
+    return body === null && this.reachAnswer(null) ? "answer" : "paused";
+  }
+
+  /** Tries a newly selected goal, and gives the next body, or undefined if the search must backtrack. */
+  private start(body: Body, goal: Goal): Body | undefined {
+    const { resolution } = this;
+    const { predicate, relation, searchesInside } = goal.call;
+    if (predicate?.small !== undefined) {
+      let clauses = predicate.small.candidates(goal);
+      if (this.looksAhead && goal === body) clauses = predicate.passing(clauses, goal);
+      return this.tryClauses(body, goal, clauses);
+    }
+    if (relation !== undefined) return this.take(body, goal, 0, undefined);
+    if (searchesInside) return this.openInnerSearch(body, goal);
+    return this.tryAlternative(body, goal, resolution.nextAlternative(goal, 0), undefined);
+  }
+
+  /** Takes the first clause of a set that resolves, and only then leaves a choice point for the others. */
+  private tryClauses(body: Body, goal: Goal, clauses: ClauseSet): Body | undefined {
+    const { resolution } = this;
+    if (restOf(clauses) !== 0) {
+      const { bindings, length, assumed } = resolution;
+      const { born, renamings, trailedBelow } = bindings;
+      const trail = bindings.trail.length;
+      bindings.trailedBelow = born;
+      for (; restOf(clauses) !== 0; clauses = restOf(clauses)) {
+        const next = resolution.resolve(body, goal, firstOf(clauses));
+        if (next !== undefined) {
+          this.log.record(length, firstOf(clauses));
+          const rest = restOf(clauses);
+          this.stack.push(
+            new ChoicePoint(trail, born, renamings, length, assumed, body, goal, rest, undefined),
+          );
+          return next;
+        }
+        if (resolution.pruneTo !== KEEP_ALL) return this.fail();
+        bindings.undo(trail);
+        bindings.born = born;
+        bindings.renamings = renamings;
+      }
+      bindings.trailedBelow = trailedBelow;
+    }
+    return clauses === 0 ? undefined : this.take(body, goal, firstOf(clauses), undefined);
+  }
+
+  /** Tries one alternative, and leaves a choice point if there is another. */
+  private tryAlternative(body: Body, goal: Goal, alternative: number, conclusion: Conclusion | undefined) {
+    const { resolution } = this;
+    if (alternative === NONE) return this.fail();
+    const next = resolution.nextAlternative(goal, alternative + 1, conclusion);
+    if (next !== NONE) this.leaveChoicePoint(body, goal, next, conclusion);
+    return this.take(body, goal, alternative, conclusion);
+  }
+
+  private take(body: Body, goal: Goal, alternative: number, conclusion: Conclusion | undefined) {
+    const { resolution } = this;
+    this.log.record(resolution.length, alternative);
+    const next = resolution.resolve(body, goal, alternative, conclusion);
+    if (resolution.pruneTo !== KEEP_ALL) this.prune(resolution.pruneTo);
+    return next;
+  }
+
+  /** Gives up on a goal, and on the alternatives that a cut-off has taken with it. */
+  private fail(): undefined {
+    this.prune(this.resolution.pruneTo);
+    return undefined;
+  }
+
+  private leaveChoicePoint(body: Body, goal: Goal, rest: number, conclusion?: Conclusion): ChoicePoint {
+    const { bindings, length, assumed } = this.resolution;
+    const { trail, born, renamings } = bindings;
+    const point = new ChoicePoint(
+      trail.length,
+      born,
+      renamings,
+      length,
+      assumed,
+      body,
+      goal,
+      rest,
+      conclusion,
+    );
+    this.stack.push(point);
+    bindings.trailedBelow = born;
+    return point;
+  }
+
+  private backtrack(point: ChoicePoint): Body | undefined {
+    const { resolution } = this;
+    const { body, goal, rest, gathering } = point;
+    resolution.restore(point);
+    this.protect();
+    if (goal.call.predicate?.small !== undefined) return this.tryClauses(body, goal, rest);
+    if (!gathering) return this.tryAlternative(body, goal, rest, point.conclusion);
+    this.inner.pop();
+    const conclusion = gathering.conclude();
+    return this.tryAlternative(body, goal, resolution.nextAlternative(goal, 0, conclusion), conclusion);
+  }
+
+  private openInnerSearch(body: Body, goal: Goal): Body {
+    const { resolution } = this;
+    const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
+    const point = this.leaveChoicePoint(body, goal, 0);
+    point.gathering = new Gathering(resolution, plan, body, goal);
+    this.inner.push(point);
+    return point.gathering.body;
+  }
+
+  /** Deals with a body in which nothing can be selected, and says whether it answers the outermost search. */
+  private reachAnswer(body: Body): boolean {
+    const stuck = flounderingGoal(body);
+    if (stuck) throw floundered(this.resolution, stuck);
+    this.body = undefined;
+    this.leftOver = body;
+    const point = this.inner.at(-1);
+    if (point && !point.gathering!.collect()) this.prune(point.length + 1);
+    return !point;
+  }
+
+  /** Drops the alternatives of a step and of all later ones. */
+  private prune(step: number): void {
+    const { stack } = this;
+    while (stack.length > 0 && stack[stack.length - 1]!.length >= step) stack.pop();
+    this.resolution.pruneTo = KEEP_ALL;
+    this.protect();
+  }
+
+  /** Has bindings trailed for just those variables that backtracking can return to. */
+  private protect(): void {
+    const { stack } = this;
+    this.resolution.bindings.trailedBelow =
+      stack.length > 0 ? stack[stack.length - 1]!.born : this.first.born;
+  }
+
+  private takeCensus(): void {
+    const { bindings, length } = this.resolution;
+    const census = new Census();
+    census.cells += 2 * this.stack.length + (length >> 3);
+    census.addBody(this.body ?? null);
+    census.addTerms(bindings.trail);
+    census.addTerms(this.collected);
+    for (const { body, conclusion, gathering } of this.stack) {
+      census.addBody(body);
+      census.addTerms(gathering?.copies ?? conclusion?.candidates ?? []);
+    }
+    if (census.overLimit) throw tooMuchHeld();
+    // No cell is made without effort, so the limit cannot be passed by much before the next count.
+    this.nextCensus = bindings.effort + Math.max(LIMITS.searchCells - census.cells, census.cells / 2);
+  }
+}

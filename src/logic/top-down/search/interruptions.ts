@@ -1,0 +1,61 @@
+import { RunError } from "../../diagnostic";
+import { LIMITS } from "../../limits";
+import { displayOf } from "../../syntax/write/display";
+import { itemsOf, listOf } from "../../terms/list";
+import { snapshot, variablesOf } from "../../terms/variables";
+import { Unanswered } from "../declarations";
+import type { Goal } from "../goal";
+import { rename } from "../renaming";
+import type { Resolution } from "../resolution";
+import { Stop, type Purpose } from "./endings";
+
+/** What was thrown while a goal ran, as a Stop that names the goal and its line. Our own faults pass through. */
+export function stopAt(resolution: Resolution, goal: Goal, thrown: unknown): unknown {
+  const { bindings, knowledgeBase } = resolution;
+  if (thrown instanceof Unanswered)
+    return new Stop({
+      kind: "question",
+      atom: snapshot(goal.atom(bindings)),
+      why: purposes(resolution, goal),
+    });
+  if (!(thrown instanceof RunError)) return thrown;
+  const written = goal.call.origin ? goal : (goal.use.within ?? goal);
+  const { span, clause } = written.call.origin ?? { span: { from: 0, to: 0 } };
+  const text = displayOf(knowledgeBase, { maxLength: LIMITS.shownLength / 4 }).query(written.atom(bindings));
+  const message = `${thrown.message} The goal was ${text}, ${clause ? `on line ${clause.line}` : "in the query"}.`;
+  const source = clause ? "knowledge-base" : "query";
+  return new Stop({
+    kind: "error",
+    diagnostic: { code: thrown.code, severity: "error", source, span, message },
+  });
+}
+
+/** The error of a derivation in which only goals that wait are left, this one among them. */
+export function floundered(resolution: Resolution, goal: Goal): unknown {
+  const [variable] = variablesOf(goal.atom(resolution.bindings));
+  const waiting = `waits for ${variable?.name ?? "a variable"} to get a value, and no goal is left that could give it one.`;
+  const error =
+    goal.call.procedure.kind === "negation"
+      ? new RunError(
+          "floundered",
+          `The search floundered: a negation ${waiting} Add an atom that does, or negate a new predicate that hides the variable.`,
+        )
+      : new RunError("instantiation", `Only a ground atom can be asked. This one ${waiting}`);
+  return stopAt(resolution, goal, error);
+}
+
+const MOST_PURPOSES = 100;
+
+/** The rules that led to a goal, nearest first. */
+function purposes({ bindings }: Resolution, asked: Goal): Purpose[] {
+  const found: Purpose[] = [];
+  for (let goal: Goal | undefined = asked; goal && found.length < MOST_PURPOSES; goal = goal.use.parent) {
+    const clause = goal.call.origin?.clause;
+    // A connective's parts share its clause, which is listed once, where the connective itself stands.
+    if (!clause || goal.use.parent?.use.values === goal.use.values) continue;
+    const parts = listOf([clause.head, ...clause.body]);
+    const [head, ...body] = itemsOf(snapshot(rename(parts, goal.use.values, bindings))).items;
+    found.push({ clause, head: head!, body });
+  }
+  return found;
+}

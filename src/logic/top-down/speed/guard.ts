@@ -1,0 +1,41 @@
+import type { Clause } from "../../knowledge-base/knowledge-base";
+import { argumentsOf, Compound, Variable, type Term } from "../../terms/term";
+import type { Goal } from "../goal";
+import { holds, relationNamed, type Relation } from "./small-arithmetic";
+
+/** A side of a comparison: the argument of the head at a position, or with a position of −1 an integer. */
+interface Side {
+  readonly position: number;
+  readonly integer: number;
+}
+
+/** A comparison of the head's arguments or integers that opens a clause's body, as in `max(X, Y, X) ← X ≥ Y`. */
+export class Guard {
+  private constructor(
+    private readonly relation: Relation,
+    private readonly left: Side,
+    private readonly right: Side,
+  ) {}
+
+  /** A clause's guard, if it has one. */
+  static of({ head, body: [first] }: Clause): Guard | undefined {
+    if (!(first instanceof Compound) || first.args.length !== 2) return undefined;
+    const relation = relationNamed(first.name);
+    const [left, right] = first.args.map((side) => sideOf(side, argumentsOf(head)));
+    return relation && left && right && new Guard(relation, left, right);
+  }
+
+  /** Whether resolving a goal with the clause could only lead to this comparison failing. */
+  rulesOut(goal: Goal): boolean {
+    const { left, right } = this;
+    const first = left.position < 0 ? left.integer : goal.outline(left.position);
+    const second = right.position < 0 ? right.integer : goal.outline(right.position);
+    return typeof first === "number" && typeof second === "number" && !holds(this.relation, first, second);
+  }
+}
+
+function sideOf(term: Term, head: readonly Term[]): Side | undefined {
+  if (typeof term === "number") return { position: -1, integer: term };
+  const position = term instanceof Variable ? head.indexOf(term) : -1;
+  return position < 0 ? undefined : { position, integer: 0 };
+}

@@ -1,0 +1,109 @@
+// A large predicate is mostly a table of facts. Its heads are laid out in flat arrays, because following pointers
+// from clause to clause costs more than all the unifying.
+import type { Clause } from "../../knowledge-base/knowledge-base";
+import type { Bindings } from "../../terms/bindings";
+import { argumentsOf, Compound, Variable, type Term } from "../../terms/term";
+import { FEW, NONE } from "./small-index";
+import type { Goal } from "../goal";
+import { instance } from "./head-matching";
+
+/** Two terms with different keys cannot unify. A variable has none. */
+type Key = string | number | bigint | undefined;
+
+function keyOf(term: Term): Key {
+  if (typeof term !== "object") return term;
+  return term instanceof Compound ? term.name : term instanceof Variable ? undefined : term.value;
+}
+
+/** The group of the clauses that have a variable at the position, and so no key. */
+const OPEN = 0;
+
+/** The numbers of the clauses, grouped by their key at one position, and ascending within each group. */
+class Index {
+  readonly groups = new Map<Key, number>([[undefined, OPEN]]);
+  private readonly numbers: Int32Array;
+  /** Where each group starts in `numbers`. */
+  private readonly starts: Int32Array;
+
+  constructor(count: number, keyAt: (number: number) => Key) {
+    const { groups } = this;
+    const groupOf = new Int32Array(count).map((_, number) => {
+      const key = keyAt(number);
+      return groups.get(key) ?? groups.set(key, groups.size).size - 1;
+    });
+    const starts = (this.starts = new Int32Array(groups.size + 1));
+    for (let number = 0; number < count; number++) starts[groupOf[number]!]!++;
+    for (let group = 1; group < starts.length; group++) starts[group]! += starts[group - 1]!;
+    this.numbers = new Int32Array(count);
+    for (let number = count - 1; number >= 0; number--) this.numbers[--starts[groupOf[number]!]!] = number;
+  }
+
+  sizeOf(group: number): number {
+    return this.starts[group + 1]! - this.starts[group]!;
+  }
+
+  /** A group's first clause at or after `from`, or else the number of clauses. */
+  firstFrom(group: number, from: number): number {
+    const { numbers, starts } = this;
+    const end = starts[group + 1]!;
+    let low = starts[group]!;
+    for (let high = end; low < high;) {
+      const middle = (low + high) >> 1;
+      if (numbers[middle]! < from) low = middle + 1;
+      else high = middle;
+    }
+    return low < end ? numbers[low]! : numbers.length;
+  }
+}
+
+/** The heads of a large predicate, indexed on whichever arguments goals turn out to bind. */
+export class Table {
+  private readonly count: number;
+  private readonly arity: number;
+  /** The arguments of all the heads, one head after another. */
+  private readonly cells: Term[] = [];
+  private readonly groundFacts: Uint8Array;
+  private readonly indexes: (Index | undefined)[] = [];
+
+  constructor(clauses: readonly Clause[]) {
+    this.count = clauses.length;
+    this.arity = argumentsOf(clauses[0]!.head).length;
+    this.groundFacts = new Uint8Array(clauses.length);
+    clauses.forEach(({ head, body, variables }, number) => {
+      for (const argument of argumentsOf(head)) this.cells.push(argument);
+      if (body.length === 0 && variables.length === 0) this.groundFacts[number] = 1;
+    });
+  }
+
+  /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
+  nextClause(goal: Goal, from: number): number {
+    const { count, arity } = this;
+    let next = from;
+    for (let position = 0; position < arity && next < count; position++) {
+      const key = keyOf(goal.outline(position));
+      if (key === undefined) continue;
+      const index = this.indexes[position] ?? this.indexOn(position);
+      const group = index.groups.get(key) ?? OPEN;
+      next = Math.min(index.firstFrom(group, next), index.firstFrom(OPEN, next));
+      if (index.sizeOf(group) + index.sizeOf(OPEN) <= FEW) break;
+    }
+    return next < count ? next : NONE;
+  }
+
+  isGroundFact(number: number): boolean {
+    return this.groundFacts[number] === 1;
+  }
+
+  /** Unifies a goal with a ground fact, which needs no renaming. */
+  unifyFact(goal: Goal, number: number, bindings: Bindings): boolean {
+    let cell = number * this.arity;
+    for (let pattern = goal.call.first; pattern !== undefined; pattern = pattern.next)
+      if (!bindings.unify(instance(pattern, goal.use.values, bindings), this.cells[cell++]!)) return false;
+    return true;
+  }
+
+  private indexOn(position: number): Index {
+    const { count, arity, cells } = this;
+    return (this.indexes[position] = new Index(count, (number) => keyOf(cells[number * arity + position]!)));
+  }
+}

@@ -1,0 +1,114 @@
+// The search skips work in several ways: indexes, guards, small arithmetic, lazy renaming and occurs checks that cannot
+// fail. None of them may change an answer, so it is compared here with a prover that skips nothing.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { Clause } from "../../knowledge-base/knowledge-base";
+import { Bindings } from "../../terms/bindings";
+import { itemsOf, listOf } from "../../terms/list";
+import { Variable, type Term } from "../../terms/term";
+import { renameApart } from "../../terms/variables";
+import { FEW } from "./small-index";
+import { ask } from "../testing/run";
+
+function* plainProofs(goals: Term[], clauses: readonly Clause[], bindings: Bindings): Generator<void> {
+  const [goal, ...rest] = goals;
+  if (goal === undefined) return yield;
+  for (const clause of clauses) {
+    const { length } = bindings.trail;
+    const copy = renameApart(listOf([clause.head, ...clause.body]), () => new Variable("R", bindings.born++));
+    const [head, ...body] = itemsOf(copy).items;
+    if (bindings.unify(goal, head!)) yield* plainProofs([...body, ...rest], clauses, bindings);
+    bindings.undo(length);
+  }
+}
+
+const { term } = fc.letrec<{ term: string }>((tie) => ({
+  term: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 8, arbitrary: fc.constantFrom("X", "Y", "Z", "W", "_") },
+    { weight: 1, arbitrary: fc.constantFrom("a", "f", "1", "1.0", '"a"') },
+    { weight: 2, arbitrary: tie("term").map((inner) => `f(${inner})`) },
+    { weight: 1, arbitrary: fc.tuple(tie("term"), tie("term")).map((args) => `f(${args.join()})`) },
+  ),
+}));
+const atom = (level: number) => fc.tuple(term, term, term).map((args) => `p${level}(${args.join()})`);
+const rule = (level: number) =>
+  fc
+    .tuple(atom(level), fc.array(fc.nat(level - 1).chain(atom), { minLength: 1, maxLength: 2 }))
+    .map(([head, body]) => `${head} <- ${body.join(" & ")}`);
+
+test.each([
+  ["small", 2, 1],
+  ["large", FEW + 1, 0],
+])("%s predicates give the answers of the plain definition, in its order", (_, facts, deeper) => {
+  const program = fc.tuple(
+    fc.array(atom(0), { minLength: facts, maxLength: facts + 1 }),
+    fc.array(rule(1), { minLength: 1, maxLength: 2 }),
+    fc.array(rule(1 + deeper), { minLength: 1, maxLength: 2 }),
+  );
+  fc.assert(
+    fc.property(program, atom(1 + deeper), (levels, queryText) => {
+      const text = `${levels.flat().join(".\n")}.`;
+      const { search, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
+      const bindings = new Bindings();
+      const goal = renameApart(query.term, () => new Variable("Q", bindings.born++));
+      const proofs = plainProofs([goal], knowledgeBase.clauses, bindings);
+      const plain: string[] = [];
+      while (plain.length < 40 && !proofs.next().done) plain.push(variant(goal));
+      expect(search.answers.map(({ instance }) => variant(instance))).toEqual(plain);
+    }),
+    { seed: 2026, numRuns: deeper ? 600 : 100 },
+  );
+});
+
+test.each([
+  "p <- same(X, f(X)).",
+  "p <- same(X, Y) & same(Y, f(X)).",
+  "p <- same(f(X), Y) & same(X, f(Y)).",
+  "p <- wrap(X, X).",
+  "p <- wrap(X, Y) & wrap(Y, X).",
+  "p <- Y =.. [f, X] & same(X, Y).",
+  "p <- functor(Y, f, 1) & arg(1, Y, X) & same(X, Y).",
+  "p <- call(wrap, X, Y) & X = Y.",
+  `p <- deep(X, X). deep(X, ${"f(".repeat(300)}X${")".repeat(300)}).`,
+])("the occurs check is made for a body's own variable, case %#", (clause) => {
+  expect(ask(`same(X, X). wrap(X, f(X)). ${clause}`, "p").answers).toEqual([]);
+});
+
+test("a table of facts is joined on any argument, and a bound cuts its facts off", () => {
+  const facts = Array.from({ length: 40 }, (_, i) => `link(${i}, n${i % 7}, f(${i % 3})).`).join("\n");
+  const text = `${facts} link(X, n1, any) <- X = open. via(X) <- link(X, n1, f(1)).`;
+  expect(ask(text, "via(X)").answers).toEqual(["via(1)", "via(22)"]);
+  expect(ask(text, "link(X, Y, any)").answers).toEqual(["link(open, n1, any)"]);
+  expect(ask(text, "link(3, n9, Z)").answers).toEqual([]);
+  expect(ask(text, "via(X)", { depth: 1 })).toMatchObject({ answers: [], ending: { kind: "depth-bound" } });
+});
+
+test("a variable that is first met deep in a head has its value afterwards", () => {
+  const nested = (inner: string) => `${"f(".repeat(300)}${inner}${")".repeat(300)}`;
+  const { search } = ask(`inner(${nested("X")}, X).`, `inner(${nested("a")}, A)`);
+  expect(search.answers.map(({ values }) => values)).toEqual([["a"]]);
+});
+
+const SIGNS = "sign(X, minus) <- X < 0. sign(X, zero) <- 0 =:= X. sign(X, plus) <- X > 0.";
+
+test.each([
+  ["-3", "minus"],
+  ["0", "zero"],
+  ["0.0", "zero"],
+  ["1 - 2", "minus"],
+  ["100000000000000000000", "plus"],
+])("guards let the sign of %s be %s", (number, sign) => {
+  const { search, ending } = ask(SIGNS, `sign(${number}, S)`);
+  expect([search.answers.map(({ values }) => values), ending.kind]).toEqual([[[sign]], "exhausted"]);
+});
+
+test("a guard hides neither an error nor a cut-off", () => {
+  expect(ask(SIGNS, "sign(N, S)").ending).toMatchObject({ diagnostic: { code: "instantiation" } });
+  expect(ask("p <- q(1). q(X) <- X < 0.", "p", { depth: 1 }).ending.kind).toBe("depth-bound");
+});
+
+test("small arithmetic hands over where integers stop being exact", () => {
+  const { answers } = ask("next(X, Y, Z) <- Y is X + 2 & Z is 0 * -1.", "next(9007199254740991, Y, Z)");
+  expect(answers).toEqual(["next(9007199254740991, 9007199254740993, 0)"]);
+});

@@ -1,0 +1,41 @@
+import type { Task } from "./task";
+import type { Meter } from "./terms/variables";
+
+const STEPS_PER_SLICE = 20_000;
+
+/** Counts work, in steps that each cost about as much as reading one row, and says when to pause. */
+export class Pace implements Meter {
+  /** The steps since the last pause. */
+  effort = 0;
+  private earlier = 0;
+  private allowed = STEPS_PER_SLICE;
+
+  /** All the steps so far. */
+  get steps(): number {
+    return this.earlier + this.effort;
+  }
+
+  /** Adds some steps. If the slice is then used up it starts the next, and the caller must yield. */
+  isDue(steps = 0): boolean {
+    if ((this.effort += steps) < this.allowed) return false;
+    this.earlier += this.effort;
+    this.effort = 0;
+    this.allowed = STEPS_PER_SLICE;
+    return true;
+  }
+
+  /** Makes a pause due at once. */
+  interrupt(): void {
+    this.allowed = 0;
+  }
+}
+
+/** Runs a task until it ends or its pace has counted this many steps in all. Gives undefined if it was cut short. */
+export function* within<Result>(task: Task<Result>, pace: Pace, steps: number): Task<Result | undefined> {
+  while (pace.steps < steps) {
+    const next = task.next();
+    if (next.done) return next.value;
+    yield;
+  }
+  return undefined;
+}

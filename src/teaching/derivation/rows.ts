@@ -1,0 +1,118 @@
+import { baseClauseOf } from "../meta/base-clauses";
+import type { Display } from "../../logic/syntax/write/display";
+import { assumedAtoms } from "../../logic/top-down/declarations";
+import { goalsBroughtIn } from "../../logic/top-down/replay/derivation";
+import { whyFails, type Failure } from "../../logic/top-down/replay/failure";
+import { goalsOf } from "../../logic/top-down/goal";
+import { Narrator, type AnswerClauseText, type StepText } from "../../logic/top-down/replay/step-formatter";
+import { shownStep, type Step } from "../../logic/top-down/replay/node";
+import type { SearchTree } from "../../logic/top-down/replay/tree";
+import type { Attempt } from "./attempts";
+import type { Found } from "./finder";
+
+/** A step, with a word or two on what it did. */
+export interface RowStep extends StepText {
+  readonly how: string;
+  /** How many goals took the selected one's place. */
+  readonly added: number;
+  /** The chosen clause as it is written, and its level if there are two. */
+  readonly written: { readonly clause: string; readonly level: "base" | "meta" } | undefined;
+}
+
+/** One answer clause of a derivation, with the step that led to it. */
+export interface Row {
+  readonly clause: AnswerClauseText;
+  readonly step: RowStep | undefined;
+  /** The position of the atom that is selected next, if any is. */
+  readonly selects: number | undefined;
+}
+
+/** How a derivation ends, for a reader. `atom` is the goal that it stops at. */
+export type EndText =
+  | {
+      readonly kind: "answer" | "inconsistent";
+      readonly instance: string;
+      readonly assumed: readonly string[];
+    }
+  | { readonly kind: "unfinished" }
+  | {
+      readonly kind: "failure";
+      readonly atom: string;
+      readonly failure: Failure;
+      readonly hasInnerSearch: boolean;
+    }
+  | { readonly kind: "question"; readonly atom: string }
+  | { readonly kind: "error"; readonly message: string };
+
+/** The row of γᵢ. */
+export function rowOf({ tree, nodes }: Found, index: number, display: Display, maxGoals?: number): Row {
+  const narrator = new Narrator(tree, display);
+  const [node, next] = [nodes[index]!, nodes[index + 1]];
+  const selects = next
+    ? shownStep(next)!.position
+    : node.selected
+      ? goalsOf(node.body, node.selected).length
+      : undefined;
+  const clause = narrator.answerClause(node, maxGoals);
+  if (index === 0) return { clause, step: undefined, selects };
+  const text = narrator.step(node);
+  const added = goalsBroughtIn(node, nodes[index - 1], text.position).length;
+  const step = shownStep(node)!;
+  const chosen = text.kind === "clause" ? step.clause : undefined;
+  const written =
+    chosen && ({ clause: display.clause(chosen), level: baseClauseOf(chosen) ? "base" : "meta" } as const);
+  return { clause, step: { ...text, how: howOf(text, step), added, written }, selects };
+}
+
+/** A step in a word or two, as "line 2" or "built-in". */
+export function howOf(
+  { kind, place }: Pick<StepText, "kind" | "place">,
+  { goal, alternative }: Step,
+): string {
+  const { procedure } = goal.call;
+  switch (kind) {
+    case "clause":
+      return procedure.kind === "clauses" && procedure.inLibrary ? "library clause" : `line ${place?.line}`;
+    case "connective":
+      if (procedure.kind === "or") return alternative === 0 ? "left side" : "right side";
+      return procedure.kind === "call" ? "call" : alternative === 0 ? "if … then" : "else";
+    case "library":
+      return "library";
+    case "inner-search":
+      return "inner search";
+    case "reply":
+      return "you said yes";
+    case "assumption":
+      return "assumed";
+    case "built-in":
+    case "cut":
+      return kind;
+  }
+}
+
+/** How a derivation ends. */
+export function endOf(tree: SearchTree, { node: last, end }: Attempt, display: Display): EndText {
+  switch (end.kind) {
+    case "answer":
+    case "inconsistent": {
+      tree.visit(last);
+      const assumed = new Set(assumedAtoms(last.mark.assumed).map((atom) => display.query(atom)));
+      return { kind: end.kind, instance: display.query(tree.start.term), assumed: [...assumed].sort() };
+    }
+    case "unfinished":
+      return { kind: "unfinished" };
+    case "failure": {
+      const atom = new Narrator(tree, display).atom(last, last.selected!);
+      return {
+        kind: "failure",
+        atom,
+        failure: whyFails(tree, last, display),
+        hasInnerSearch: last.selected!.call.searchesInside,
+      };
+    }
+    case "question":
+      return { kind: "question", atom: display.query(end.atom) };
+    case "error":
+      return { kind: "error", message: end.diagnostic.message };
+  }
+}

@@ -1,0 +1,56 @@
+import { readTerms } from "../../logic/knowledge-base/query";
+import type { Task } from "../../logic/task";
+import { isAtom, type Atom, type Term } from "../../logic/terms/term";
+import { homeOf, shownReason, type AtomKey, type Home } from "./rows";
+import type { Moment, ShownModel } from "./shown-model";
+
+/** A node of a proof tree, in a flat table. Its id is its position there. */
+export interface ProofRow {
+  readonly parent: number | undefined;
+  readonly label: string;
+  /** `folded` is an atom whose reason has not been looked up. */
+  kind: "folded" | "derived" | "fact" | "negation" | "built-in";
+  home?: Home;
+}
+
+/** How many nodes unfold at a time. A proof can be exponentially larger than the model. */
+const NODES_AT_A_TIME = 60;
+
+/** The atom that a key names, if C holds it; else the step's first atom or, at the end, the first answer. */
+export function atomToProve(
+  shown: ShownModel,
+  key: AtomKey | null,
+  moment: Moment,
+  atEnd: boolean,
+): Atom | undefined {
+  const { model, table, marks } = shown;
+  if (typeof key === "number" && Number.isInteger(key) && key >= 0 && key < moment.to) return table.atom(key);
+  const [named] = typeof key === "string" ? readTerms([key], model.program.knowledgeBase).terms : [];
+  if (named !== undefined && isAtom(named) && (table.find(named) ?? moment.to) < moment.to) return named;
+  const answer = atEnd && marks ? marks.marked.indexOf(1) : -1;
+  return answer >= 0 ? table.atom(answer) : moment.from < moment.to ? table.atom(moment.from) : undefined;
+}
+
+/** The proof tree of an atom, unfolded breadth first from its root and then from each of some nodes in turn. */
+export function* proofOf(shown: ShownModel, root: Atom, unfolded: readonly number[]): Task<ProofRow[]> {
+  const terms: Term[] = [root];
+  const rows: ProofRow[] = [{ parent: undefined, label: shown.display.term(root), kind: "folded" }];
+  for (const start of [0, ...unfolded]) {
+    const most = rows.length + NODES_AT_A_TIME;
+    const queue = [start];
+    for (const id of queue) {
+      const row = rows[id];
+      if (row?.kind !== "folded" || rows.length >= most) continue;
+      const reason = yield* shownReason(shown, terms[id] as Atom);
+      row.kind = reason?.premises.length === 0 ? "fact" : "derived";
+      if (reason) row.home = homeOf(reason.rule);
+      for (const { term, kind } of reason?.premises ?? []) {
+        queue.push(rows.length);
+        terms.push(term);
+        rows.push({ parent: id, label: shown.display.query(term), kind: kind === "atom" ? "folded" : kind });
+      }
+      yield;
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,67 @@
+import type { Span } from "../../logic/diagnostic";
+import { displayOf } from "../../logic/syntax/write/display";
+import type { Task } from "../../logic/task";
+import type { Atom } from "../../logic/terms/term";
+import { substitute } from "../../logic/terms/variables";
+import { reasonFor } from "../../logic/bottom-up/reason";
+import type { Instance, Origin, Rule } from "../../logic/bottom-up/rule";
+import type { ShownModel } from "./shown-model";
+
+/** Where a rule was written, and why it is there. */
+export interface Home extends Span {
+  readonly line: number;
+  readonly origin: Origin;
+}
+
+/** Names an atom in a link: by its text, which outlives edits, or by its number if the text is elided. */
+export type AtomKey = string | number;
+
+/** One atom of the model, as a view shows it. */
+export interface AtomRow {
+  readonly number: number;
+  readonly key: AtomKey;
+  readonly text: string;
+  readonly round: number;
+  readonly marked: boolean;
+  readonly home: Home;
+  /** The rest of the clause instance that added it, as `← b ∧ c`. Empty for a fact; absent until it is found. */
+  readonly because?: string;
+}
+
+/** Where a rule was written. */
+export function homeOf({ clause: { span, line }, origin }: Rule): Home {
+  return { from: span.from, to: span.to, line, origin };
+}
+
+/** The row of an atom, without its reason. */
+export function rowOf({ model, table, marks }: ShownModel, number: number, maxLength?: number): AtomRow {
+  const display = displayOf(model.program.knowledgeBase, maxLength === undefined ? {} : { maxLength });
+  const text = display.term(table.atom(number));
+  return {
+    number,
+    key: display.elided ? number : text,
+    text,
+    round: table.roundOf(number),
+    marked: marks?.marked[number] === 1,
+    home: homeOf(model.program.rules[table.ruleOf(number)]!),
+  };
+}
+
+/** The clause instance that added an atom. Where atoms are shown ground, so is its body. */
+export function* shownReason({ model, grounding }: ShownModel, atom: Atom): Task<Instance | undefined> {
+  const reason = yield* reasonFor(model, atom);
+  if (!reason || !grounding) return reason;
+  const premises = reason.premises.map((premise) =>
+    premise.kind === "atom"
+      ? { ...premise, term: substitute(premise.term, () => grounding.constants[0]!) }
+      : premise,
+  );
+  return { ...reason, premises };
+}
+
+/** An instance without its head: `← b ∧ c`, or nothing for a fact. */
+export function bodyText({ model }: ShownModel, instance: Instance | undefined, maxLength?: number): string {
+  if (!instance?.premises.length) return "";
+  const display = displayOf(model.program.knowledgeBase, maxLength === undefined ? {} : { maxLength });
+  return `${display.arrow} ${display.body(instance.premises.map(({ term }) => term))}`;
+}
