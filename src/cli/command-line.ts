@@ -14,7 +14,7 @@ export interface Flag {
 export type Flags = Readonly<Record<string, Flag>>;
 
 /** A command's arguments, checked against its flags. Of a flag given twice, the last counts. */
-export class Call {
+export class CommandLine {
   readonly files: string[] = [];
   private readonly given = new Map<string, string[]>();
 

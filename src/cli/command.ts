@@ -1,5 +1,5 @@
-import type { Call, Flags } from "./command-line";
-import type { Source } from "./source";
+import type { CommandLine, Flags } from "./command-line";
+import type { SourceFiles } from "./source";
 
 /** Text for standard output, or an aside for standard error. */
 export type Piece = string | { readonly aside: string };
@@ -22,5 +22,5 @@ export interface FileCommand extends Usage {
   /** Its JSON fields when it cannot start. Diagnostics are added to them. */
   readonly failure: object;
   /** Checks the call, before any input is waited for, and gives what to do with the knowledge base. */
-  prepare(call: Call): (source: Source) => Printout;
+  prepare(call: CommandLine): (source: SourceFiles) => Printout;
 }

@@ -5,7 +5,7 @@ import { UsageError } from "./command-line";
 import type { Terminal } from "./output/terminal";
 
 /** A file's text, and the name by which messages call it. */
-export interface File {
+export interface SourceFile {
   readonly name: string;
   readonly text: string;
 }
@@ -30,11 +30,11 @@ const REASONS: Partial<Record<string, string>> = {
 };
 
 /** Reads and decodes files in order. Reading stops as soon as they are too large together. */
-export async function readFiles(paths: readonly string[], terminal: Terminal): Promise<File[]> {
+export async function readFiles(paths: readonly string[], terminal: Terminal): Promise<SourceFile[]> {
   if (paths.length === 0) throw new UsageError("Name a file, or - for standard input.");
   if (paths.filter((path) => path === "-").length > 1)
     throw new UsageError("Standard input can be read only once.");
-  const files: File[] = [];
+  const files: SourceFile[] = [];
   let bytesRead = 0;
   for (const path of paths) {
     const name = path === "-" ? "<stdin>" : path;

@@ -1,6 +1,6 @@
 import { version } from "../../package.json";
 import { ask } from "./commands/ask";
-import { Call, UsageError } from "./command-line";
+import { CommandLine, UsageError } from "./command-line";
 import { check } from "./commands/check";
 import type { FileCommand, Status } from "./command";
 import { RefusedFile, readFiles } from "./files";
@@ -8,7 +8,7 @@ import { COMMON_FLAGS, helpFor, overview } from "./help";
 import { link } from "./commands/link";
 import { model } from "./commands/model";
 import { serve, SERVE_USAGE } from "./commands/serve";
-import { Source } from "./source";
+import { SourceFiles } from "./source";
 import { print, write, type Terminal } from "./output/terminal";
 
 const FILE_COMMANDS = new Map<string, FileCommand>(Object.entries({ ask, model, check, link }));
@@ -53,7 +53,7 @@ async function dispatch(
   const usage = USAGES.get(name);
   if (!usage)
     throw new UsageError(`There is no command "${name}". The commands are ${[...USAGES.keys()].join(", ")}.`);
-  const call = new Call(args, { ...usage.flags, ...COMMON_FLAGS });
+  const call = new CommandLine(args, { ...usage.flags, ...COMMON_FLAGS });
   if (call.has("help") || call.has("version")) {
     const help = named ? helpFor(named, usage, FILE_COMMANDS.has(named)) : overview(USAGES, FILE_COMMANDS);
     await write(terminal.stdout, call.has("help") ? help : `${version}\n`);
@@ -62,5 +62,5 @@ async function dispatch(
   const command = FILE_COMMANDS.get(name);
   if (!command) return serve(call, terminal);
   const run = command.prepare(call);
-  return print(run(new Source(await readFiles(call.files, terminal))), terminal);
+  return print(run(new SourceFiles(await readFiles(call.files, terminal))), terminal);
 }

@@ -5,8 +5,8 @@ import { joinFiles } from "../logic/syntax/join-files";
 import { Lines } from "../logic/syntax/lines";
 import { finish } from "../logic/task";
 import { excerptOf } from "./output/excerpt";
-import type { File } from "./files";
-import type { Problem } from "./output/problems";
+import type { SourceFile } from "./files";
+import type { PlacedProblem } from "./output/problems";
 
 /** The text of a query, and where it stands in the knowledge base if it was written there. */
 export interface QueryText {
@@ -15,14 +15,14 @@ export interface QueryText {
 }
 
 /** Several files as one knowledge base, with the way back from its positions to each file's own. */
-export class Source {
+export class SourceFiles {
   readonly knowledgeBase: KnowledgeBase;
   /** What reading and checking the knowledge base found. */
-  readonly problems: readonly Problem[];
+  readonly problems: readonly PlacedProblem[];
   private readonly lines: Lines;
   private readonly files: readonly { readonly name: string; readonly firstLine: number }[];
 
-  constructor(files: readonly File[]) {
+  constructor(files: readonly SourceFile[]) {
     const { text, starts } = joinFiles(files.map((file) => file.text));
     this.lines = new Lines(text);
     this.files = files.map(({ name }, at) => ({ name, firstLine: this.lines.lineAt(starts[at]!) }));
@@ -40,7 +40,7 @@ export class Source {
   place(
     { code, severity, source, span, ...diagnostic }: Diagnostic,
     query: QueryText = { text: "" },
-  ): Problem {
+  ): PlacedProblem {
     const message = diagnostic.message.replace(/\bline (\d+)/g, (_, line: string) =>
       this.nameLine(Number(line)),
     );

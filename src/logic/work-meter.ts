@@ -4,7 +4,7 @@ import type { Meter } from "./terms/variables";
 const STEPS_PER_SLICE = 20_000;
 
 /** Counts work, in steps that each cost about as much as reading one row, and says when to pause. */
-export class Pace implements Meter {
+export class WorkMeter implements Meter {
   /** The steps since the last pause. */
   effort = 0;
   private earlier = 0;
@@ -31,7 +31,11 @@ export class Pace implements Meter {
 }
 
 /** Runs a task until it ends or its pace has counted this many steps in all. Gives undefined if it was cut short. */
-export function* within<Result>(task: Task<Result>, pace: Pace, steps: number): Task<Result | undefined> {
+export function* within<Result>(
+  task: Task<Result>,
+  pace: WorkMeter,
+  steps: number,
+): Task<Result | undefined> {
   while (pace.steps < steps) {
     const next = task.next();
     if (next.done) return next.value;

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { create } from "zustand";
 import { Client, startWorker, type Health } from "../worker/client";
-import type { Problem } from "../worker/protocol";
+import type { EngineInput } from "../worker/protocol";
 import type { Job, Session } from "../worker/session";
 import { useProblem } from "./problem";
 
@@ -41,7 +41,7 @@ export interface Live<Data> {
 }
 
 interface Received<Data> {
-  readonly problem?: Problem;
+  readonly problem?: EngineInput;
   readonly key?: string;
   readonly data?: Data;
   readonly done?: boolean;

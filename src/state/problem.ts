@@ -1,17 +1,17 @@
 import { create } from "zustand";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../logic/top-down/settings";
-import type { Problem } from "../worker/protocol";
+import type { EngineInput } from "../worker/protocol";
 import { forgetPosition } from "./link-state";
 import { highlight } from "./views/highlights";
 
 /** The text, the query and the settings. Everything that a view shows is computed from these. */
-export const useProblem = create<Problem>(() => ({ text: "", query: "", settings: DEFAULT_SETTINGS }));
+export const useProblem = create<EngineInput>(() => ({ text: "", query: "", settings: DEFAULT_SETTINGS }));
 
 /** Counts the knowledge bases that have been opened. Undo does not reach back past a change in it. */
 export const useOpenings = create<number>(() => 0);
 
 /** Replaces the whole problem by another knowledge base's. */
-export function openProblem(problem: Problem): void {
+export function openProblem(problem: EngineInput): void {
   highlight();
   useOpenings.setState((openings) => openings + 1);
   useProblem.setState(problem);

@@ -1,4 +1,4 @@
-import type { FromWorker, Problem, Request, ToWorker } from "./protocol";
+import type { FromWorker, EngineInput, Request, ToWorker } from "./protocol";
 
 /** The part of a Worker that the client uses. */
 export interface Thread {
@@ -23,9 +23,9 @@ const STOPPED = "The reasoning engine stopped. Your text is safe.";
 /** Owns the worker: starts it, keeps it on the latest problem, and replaces it when it dies or hangs. */
 export class Client {
   private thread: Thread | undefined;
-  private problem: Problem | undefined;
-  private sent: Problem | undefined;
-  private diedOn: Problem | undefined;
+  private problem: EngineInput | undefined;
+  private sent: EngineInput | undefined;
+  private diedOn: EngineInput | undefined;
   private readonly pending = new Map<number, { request: Request; listener: (update: Update) => void }>();
   private lastId = 0;
   private patience = 0;
@@ -37,7 +37,7 @@ export class Client {
   ) {}
 
   /** Sends a request about a problem, and returns a way to cancel it. */
-  request(problem: Problem, call: Omit<Request, "id">, listener: (update: Update) => void): () => void {
+  request(problem: EngineInput, call: Omit<Request, "id">, listener: (update: Update) => void): () => void {
     if (problem !== this.problem) this.dropAll(() => ({ kind: "dropped" }));
     this.problem = problem;
     const request = { ...call, id: ++this.lastId };
@@ -48,7 +48,7 @@ export class Client {
     };
   }
 
-  private send(problem: Problem, request: Request): void {
+  private send(problem: EngineInput, request: Request): void {
     try {
       this.thread ??= this.spawn();
     } catch {

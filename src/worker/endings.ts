@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../logic/diagnostic";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import { displayOf } from "../logic/syntax/write/display";
-import { placeOf, type Place } from "../logic/top-down/replay/step-formatter";
+import { placeOf, type ClausePlace } from "../logic/top-down/replay/step-formatter";
 import type { Ending } from "../logic/top-down/search/endings";
 
 /** An ending, flat. A question's `key` is its atom as a reply names it. */
@@ -12,7 +12,7 @@ export type EndingText =
       readonly kind: "question";
       readonly atom: string;
       readonly key: string;
-      readonly why: readonly { readonly clause: string; readonly place: Place }[];
+      readonly why: readonly { readonly clause: string; readonly place: ClausePlace }[];
     };
 
 /** An ending as it is sent to the page. */

@@ -1,5 +1,5 @@
 // The models that the services share. Whichever service needs one drives its building.
-import { replay, type Choice } from "../teaching/by-hand/bottom-up";
+import { replay, type ChosenInstance } from "../teaching/by-hand/bottom-up";
 import { startModel, type Model } from "../logic/bottom-up/model";
 import { liveLimits, MOST_EXTENSIONS } from "../logic/bottom-up/model-limits";
 import { showModel, type ShownModel } from "../teaching/model/shown-model";
@@ -14,7 +14,7 @@ import { oncePer, type Session } from "./session";
 export type Level = "base" | "meta";
 
 /** Which model a view wants, and how far built. */
-export interface Source {
+export interface ModelSource {
   /** Null for the base level where the meta level's model may be infinite. */
   readonly level: Level | null;
   readonly assume: boolean;
@@ -22,7 +22,7 @@ export interface Source {
   /** How often the reader has said to keep going. */
   readonly extensions: number;
   /** The instances chosen by hand, or null if the machine does it all. */
-  readonly choices: readonly Choice[] | null;
+  readonly choices: readonly ChosenInstance[] | null;
   /** Whether the machine goes on from the choices. */
   readonly finish: boolean;
   /** The reader has pressed Stop: show what there is. */
@@ -35,7 +35,7 @@ const shownOf = oncePer<Session, (model: Model) => Recent<ShownModel>>(() => onc
 /** For each model, the text of the query whose constants it was given. */
 const queryTexts = new WeakMap<Model, string>();
 
-const PLAIN: Source = {
+const PLAIN: ModelSource = {
   level: "meta",
   assume: false,
   ground: false,
@@ -51,7 +51,7 @@ export function* liveModel(session: Session, { assume = false } = {}): Task<Mode
 }
 
 /** The level that a source stands for, or undefined if there are no base-level clauses. */
-export function* levelOf(session: Session, { level }: Source): Task<Level | undefined> {
+export function* levelOf(session: Session, { level }: ModelSource): Task<Level | undefined> {
   if (!hasBaseClauses(session.knowledgeBase)) return undefined;
   return (
     level ??
@@ -64,7 +64,7 @@ export function* levelOf(session: Session, { level }: Source): Task<Level | unde
 /** A source's model, ready to show. `onModel` is told of it before it is run. */
 export function* shownModel(
   session: Session,
-  source: Source,
+  source: ModelSource,
   onModel?: (model: Model) => void,
 ): Task<ShownModel> {
   const { model, query, atoms } = yield* build(session, source, onModel);
@@ -73,7 +73,7 @@ export function* shownModel(
   return yield* shownOf(session)(model).get(state, () => showModel(model, query, mostGround));
 }
 
-function* build(session: Session, source: Source, onModel?: (model: Model) => void) {
+function* build(session: Session, source: ModelSource, onModel?: (model: Model) => void) {
   let { knowledgeBase } = session;
   let query = session.query?.term;
   if ((yield* levelOf(session, source)) === "base") {
@@ -97,7 +97,7 @@ function start(
   session: Session,
   knowledgeBase: KnowledgeBase,
   query: Term | undefined,
-  source: Source,
+  source: ModelSource,
   anyQuery: boolean,
 ): Task<Model> {
   const { assume, choices, finish } = source;

@@ -1,7 +1,7 @@
 import type { SearchSettings } from "../logic/top-down/settings";
 
 /** What the user has typed and set. Every request is about the latest problem. */
-export interface Problem {
+export interface EngineInput {
   readonly text: string;
   readonly query: string;
   readonly settings: SearchSettings;
@@ -17,7 +17,7 @@ export interface Request {
 
 export type ToWorker =
   /** Drops all requests about the previous problem. The text is left out when it has not changed. */
-  | { readonly kind: "problem"; readonly problem: Omit<Problem, "text"> & { readonly text?: string } }
+  | { readonly kind: "problem"; readonly problem: Omit<EngineInput, "text"> & { readonly text?: string } }
   | { readonly kind: "request"; readonly request: Request }
   | { readonly kind: "cancel"; readonly id: number }
   | { readonly kind: "ping" };

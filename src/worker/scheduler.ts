@@ -2,7 +2,7 @@ import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../logic/knowledge-base/read";
 import type { Task } from "../logic/task";
 import { DEFAULT_SETTINGS } from "../logic/top-down/settings";
-import type { FromWorker, Problem, Request, ToWorker } from "./protocol";
+import type { FromWorker, EngineInput, Request, ToWorker } from "./protocol";
 import { Session, type Job } from "./session";
 
 /** A module of `services/`. */
@@ -32,7 +32,7 @@ const REPORT_MS = 80;
  * requests run one after another, so that each has the service's state to itself.
  */
 export class Scheduler {
-  private problem: Problem = { text: "", query: "", settings: DEFAULT_SETTINGS };
+  private problem: EngineInput = { text: "", query: "", settings: DEFAULT_SETTINGS };
   private reading: Task<KnowledgeBase> | undefined;
   private knowledgeBase: KnowledgeBase | undefined;
   private session: Session | undefined;

@@ -1,6 +1,6 @@
 // What the services that look at the top-down search have in common.
-import { Finder, type Found } from "../teaching/derivation/finder";
-import type { Target } from "../teaching/derivation/target";
+import { DerivationFinder, type FoundDerivation } from "../teaching/derivation/finder";
+import type { DerivationTarget } from "../teaching/derivation/target";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import type { Task } from "../logic/task";
 import { Program } from "../logic/top-down/program";
@@ -17,17 +17,23 @@ export const searchOf = oncePer(
 );
 
 /** Names a derivation, and says how far the search may run to find it. */
-export interface Sought {
-  readonly target: Target;
+export interface DerivationRequest {
+  readonly target: DerivationTarget;
   readonly limits: SearchLimits;
 }
 
 /** Makes a function that finds derivations. Each service needs its own, because a tree serves one job at a time. */
-export function derivationFinder(): (session: Session, sought: Sought) => Task<Found | undefined> {
+export function derivationFinder(): (
+  session: Session,
+  sought: DerivationRequest,
+) => Task<FoundDerivation | undefined> {
   const finderOf = (openLibrary: boolean) =>
     oncePer((session: Session) => {
       const { knowledgeBase, query, settings } = session;
-      return query && new Finder(programOf(knowledgeBase), query, settings, searchOf(session)!, openLibrary);
+      return (
+        query &&
+        new DerivationFinder(programOf(knowledgeBase), query, settings, searchOf(session)!, openLibrary)
+      );
     });
   const [closed, open] = [finderOf(false), finderOf(true)];
   return function* (session, { target, limits }) {

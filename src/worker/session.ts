@@ -3,7 +3,7 @@ import type { KnowledgeBase, Query } from "../logic/knowledge-base/knowledge-bas
 import { readQuery } from "../logic/knowledge-base/query";
 import type { Task } from "../logic/task";
 import type { SearchSettings } from "../logic/top-down/settings";
-import type { Problem } from "./protocol";
+import type { EngineInput } from "./protocol";
 
 /** The work of one request. While it runs it may yield a way to get its result so far. */
 export type Job<Result> = Task<Result, () => Result>;
@@ -30,7 +30,7 @@ export class Session {
 
   constructor(
     readonly knowledgeBase: KnowledgeBase,
-    problem: Omit<Problem, "text">,
+    problem: Omit<EngineInput, "text">,
   ) {
     const { query, diagnostics } = readQuery(problem.query, knowledgeBase);
     this.query = query;

@@ -4,11 +4,11 @@ import { Program } from "../../logic/top-down/program";
 import { DEFAULT_SETTINGS, type Reply, type SearchSettings } from "../../logic/top-down/settings";
 import { answersJson } from "../output/answers-json";
 import { answersText } from "../output/answers-text";
-import { UsageError, type Call } from "../command-line";
+import { UsageError, type CommandLine } from "../command-line";
 import type { FileCommand, Printout } from "../command";
-import { Inquiry, type Request } from "./query-run";
+import { QueryRun, type AskOptions } from "./query-run";
 import { asides, closingJson, jsonFields, statusOf } from "../output/problems";
-import type { QueryText, Source } from "../source";
+import type { QueryText, SourceFiles } from "../source";
 
 const MAX_ANSWERS = 100;
 const MAX_STEPS = 10_000_000;
@@ -29,7 +29,7 @@ export const ask: FileCommand = {
   example: 'wiring.ail --query "lit(L)" --show proof',
   failure: { answers: [], ending: "error", steps: 0, output: "" },
   prepare(call) {
-    const request: Request = {
+    const request: AskOptions = {
       settings: settingsOf(call),
       maxAnswers: call.count("max-answers", 1) ?? MAX_ANSWERS,
       maxSteps: call.count("max-steps", 1) ?? MAX_STEPS,
@@ -43,7 +43,7 @@ export const ask: FileCommand = {
   },
 };
 
-function settingsOf(call: Call): SearchSettings {
+function settingsOf(call: CommandLine): SearchSettings {
   const strategies = call.choices("strategy", ["depth-first", "breadth-first", "iterative-deepening"]);
   return {
     strategy: strategies.at(-1) ?? DEFAULT_SETTINGS.strategy,
@@ -57,14 +57,14 @@ function settingsOf(call: Call): SearchSettings {
   };
 }
 
-function writtenQueries({ knowledgeBase }: Source): QueryText[] {
+function writtenQueries({ knowledgeBase }: SourceFiles): QueryText[] {
   return knowledgeBase.queries.map(({ text, span }) => {
     const within = knowledgeBase.text.slice(span.from, span.to).lastIndexOf(text);
     return within < 0 ? { text } : { text, offset: span.from + within };
   });
 }
 
-function checkReplies({ knowledgeBase }: Source, { replies }: SearchSettings): void {
+function checkReplies({ knowledgeBase }: SourceFiles, { replies }: SearchSettings): void {
   for (const [text] of replies) {
     const { terms, variables } = readTerms([text], knowledgeBase);
     if (terms[0] === undefined || !isAtom(terms[0]) || variables.length > 0)
@@ -72,7 +72,7 @@ function checkReplies({ knowledgeBase }: Source, { replies }: SearchSettings): v
   }
 }
 
-function* answerAll(source: Source, queries: readonly QueryText[], request: Request): Printout {
+function* answerAll(source: SourceFiles, queries: readonly QueryText[], request: AskOptions): Printout {
   checkReplies(source, request.settings);
   let status = statusOf(source.problems);
   if (!request.json) yield* asides(source.problems);
@@ -85,7 +85,7 @@ function* answerAll(source: Source, queries: readonly QueryText[], request: Requ
   for (const [at, query] of queries.entries()) {
     if (at > 0 && !request.json) yield "\n";
     yield "";
-    const inquiry = new Inquiry(source, program, query, request);
+    const inquiry = new QueryRun(source, program, query, request);
     yield* request.json ? answersJson(inquiry) : answersText(inquiry);
     const problems = inquiry.problems();
     yield* request.json ? closingJson([...source.problems, ...problems]) : asides(problems);

@@ -2,7 +2,7 @@ import { counted } from "../../logic/counted";
 import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
 import type { FileCommand, Printout } from "../command";
 import { closingJson, jsonFields, problemText, statusOf } from "../output/problems";
-import type { Source } from "../source";
+import type { SourceFiles } from "../source";
 
 const SUBLOGICS: Record<Sublogic, string> = {
   "propositional-database": "A propositional database",
@@ -22,13 +22,13 @@ export const check: FileCommand = {
   prepare: (call) => (call.has("json") ? checkJson : checkText),
 };
 
-function* checkJson({ knowledgeBase, problems }: Source): Printout {
+function* checkJson({ knowledgeBase, problems }: SourceFiles): Printout {
   yield `{${jsonFields({ sublogic: sublogicOf(knowledgeBase).sublogic })}`;
   yield* closingJson(problems);
   return statusOf(problems);
 }
 
-function* checkText({ knowledgeBase, problems }: Source): Printout {
+function* checkText({ knowledgeBase, problems }: SourceFiles): Printout {
   for (const problem of problems) yield `${problemText(problem)}\n`;
   const tally = ["error", "warning", "hint"].flatMap((severity) => {
     const count = problems.filter((problem) => problem.severity === severity).length;

@@ -4,7 +4,7 @@ import { finish } from "../../logic/task";
 import { isClosed } from "../../logic/terms/term";
 import type { FileCommand } from "../command";
 import { asides, closingJson, jsonFields, statusOf } from "../output/problems";
-import { Ration } from "../output/output-budget";
+import { OutputBudget } from "../output/output-budget";
 
 const MAX_ATOMS = 5_000_000;
 
@@ -38,7 +38,7 @@ export const model: FileCommand = {
     return function* (source) {
       if (!json) yield* asides(source.problems);
       const report = finish(reportModel(source.knowledgeBase, options));
-      const ration = new Ration(source.knowledgeBase, json ? "ascii" : "display");
+      const ration = new OutputBudget(source.knowledgeBase, json ? "ascii" : "display");
       const rounds = call.has("count") ? [] : roundsOf(report, ration);
       yield* json ? modelJson(report, rounds) : modelText(report, rounds);
       const found = [
@@ -53,7 +53,7 @@ export const model: FileCommand = {
 };
 
 /** Each round's atoms as text, for as long as the ration lasts. */
-function* roundsOf({ table }: ModelReport, ration: Ration): Generator<Iterable<string>> {
+function* roundsOf({ table }: ModelReport, ration: OutputBudget): Generator<Iterable<string>> {
   function* atoms(from: number, to: number) {
     for (let number = from; number < to && !ration.spent; number++) {
       const atom = table.atom(number);

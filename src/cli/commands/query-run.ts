@@ -10,20 +10,20 @@ import { Search, type Answer, type SearchLimits } from "../../logic/top-down/sea
 import type { SearchSettings } from "../../logic/top-down/settings";
 import type { Ending } from "../../logic/top-down/search/endings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
-import type { Problem } from "../output/problems";
-import { Ration } from "../output/output-budget";
-import type { QueryText, Source } from "../source";
+import type { PlacedProblem } from "../output/problems";
+import { OutputBudget } from "../output/output-budget";
+import type { QueryText, SourceFiles } from "../source";
 
 /** How queries are to be answered, and what to print of each answer. */
-export interface Request extends SearchLimits {
+export interface AskOptions extends SearchLimits {
   readonly settings: SearchSettings;
   readonly show: readonly ("derivation" | "proof")[];
   readonly json: boolean;
 }
 
 /** One query, searched. Text and JSON are two ways to print it. */
-export class Inquiry {
-  readonly ration: Ration;
+export class QueryRun {
+  readonly ration: OutputBudget;
   /** Both are undefined if the query could not be read. */
   readonly search: Search | undefined;
   readonly ending: Ending | undefined;
@@ -32,13 +32,13 @@ export class Inquiry {
   private stepsShown = 0;
 
   constructor(
-    readonly source: Source,
+    readonly source: SourceFiles,
     private readonly program: Program,
     readonly asked: QueryText,
-    readonly request: Request,
+    readonly request: AskOptions,
   ) {
     const { query, diagnostics } = readQuery(asked.text, source.knowledgeBase);
-    this.ration = new Ration(source.knowledgeBase, request.json ? "ascii" : "display");
+    this.ration = new OutputBudget(source.knowledgeBase, request.json ? "ascii" : "display");
     this.query = query;
     this.diagnostics = [...diagnostics];
     this.search = query && new Search(program, query, request.settings);
@@ -83,7 +83,7 @@ export class Inquiry {
   }
 
   /** What reading, searching and printing the query found, apart from what the files' own problems say. */
-  problems(): Problem[] {
+  problems(): PlacedProblem[] {
     const { source } = this;
     const problems = this.diagnostics
       .map((diagnostic) => source.place(diagnostic, this.asked))

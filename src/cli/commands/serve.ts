@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { UsageError, type Call } from "../command-line";
+import { UsageError, type CommandLine } from "../command-line";
 import type { Status, Usage } from "../command";
 import { openInBrowser } from "./open-browser";
 import { serveFolder } from "./server";
@@ -30,7 +30,7 @@ export const SERVE_USAGE: Usage = {
 };
 
 /** Starts the server, which then keeps the process alive. */
-export async function serve(call: Call, terminal: Terminal): Promise<Status> {
+export async function serve(call: CommandLine, terminal: Terminal): Promise<Status> {
   if (call.files.length > 0)
     throw new UsageError(`serve takes no files. Open ${call.files[0]} from the page's File menu.`);
   const host = call.text("host") ?? DEFAULT_HOST;

@@ -1,10 +1,10 @@
 import type { Answer } from "../../logic/top-down/search/search";
-import type { Inquiry } from "../commands/query-run";
+import type { QueryRun } from "../commands/query-run";
 import { answerClauses, proofLines, type ProofLine } from "./derivations";
 import { jsonFields } from "./problems";
 
 /** A query's JSON object, up to its diagnostics. */
-export function* answersJson(inquiry: Inquiry): Generator<string> {
+export function* answersJson(inquiry: QueryRun): Generator<string> {
   const { asked, search, ending, ration } = inquiry;
   yield `{${jsonFields({ query: asked.text })}"answers":[`;
   for (const [at, answer] of (search?.answers ?? []).entries()) {
@@ -19,7 +19,7 @@ export function* answersJson(inquiry: Inquiry): Generator<string> {
   })}`;
 }
 
-function* answerJson(inquiry: Inquiry, answer: Answer): Generator<string> {
+function* answerJson(inquiry: QueryRun, answer: Answer): Generator<string> {
   const { ration, request } = inquiry;
   yield JSON.stringify(inquiry.describe(answer)).slice(0, -1);
   const derivation = inquiry.replay(answer);

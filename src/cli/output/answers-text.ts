@@ -1,14 +1,14 @@
 import { counted } from "../../logic/counted";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Derivation } from "../../logic/top-down/replay/derivation";
-import { Narrator } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
 import type { Answer, Search } from "../../logic/top-down/search/search";
 import type { Ending } from "../../logic/top-down/search/endings";
-import type { Inquiry } from "../commands/query-run";
+import type { QueryRun } from "../commands/query-run";
 import { answerClauses, proofLines } from "./derivations";
 
 /** A query with its output, its answers and how the search ended. */
-export function* answersText(inquiry: Inquiry): Generator<string> {
+export function* answersText(inquiry: QueryRun): Generator<string> {
   const { asked, search, ending, request } = inquiry;
   if (!search || !ending) return;
   yield `? ${asked.text.trim().replace(/^\?-?\s*/, "")}\n`;
@@ -24,7 +24,7 @@ export function* answersText(inquiry: Inquiry): Generator<string> {
   yield `${endingText(inquiry, search, ending)}\n`;
 }
 
-function answerLine(inquiry: Inquiry, answer: Answer): string {
+function answerLine(inquiry: QueryRun, answer: Answer): string {
   const { bindings, assumed, pending } = inquiry.describe(answer);
   const bound = Object.entries(bindings).filter(([name, value]) => name !== value);
   return [
@@ -34,8 +34,8 @@ function answerLine(inquiry: Inquiry, answer: Answer): string {
   ].join("  ");
 }
 
-function* derivationText({ source, ration }: Inquiry, derivation: Derivation): Generator<string> {
-  const narrator = new Narrator(derivation.tree, displayOf(source.knowledgeBase));
+function* derivationText({ source, ration }: QueryRun, derivation: Derivation): Generator<string> {
+  const narrator = new StepFormatter(derivation.tree, displayOf(source.knowledgeBase));
   const width = String(derivation.nodes.length - 1).length + 1;
   let step = 0;
   yield "\n";
@@ -55,7 +55,7 @@ function* derivationText({ source, ration }: Inquiry, derivation: Derivation): G
   }
 }
 
-function* proofText({ ration }: Inquiry, derivation: Derivation): Generator<string> {
+function* proofText({ ration }: QueryRun, derivation: Derivation): Generator<string> {
   // What stands before the children of the latest atom at each depth.
   const margins = ["    "];
   yield "\n";
@@ -67,7 +67,7 @@ function* proofText({ ration }: Inquiry, derivation: Derivation): Generator<stri
   }
 }
 
-function endingText({ ration, request }: Inquiry, { answers, steps }: Search, ending: Ending): string {
+function endingText({ ration, request }: QueryRun, { answers, steps }: Search, ending: Ending): string {
   const found = `${counted(answers.length, "answer")} in ${counted(steps, "step")}`;
   switch (ending.kind) {
     case "exhausted":

@@ -1,7 +1,7 @@
 import { atomOf } from "../../logic/terms/term";
 import { isWritten, type Derivation } from "../../logic/top-down/replay/derivation";
 import { goalsOf } from "../../logic/top-down/goal";
-import type { Ration } from "./output-budget";
+import type { OutputBudget } from "./output-budget";
 
 /** One atom of a proof tree. The root has depth 0. */
 export interface ProofLine {
@@ -11,7 +11,7 @@ export interface ProofLine {
 }
 
 /** The answer clauses γ₀ … γₙ, for as long as the ration lasts. */
-export function* answerClauses({ tree, nodes }: Derivation, ration: Ration): Generator<string> {
+export function* answerClauses({ tree, nodes }: Derivation, ration: OutputBudget): Generator<string> {
   for (const node of nodes) {
     if (ration.spent) return;
     tree.visit(node);
@@ -23,7 +23,7 @@ export function* answerClauses({ tree, nodes }: Derivation, ration: Ration): Gen
 }
 
 /** The proof tree, each atom before its children. A query of several goals is the root above them. */
-export function* proofLines({ tree, nodes, proof }: Derivation, ration: Ration): Generator<ProofLine> {
+export function* proofLines({ tree, nodes, proof }: Derivation, ration: OutputBudget): Generator<ProofLine> {
   const children = new Map<number, number[]>();
   for (const [place, { parent }] of proof.entries()) {
     if (!children.has(parent)) children.set(parent, []);

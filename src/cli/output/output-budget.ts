@@ -4,7 +4,7 @@ import { LIMITS } from "../../logic/limits";
 import type { Variable } from "../../logic/terms/term";
 import { displayOf, type Display } from "../../logic/syntax/write/display";
 import { VariableNames } from "../../logic/syntax/write/variable-names";
-import type { Problem } from "./problems";
+import type { PlacedProblem } from "./problems";
 
 /** Characters that one result may take, beyond an ordinary line's length for each of its lines. */
 const SPARE_CHARACTERS = 3 * LIMITS.writtenLength;
@@ -14,7 +14,7 @@ const ORDINARY_LINE = 100;
  * Writes the terms of one result, and keeps count of their length.
  * A short run can make any number of huge terms, and writing them all in full would never end.
  */
-export class Ration {
+export class OutputBudget {
   private left = SPARE_CHARACTERS;
   private elided = false;
   private full!: Display;
@@ -54,7 +54,7 @@ export class Ration {
   }
 
   /** The warnings for what was elided or left out. `advice` says how to ask for less. */
-  problems(advice: string): Problem[] {
+  problems(advice: string): PlacedProblem[] {
     const messages = [
       this.elided &&
         `A term is elided (…). The limit on one term is ${counted(LIMITS.writtenLength, "character")}.`,

@@ -3,7 +3,7 @@ import type { Piece, Status } from "../command";
 import type { Excerpt } from "./excerpt";
 
 /** A diagnostic, placed in a file. One about the printout itself has no place. */
-export interface Problem extends Pick<Diagnostic, "code" | "severity" | "message"> {
+export interface PlacedProblem extends Pick<Diagnostic, "code" | "severity" | "message"> {
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
@@ -11,19 +11,19 @@ export interface Problem extends Pick<Diagnostic, "code" | "severity" | "message
 }
 
 /** A problem as a compiler would print it, so that editors can jump to it. */
-export function problemText({ code, severity, file, line, column, message, excerpt }: Problem): string {
+export function problemText({ code, severity, file, line, column, message, excerpt }: PlacedProblem): string {
   if (!excerpt) return `${severity}: ${message} [${code}]\n`;
   const gutter = " ".repeat(String(line).length);
   return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n  ${line} | ${excerpt[0]}\n  ${gutter} | ${excerpt[1]}\n`;
 }
 
 /** Prints problems on standard error. */
-export function* asides(problems: readonly Problem[]): Generator<Piece> {
+export function* asides(problems: readonly PlacedProblem[]): Generator<Piece> {
   for (const problem of problems) yield { aside: problemText(problem) };
 }
 
 /** The last field of every JSON object, and the end of its line. */
-export function* closingJson(problems: readonly Problem[]): Generator<string> {
+export function* closingJson(problems: readonly PlacedProblem[]): Generator<string> {
   yield '"diagnostics":[';
   for (const [at, problem] of problems.entries())
     yield (at > 0 ? "," : "") + JSON.stringify({ ...problem, excerpt: undefined });
@@ -36,6 +36,6 @@ export function jsonFields(fields: object): string {
 }
 
 /** The exit status of a run that met these problems. */
-export function statusOf(problems: readonly Problem[]): Status {
+export function statusOf(problems: readonly PlacedProblem[]): Status {
   return problems.some(({ severity }) => severity === "error") ? 1 : 0;
 }

@@ -3,14 +3,14 @@ import { answerLine } from "../../teaching/marking/test-queries";
 import { sublogicOf } from "../../logic/knowledge-base/sublogic";
 import { displayOf } from "../../logic/syntax/write/display";
 import { finish } from "../../logic/task";
-import { Narrator } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
 import { shownStep, shownTarget } from "../../state/views/derivation";
 import { useLinkState } from "../../state/link-state";
 import { compared, comparedBound } from "../../state/views/meta";
 import { ground, modelStep, stepSize } from "../../state/views/model";
 import { keptSentences, ownInterpretation, semanticsPart, trueAtoms } from "../../state/views/semantics";
 import { firstTerm, secondTerm, typedSubstitution } from "../../state/views/unify";
-import type { Source } from "../../worker/models";
+import type { ModelSource } from "../../worker/models";
 import { derivationFinder } from "../../worker/searches";
 import { answers } from "../../worker/services/answers";
 import { comparison } from "../../worker/services/consequence";
@@ -19,7 +19,7 @@ import { diagnosis } from "../../worker/services/diagnosis";
 import { evaluated } from "../../worker/services/interpretation";
 import { compare } from "../../worker/services/meta";
 import * as model from "../../worker/services/model";
-import { chart } from "../../worker/services/search";
+import { snapshot } from "../../worker/services/search";
 import { chosen, table } from "../../worker/services/truth-table";
 import * as unify from "../../worker/services/unify";
 import type { Session } from "../../worker/session";
@@ -44,7 +44,7 @@ const verdict = (session: Session) =>
 
 function stepsShown(session: Session) {
   const { tree, nodes } = finish(derivationFinder()(session, sought()))!;
-  const narrator = new Narrator(tree, displayOf(session.knowledgeBase));
+  const narrator = new StepFormatter(tree, displayOf(session.knowledgeBase));
   return { narrator, nodes: nodes.slice(0, (shownStep.get() ?? Infinity) + 1) };
 }
 
@@ -53,8 +53,8 @@ function answerClauses(session: Session): string[] {
   return nodes.map((node) => narrator.line(node));
 }
 
-function modelSource(): Source {
-  const choices = (useLinkState.getState().position["model.choices"] ?? null) as Source["choices"];
+function modelSource(): ModelSource {
+  const choices = (useLinkState.getState().position["model.choices"] ?? null) as ModelSource["choices"];
   return {
     level: null,
     assume: false,
@@ -91,8 +91,8 @@ export const OBSERVATIONS: { [Name in keyof Claims]-?: (session: Session, claims
   failsAt: (session) => only("failure", outline(session).end).atom,
   leaves(session) {
     const { nodes } = only(
-      "chart",
-      finish(chart(session, { inside: [], openLibrary: false, moves: 200, opened: [] })),
+      "snapshot",
+      finish(snapshot(session, { inside: [], openLibrary: false, moves: 200, opened: [] })),
     );
     const outcomes = nodes.flatMap(({ outcome }) => outcome ?? []);
     const failures = outcomes.filter((outcome) => outcome !== "answer").length;

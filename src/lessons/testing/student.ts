@@ -3,7 +3,7 @@ import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { finish } from "../../logic/task";
 import type { Place } from "../../sharing/snapshot";
 import { placeOf } from "../../state/lessons/scenes";
-import { judge, type Work } from "../../worker/services/exercise";
+import { judge, type StudentWork } from "../../worker/services/exercise";
 import { Session } from "../../worker/session";
 import type { Lesson, Scene } from "../lesson";
 import { readProse } from "../prose";
@@ -31,12 +31,12 @@ export function findingOn(lesson: Lesson, attempt: Attempt): string | undefined 
   const place = placeOf(lesson, { ...(attempt.scene ?? lesson.scenes.start), shows: {} });
   const { position, options } = place;
   const work = {
-    choices: position["derivation.byHand"] ? (position["derivation.of"] as Work).choices : null,
+    choices: position["derivation.byHand"] ? (position["derivation.of"] as StudentWork).choices : null,
     additions: position["model.choices"] ?? null,
     trueAtoms: options["semantics.true"] ?? null,
     interpretation: options["semantics.interpretation"] ?? null,
     substitution: options["unify.substitution"] ?? "",
-  } as Work;
+  } as StudentWork;
   const session = sessionOf(textAfter(lesson, attempt), place);
   return finish(judge(session, { check: lesson.check, given: lesson.text, work })).finding;
 }

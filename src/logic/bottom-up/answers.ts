@@ -3,11 +3,11 @@ import { LIMITS } from "../limits";
 import type { Task } from "../task";
 import { Variable, type Term } from "../terms/term";
 import { renameApart, snapshot, variablesOf } from "../terms/variables";
-import { BodySearch, type Choice } from "./join/body-search";
+import { BodySearch, type ChoicePoint } from "./join/body-search";
 import { dependenciesOf } from "./analysis/dependencies";
 import type { Model } from "./model";
 import { STEPS_PER_ATOM } from "./model-limits";
-import { Pace, within } from "../work-meter";
+import { WorkMeter, within } from "../work-meter";
 import type { AtomTable } from "./storage/atom-table";
 import { Tuples } from "./storage/tuples";
 
@@ -60,13 +60,13 @@ function* solveQuery(
   { program, ending }: Model,
   table: AtomTable,
   query: Term,
-  found: (instance: Term, values: readonly Variable[], choices: readonly Choice[]) => boolean,
+  found: (instance: Term, values: readonly Variable[], choices: readonly ChoicePoint[]) => boolean,
 ): Task<boolean> {
   // What is missing from an unfinished model may yet follow, so it cannot be negated.
   if (ending !== "fixed-point" && dependenciesOf(query, program.procedures).negative.size > 0) return false;
-  const pace = new Pace();
+  const pace = new WorkMeter();
   const search = new BodySearch({ program, table, before: table.size }, pace);
-  const instance = renameApart(query, ({ name }) => new Variable(name, search.bindings.born++));
+  const instance = renameApart(query, ({ name }) => new Variable(name, search.bindings.nextVariableId++));
   const values = variablesOf(instance);
   const solving = search.solve([search.goal(instance, 0)], (choices) => found(instance, values, choices));
   const mostSteps = Math.max(table.size, LIMITS.liveAtoms) * STEPS_PER_ATOM;

@@ -4,12 +4,12 @@ import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { displayOf } from "../syntax/write/display";
 import type { Constants } from "./analysis/constants";
 import { GoalError } from "./join/goal";
-import type { ModelSettings, Program } from "./rule-set";
+import type { ModelSettings, RuleSet } from "./rule-set";
 import type { Condition, Rule } from "./rule";
 import type { AtomTable } from "./storage/atom-table";
 
 /** A diagnostic about the knowledge base. Without a span it is about the whole of it. */
-export function note(
+export function modelDiagnostic(
   code: Diagnostic["code"],
   severity: Diagnostic["severity"],
   span: Span | undefined,
@@ -19,18 +19,22 @@ export function note(
 }
 
 /** An error while running: the goal as it stood, and its clause's line. */
-export function errorNote(error: RunError, rule: Rule | undefined, knowledgeBase: KnowledgeBase): Diagnostic {
+export function errorDiagnostic(
+  error: RunError,
+  rule: Rule | undefined,
+  knowledgeBase: KnowledgeBase,
+): Diagnostic {
   if (!rule || !(error instanceof GoalError))
-    return note(error.code, "error", rule?.clause.span, error.message);
+    return modelDiagnostic(error.code, "error", rule?.clause.span, error.message);
   const goal = displayOf(knowledgeBase, { maxLength: 120 }).query(error.goal);
   const why =
     error.code === "instantiation" ? " Bottom up, only the body can bind a variable, never the head." : "";
   const message = `\`${goal}\` in line ${rule.clause.line} cannot run. ${error.message}${why}`;
-  return note(error.code, "error", rule.body[error.place]?.span, message);
+  return modelDiagnostic(error.code, "error", rule.body[error.place]?.span, message);
 }
 
 /** Says that the variables of a `¬` or `≠` were tried with each constant, because nothing bound them. */
-export function rangeNote(
+export function rangeDiagnostic(
   { term, span }: Condition,
   { functionSymbols }: Constants,
   knowledgeBase: KnowledgeBase,
@@ -38,13 +42,18 @@ export function rangeNote(
   const goal = displayOf(knowledgeBase, { maxLength: 120 }).query(term);
   const message = `Nothing binds the variables of \`${goal}\`, so they range over the constants.`;
   return functionSymbols
-    ? note("floundered", "warning", span, `${message} Atoms that need a compound term there are missing.`)
-    : note("floundered", "hint", span, message);
+    ? modelDiagnostic(
+        "floundered",
+        "warning",
+        span,
+        `${message} Atoms that need a compound term there are missing.`,
+      )
+    : modelDiagnostic("floundered", "hint", span, message);
 }
 
 /** Says what is done with askables and assumables, and whether an integrity constraint is broken. */
-export function declarationNotes(
-  { knowledgeBase, rules }: Program,
+export function declarationDiagnostics(
+  { knowledgeBase, rules }: RuleSet,
   settings: ModelSettings,
   table: AtomTable,
 ): Diagnostic[] {
@@ -55,18 +64,20 @@ export function declarationNotes(
     const culprit =
       assumable && settings.assume ? "the assumptions cannot all hold" : "the knowledge base is inconsistent";
     const message = `\`false\` follows, so an integrity constraint is broken: ${culprit}.`;
-    notes.push(note("bottom-up", "warning", rules[table.ruleOf(contradiction)]!.clause.span, message));
+    notes.push(
+      modelDiagnostic("bottom-up", "warning", rules[table.ruleOf(contradiction)]!.clause.span, message),
+    );
   }
   if (askable) {
     const message =
       "Bottom up asks no questions. An askable atom is a fact if the reply was yes and false if it was no; otherwise only its clauses can add it.";
-    notes.push(note("bottom-up", "hint", askable.span, message));
+    notes.push(modelDiagnostic("bottom-up", "hint", askable.span, message));
   }
   if (assumable) {
     const message = settings.assume
       ? "Every assumable is taken as a fact."
       : "No assumable is assumed: these atoms follow without any assumption.";
-    notes.push(note("bottom-up", "hint", assumable.span, message));
+    notes.push(modelDiagnostic("bottom-up", "hint", assumable.span, message));
   }
   return notes;
 }

@@ -3,7 +3,7 @@ import { argumentsOf, type Atom, type Term } from "../terms/term";
 import { substitute, variablesOf } from "../terms/variables";
 import type { Model } from "./model";
 import { MODEL_CAPS, STEPS_PER_ATOM } from "./model-limits";
-import { Pace } from "../work-meter";
+import { WorkMeter } from "../work-meter";
 import { AtomTable } from "./storage/atom-table";
 import { NONE } from "./storage/column";
 
@@ -15,7 +15,7 @@ export class GroundInstances {
   /** The model's own table if that has no variables. */
   readonly table: AtomTable;
   private readonly work: Task<void, "full">;
-  private readonly pace = new Pace();
+  private readonly pace = new WorkMeter();
   private most = 0;
 
   /** Takes the atoms that the model holds now. The constants are by default those of its own settings. */

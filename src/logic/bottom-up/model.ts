@@ -3,13 +3,13 @@ import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import { argumentsOf, type Atom } from "../terms/term";
 import { BodySearch } from "./join/body-search";
-import { FlatJoin, type Source } from "./join/flat-join";
+import { FlatJoin, type JoinInput } from "./join/flat-join";
 import { joinOrder } from "./join/join-order";
 import { MODEL_CAPS, type ModelLimits } from "./model-limits";
-import { declarationNotes, errorNote, rangeNote } from "./diagnostics";
-import { Pace } from "../work-meter";
-import { prepare, type ModelSettings, type Program, type Use } from "./rule-set";
-import type { Instance, Rule } from "./rule";
+import { declarationDiagnostics, errorDiagnostic, rangeDiagnostic } from "./diagnostics";
+import { WorkMeter } from "../work-meter";
+import { ruleSetOf, type ModelSettings, type RuleSet, type Trigger } from "./rule-set";
+import type { RuleInstance, Rule } from "./rule";
 import { AtomTable } from "./storage/atom-table";
 import { NONE } from "./storage/column";
 import type { Relation } from "./storage/relation";
@@ -23,7 +23,7 @@ const SET_UP_STEPS = 50;
 
 /** A model with no atoms yet. */
 export function* startModel(knowledgeBase: KnowledgeBase, settings: ModelSettings = {}): Task<Model> {
-  return new Model(yield* prepare(knowledgeBase, settings), settings);
+  return new Model(yield* ruleSetOf(knowledgeBase, settings), settings);
 }
 
 /** The bottom-up proof procedure, round by round. It can be paused at any yield, and resumed by any caller. */
@@ -34,9 +34,9 @@ export class Model {
   /** The first round of each stratum after the lowest, as far as they have been reached. */
   readonly strataStarts: number[] = [];
   /** The instances that were chosen by hand. Their heads are the first atoms. */
-  readonly chosen: Instance[] = [];
+  readonly chosen: RuleInstance[] = [];
   private readonly denied = new AtomTable(this.table.terms);
-  private readonly pace = new Pace();
+  private readonly pace = new WorkMeter();
   private readonly work = this.reachFixedPoint();
   private readonly ranged = new Map<number, Diagnostic>();
   private limits: ModelLimits = { atoms: 0, rounds: 0, steps: 0 };
@@ -46,7 +46,7 @@ export class Model {
   private error: Diagnostic | undefined;
 
   constructor(
-    readonly program: Program,
+    readonly program: RuleSet,
     private readonly settings: ModelSettings,
   ) {
     const { table, denied, pace } = this;
@@ -66,7 +66,7 @@ export class Model {
 
   /** What went wrong or was left out, and what was done with askables, assumables and constraints. */
   get diagnostics(): Diagnostic[] {
-    const notes = declarationNotes(this.program, this.settings, this.table);
+    const notes = declarationDiagnostics(this.program, this.settings, this.table);
     return (this.error ? [this.error] : []).concat(this.program.flaws, [...this.ranged.values()], notes);
   }
 
@@ -82,7 +82,7 @@ export class Model {
   }
 
   /** Adds the head of an applicable instance, as a round of its own. Only before the first run. */
-  choose(instance: Instance): void {
+  choose(instance: RuleInstance): void {
     const { table, pace } = this;
     const { head, rule } = instance;
     table.add(table.relationFor(head), table.terms.tupleOf(argumentsOf(head), pace), rule.number, pace);
@@ -115,7 +115,7 @@ export class Model {
       return this.program.flaws.length > 0 ? "error" : "fixed-point";
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
-      this.error = errorNote(error, this.rule, this.program.knowledgeBase);
+      this.error = errorDiagnostic(error, this.rule, this.program.knowledgeBase);
       return "error";
     }
   }
@@ -133,7 +133,7 @@ export class Model {
     const { table, program, pace } = this;
     for (const [stratum, rules] of program.strata.entries()) {
       if (stratum > 0) this.strataStarts.push(table.openRound);
-      let uses: readonly Use[] = rules.map((rule) => ({ rule, place: undefined }));
+      let uses: readonly Trigger[] = rules.map((rule) => ({ rule, place: undefined }));
       for (;;) {
         const sizeBefore = table.size;
         for (const use of uses) {
@@ -148,7 +148,7 @@ export class Model {
   }
 
   /** The uses of some relations, in the order of the text. A rule that is to be tried in full comes once. */
-  private usesOf(relations: readonly Relation[]): Use[] {
+  private usesOf(relations: readonly Relation[]): Trigger[] {
     const uses = relations.flatMap(({ predicate }) => this.program.uses.get(predicate) ?? []);
     const inFull = new Map(uses.filter(({ place }) => place === undefined).map((use) => [use.rule, use]));
     return uses
@@ -157,7 +157,7 @@ export class Model {
   }
 
   /** Adds the heads of a rule's instances whose bodies hold among the atoms numbered below `before`. */
-  private *apply({ rule, place }: Use, before: number): Task<void> {
+  private *apply({ rule, place }: Trigger, before: number): Task<void> {
     const { table, program, pace } = this;
     const { head } = rule.clause;
     const sources = this.sourcesOf(rule, place);
@@ -190,7 +190,7 @@ export class Model {
     if (!this.ranged.has(condition.span.from))
       this.ranged.set(
         condition.span.from,
-        rangeNote(condition, yield* program.constants(), program.knowledgeBase),
+        rangeDiagnostic(condition, yield* program.constants(), program.knowledgeBase),
       );
   }
 
@@ -198,8 +198,8 @@ export class Model {
    * The rows that each atom of a body may match, or undefined if one has none. The atom at `place` reads the
    * latest round alone and those before it read older rounds, so no instance is found twice.
    */
-  private sourcesOf({ body }: Rule, place: number | undefined): (Source | undefined)[] | undefined {
-    const sources: (Source | undefined)[] = [];
+  private sourcesOf({ body }: Rule, place: number | undefined): (JoinInput | undefined)[] | undefined {
+    const sources: (JoinInput | undefined)[] = [];
     for (const [i, { term, procedure }] of body.entries()) {
       this.pace.effort += 2;
       if (procedure.kind !== "atom") continue;

@@ -19,7 +19,7 @@ import {
   stratifiedPrograms,
   textOf,
   VARIABLES,
-  type Pattern,
+  type RandomAtom,
   type RandomClause,
 } from "./testing/programs";
 
@@ -34,9 +34,9 @@ function naiveRounds(clauses: readonly RandomClause[], known = new Set<string>()
     const added = new Set<string>();
     for (const { head, body, negated, different } of clauses) {
       for (const values of ASSIGNMENTS) {
-        const ground = (parts: Pattern) => parts.map((part) => values[VARIABLES.indexOf(part)] ?? part);
-        const holds = (atom: Pattern) => known.has(spell(ground(atom)));
-        const differ = (pair: Pattern) => new Set(ground(pair)).size === 2;
+        const ground = (parts: RandomAtom) => parts.map((part) => values[VARIABLES.indexOf(part)] ?? part);
+        const holds = (atom: RandomAtom) => known.has(spell(ground(atom)));
+        const differ = (pair: RandomAtom) => new Set(ground(pair)).size === 2;
         if (
           body.every((choice) => choice.some(holds)) &&
           !negated.some(holds) &&

@@ -2,14 +2,14 @@ import { RunError } from "../diagnostic";
 import type { Task } from "../task";
 import { dereference, Variable, type Atom, type Term } from "../terms/term";
 import { isGround, renameApart, substitute, variablesOf } from "../terms/variables";
-import { BodySearch, type Choice } from "./join/body-search";
+import { BodySearch, type ChoicePoint } from "./join/body-search";
 import { joinOrder } from "./join/join-order";
 import type { Model } from "./model";
-import { Pace } from "../work-meter";
-import type { Instance, Rule } from "./rule";
+import { WorkMeter } from "../work-meter";
+import type { RuleInstance, Rule } from "./rule";
 
 /** Which instances of a rule to look for. */
-export interface Wanted {
+export interface InstanceFilter {
   /** Their bodies hold among the atoms numbered below this. */
   readonly before: number;
   /** Their head is exactly this atom. */
@@ -25,9 +25,9 @@ export interface Wanted {
 export function* instancesOf(
   { program, table }: Model,
   rule: Rule,
-  { before, head: wanted, headLast }: Wanted,
-  pace: Pace,
-  found: (head: Atom, copy: () => Instance) => boolean,
+  { before, head: wanted, headLast }: InstanceFilter,
+  pace: WorkMeter,
+  found: (head: Atom, copy: () => RuleInstance) => boolean,
 ): Task<boolean> {
   const search = new BodySearch(
     { program, table, before, complete: rule.negated, newestFirst: !!wanted },
@@ -35,7 +35,8 @@ export function* instancesOf(
   );
   const { bindings } = search;
   // The wanted atom's variables are made first: being the oldest, they stay unbound and keep their names.
-  const keepName = ({ name, subscript }: Variable) => new Variable(name, bindings.born++, subscript);
+  const keepName = ({ name, subscript }: Variable) =>
+    new Variable(name, bindings.nextVariableId++, subscript);
   const target = wanted === undefined ? undefined : renameApart(wanted, keepName);
   const own = target === undefined ? [] : variablesOf(target);
   const rename = search.renaming(rule.clause);
@@ -51,7 +52,7 @@ export function* instancesOf(
 }
 
 /** The clause instance that added an atom, or an atom of which it is an instance. Its body is from earlier rounds. */
-export function* reasonFor(model: Model, atom: Atom): Task<Instance | undefined> {
+export function* reasonFor(model: Model, atom: Atom): Task<RuleInstance | undefined> {
   const { table, program } = model;
   const number = table.find(atom);
   if (number === undefined) return undefined;
@@ -59,7 +60,7 @@ export function* reasonFor(model: Model, atom: Atom): Task<Instance | undefined>
   if (chosen && isGround(chosen.head)) return chosen;
   const rule = program.rules[table.ruleOf(number)]!;
   const before = table.endOf(table.roundOf(number) - 1);
-  let reason: Instance | undefined;
+  let reason: RuleInstance | undefined;
   // Binding the head first is quick, but can change what a goal such as `var` or `findall` does.
   for (const headLast of [false, true]) {
     try {
@@ -67,7 +68,7 @@ export function* reasonFor(model: Model, atom: Atom): Task<Instance | undefined>
         model,
         rule,
         { before, head: atom, headLast },
-        new Pace(),
+        new WorkMeter(),
         (_, copy) => !!(reason = copy()),
       );
     } catch (error) {
@@ -79,7 +80,7 @@ export function* reasonFor(model: Model, atom: Atom): Task<Instance | undefined>
 }
 
 /** The goals of a solution that the user wrote and that are not mere connectives, in the written order. */
-function premisesAmong(choices: readonly Choice[]): Choice["goal"][] {
+function premisesAmong(choices: readonly ChoicePoint[]): ChoicePoint["goal"][] {
   const goals = new Set(choices.map(({ goal }) => goal));
   return [...goals]
     .filter(
@@ -92,9 +93,9 @@ function premisesAmong(choices: readonly Choice[]): Choice["goal"][] {
 function copyInstance(
   rule: Rule,
   head: Atom,
-  choices: readonly Choice[],
+  choices: readonly ChoicePoint[],
   own: readonly Variable[],
-): Instance {
+): RuleInstance {
   const copies = new Map<Variable, Variable>();
   const taken = new Set<string>();
   const copyVariable = (variable: Variable, subscript = 0) => {

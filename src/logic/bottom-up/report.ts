@@ -5,7 +5,7 @@ import type { Task } from "../task";
 import { GroundInstances } from "./ground-instances";
 import { startModel, type ModelEnding } from "./model";
 import { STEPS_PER_ATOM } from "./model-limits";
-import { note } from "./diagnostics";
+import { modelDiagnostic } from "./diagnostics";
 import type { AtomTable } from "./storage/atom-table";
 
 /** What to report, and how far to go. The steps are by default in proportion to the atoms. */
@@ -36,7 +36,7 @@ export function* reportModel(
   if (ending === "step-limit") {
     ending = "error";
     const message = `The limit of ${steps.toLocaleString("en")} steps was reached while matching this clause.`;
-    diagnostics.unshift(note("limit", "error", model.currentRule?.clause.span, message));
+    diagnostics.unshift(modelDiagnostic("limit", "error", model.currentRule?.clause.span, message));
   }
   if (ground) {
     const instances = new GroundInstances(model);
@@ -44,7 +44,7 @@ export function* reportModel(
     if (instances.table !== table && (yield* model.program.constants()).functionSymbols) {
       const message =
         "With function symbols a variable has endlessly many ground instances. Only those over the constants are listed.";
-      diagnostics.push(note("bottom-up", "hint", undefined, message));
+      diagnostics.push(modelDiagnostic("bottom-up", "hint", undefined, message));
     }
     table = instances.table;
   }

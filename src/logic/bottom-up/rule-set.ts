@@ -6,9 +6,9 @@ import { isAtom, predicateOf, type Atom } from "../terms/term";
 import { isGround, snapshot } from "../terms/variables";
 import type { SearchSettings } from "../top-down/settings";
 import { constantsOf, type Constants } from "./analysis/constants";
-import { Pace } from "../work-meter";
+import { WorkMeter } from "../work-meter";
 import { Procedures } from "./analysis/procedures";
-import { bodiesOf, Rule, type Origin } from "./rule";
+import { bodiesOf, Rule, type RuleOrigin } from "./rule";
 import { stratify, type Strata } from "./analysis/strata";
 
 /** Everything besides the knowledge base that decides what its model holds. */
@@ -21,17 +21,17 @@ export interface ModelSettings {
 }
 
 /** A rule that a new atom may make applicable: through the atom at one place of its body, or a nested goal. */
-export interface Use {
+export interface Trigger {
   readonly rule: Rule;
   readonly place: number | undefined;
 }
 
 /** A knowledge base made ready for forward chaining. */
-export interface Program extends Strata {
+export interface RuleSet extends Strata {
   readonly knowledgeBase: KnowledgeBase;
   readonly procedures: Procedures;
   readonly rules: readonly Rule[];
-  readonly uses: ReadonlyMap<string, readonly Use[]>;
+  readonly uses: ReadonlyMap<string, readonly Trigger[]>;
   /** The askable atoms to which the user replied no. They are false, whatever their clauses say. */
   readonly denied: readonly Atom[];
   /** Found when first needed, which for most knowledge bases is never. */
@@ -39,10 +39,10 @@ export interface Program extends Strata {
 }
 
 /** Turns clauses, replies and assumptions into rules, and sorts those into strata. */
-export function* prepare(knowledgeBase: KnowledgeBase, settings: ModelSettings): Task<Program> {
-  const [procedures, pace] = [new Procedures(knowledgeBase), new Pace()];
+export function* ruleSetOf(knowledgeBase: KnowledgeBase, settings: ModelSettings): Task<RuleSet> {
+  const [procedures, pace] = [new Procedures(knowledgeBase), new WorkMeter()];
   const { affirmed, denied } = readReplies(knowledgeBase, settings.replies ?? []);
-  const sources: [Origin, readonly Clause[]][] = [
+  const sources: [RuleOrigin, readonly Clause[]][] = [
     ["reply", affirmed],
     ["clause", knowledgeBase.clauses],
     ["assumption", settings.assume ? knowledgeBase.assumables : []],
@@ -60,7 +60,7 @@ export function* prepare(knowledgeBase: KnowledgeBase, settings: ModelSettings):
     }
   }
   const strata = yield* stratify(rulesOf, pace);
-  const uses = new Map<string, Use[]>();
+  const uses = new Map<string, Trigger[]>();
   for (const rule of strata.strata.flat()) {
     for (const [place, { procedure }] of rule.body.entries())
       if (procedure.kind === "atom") file(uses, procedure.predicate, { rule, place });

@@ -22,7 +22,7 @@ export interface Condition {
 }
 
 /** Why a rule is there: it was written, the user replied yes to an askable, or an assumable is assumed. */
-export type Origin = "clause" | "reply" | "assumption";
+export type RuleOrigin = "clause" | "reply" | "assumption";
 
 /** How many rules the disjunctions of one clause may turn it into. Further disjunctions stay in the body. */
 const MOST_ALTERNATIVES = 32;
@@ -45,7 +45,7 @@ export class Rule {
     /** Its position among the program's rules. */
     readonly number: number,
     readonly clause: Clause,
-    readonly origin: Origin,
+    readonly origin: RuleOrigin,
     readonly body: readonly Condition[],
     procedures: Procedures,
   ) {
@@ -110,7 +110,7 @@ interface Premise {
 }
 
 /** An instance of a rule whose body holds. */
-export interface Instance {
+export interface RuleInstance {
   readonly rule: Rule;
   readonly head: Atom;
   readonly premises: readonly Premise[];

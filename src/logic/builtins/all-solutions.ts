@@ -3,7 +3,7 @@ import { listOf } from "../terms/list";
 import { Compound, dereference, isCompound, type Term, type Variable } from "../terms/term";
 import { renameApart, variablesOf, type Meter } from "../terms/variables";
 import type { InnerSearch } from "./builtin";
-import { gatherer, type Builtins } from "./kinds";
+import { subSearch, type Builtins } from "./kinds";
 import { compareTerms, sortedBy, sortedSet } from "./terms/standard-order";
 
 function unprovable(goal: Term): InnerSearch {
@@ -15,14 +15,14 @@ function unprovable(goal: Term): InnerSearch {
   };
 }
 
-const negation = gatherer((args) => unprovable(args[0]!));
+const negation = subSearch((args) => unprovable(args[0]!));
 
-const forall = gatherer(([condition, action], { knowledgeBase }) => {
+const forall = subSearch(([condition, action], { knowledgeBase }) => {
   const counterexample = [condition!, new Compound("\\+", [action!])];
   return unprovable(conjunctionOf(counterexample, knowledgeBase.notation === "prolog" ? "," : "&"));
 });
 
-const findall = gatherer(([template, goal, list]) => ({
+const findall = subSearch(([template, goal, list]) => ({
   goal: goal!,
   template: template!,
   firstOnly: false,
@@ -71,7 +71,7 @@ function groupsOf(answers: readonly Compound[], meter: Meter): { witness: Term; 
 
 /** One list of answers for each binding of the goal's free variables, which together are its witness. */
 function grouping(arrange: (items: Term[], meter: Meter) => Term[]) {
-  return gatherer(([template, quantified, list], { bindings }) => {
+  return subSearch(([template, quantified, list], { bindings }) => {
     const { goal, free } = unquantified(template!, quantified!, bindings);
     const witness = listOf(free);
     return {
@@ -89,7 +89,7 @@ function grouping(arrange: (items: Term[], meter: Meter) => Term[]) {
 }
 
 /** The built-ins that look at the answers of another goal. */
-export const GATHERING: Builtins = {
+export const ALL_SOLUTIONS: Builtins = {
   "\\+/1": negation,
   "not/1": negation,
   "forall/2": forall,

@@ -14,7 +14,7 @@ export interface Context {
  * A predicate written in TypeScript. Its arguments are not yet dereferenced, and a misuse throws a RunError.
  * It keeps no state between calls, so any step can be replayed from its alternative's number alone.
  */
-export type Builtin = Test | Choices | Gatherer;
+export type Builtin = Test | Choices | SubSearchBuiltin;
 
 /** Succeeds at most once. */
 export interface Test {
@@ -31,7 +31,7 @@ export interface Choices {
 }
 
 /** Depends on the answers of an inner search, as `findall` and `\+` do. */
-export interface Gatherer {
+export interface SubSearchBuiltin {
   readonly kind: "gatherer";
   plan(args: readonly Term[], context: Context): InnerSearch;
 }

@@ -1,4 +1,4 @@
-import type { Builtin, Choices, Gatherer, Test } from "./builtin";
+import type { Builtin, Choices, SubSearchBuiltin, Test } from "./builtin";
 
 /** Some built-ins, each under its `name/arity`. */
 export type Builtins = Readonly<Record<string, Builtin>>;
@@ -14,6 +14,6 @@ export function choices(count: Choices["count"], attempt: Choices["attempt"]): C
 }
 
 /** A built-in that depends on an inner search. */
-export function gatherer(plan: Gatherer["plan"]): Gatherer {
+export function subSearch(plan: SubSearchBuiltin["plan"]): SubSearchBuiltin {
   return { kind: "gatherer", plan };
 }

@@ -1,12 +1,12 @@
 import { ARITHMETIC } from "./arithmetic/arithmetic";
 import type { Builtin } from "./builtin";
 import { COMPARISON } from "./terms/comparison";
-import { GATHERING } from "./all-solutions";
+import { ALL_SOLUTIONS } from "./all-solutions";
 import { test } from "./kinds";
 import { LISTS } from "./lists/lists";
 import { OUTPUT } from "./text/output";
 import { SETS } from "./lists/sets";
-import { SPELLING } from "./text/characters";
+import { CHARACTERS } from "./text/characters";
 import { STRUCTURE } from "./terms/structure";
 
 /** Every built-in written in TypeScript, by `name/arity`. */
@@ -14,11 +14,11 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
     "true/0": test(() => true),
     "fail/0": test(() => false),
-    ...GATHERING,
+    ...ALL_SOLUTIONS,
     ...ARITHMETIC,
     ...COMPARISON,
     ...STRUCTURE,
-    ...SPELLING,
+    ...CHARACTERS,
     ...LISTS,
     ...SETS,
     ...OUTPUT,

@@ -1,9 +1,9 @@
 import type { Span } from "../diagnostic";
 import type { Lines } from "../syntax/lines";
-import { conjunctPhrases, isRule, spanOf, type Phrase } from "../syntax/parse/syntax-node";
+import { conjunctNodes, isRule, spanOf, type SyntaxNode } from "../syntax/parse/syntax-node";
 import { error, warning, type Problem } from "../syntax/errors/problem";
 import { Anonymous } from "../syntax/parse/scope";
-import type { Obstacle, Statement } from "../syntax/parse/statements";
+import type { ReadProblem, Statement } from "../syntax/parse/statements";
 import { CONS, NIL } from "../terms/list";
 import {
   argumentsOf,
@@ -19,9 +19,9 @@ import { substitute } from "../terms/variables";
 import { runDirective } from "./directives";
 import { checkHead } from "./checks/heads";
 import type { Clause, WrittenQuery } from "./knowledge-base";
-import { Report } from "./checks/problem-list";
+import { ProblemList } from "./checks/problem-list";
 import { Singletons } from "./checks/singletons";
-import { Uses } from "./checks/goal-checker";
+import { GoalChecker } from "./checks/goal-checker";
 import { queryText } from "./written-queries";
 
 /** Shared by all facts, of which there may be very many. */
@@ -45,7 +45,7 @@ export class Builder {
   readonly dynamic = new Set<string>();
   readonly queries: WrittenQuery[] = [];
   readonly skipped: Span[] = [];
-  readonly report = new Report("knowledge-base");
+  readonly report = new ProblemList("knowledge-base");
   readonly singletons = new Singletons();
   /** The arrows that its rules use. */
   readonly arrows = new Set<string>();
@@ -53,7 +53,7 @@ export class Builder {
   readonly declaring = new Set<string>();
   /** The predicates that have a rule written with `:-`. */
   readonly inProlog = new Set<string>();
-  readonly uses: Uses;
+  readonly uses: GoalChecker;
   /** The clauses of the latest clause's predicate. */
   private siblings: Clause[] = [];
 
@@ -67,10 +67,10 @@ export class Builder {
     private readonly ordinary: ReadonlySet<string>,
     private readonly metaLevel: ReadonlySet<string>,
   ) {
-    this.uses = new Uses(text, this.predicates, this.report);
+    this.uses = new GoalChecker(text, this.predicates, this.report);
   }
 
-  add(statement: Statement | Obstacle): void {
+  add(statement: Statement | ReadProblem): void {
     switch (statement.kind) {
       case "problem":
         return this.refuse(statement.problem, statement.span);
@@ -82,7 +82,7 @@ export class Builder {
         return this.addQuery(statement);
       case "askable":
       case "assumable":
-        return this.declare(statement.kind, conjunctPhrases(statement.phrase), statement.span);
+        return this.declare(statement.kind, conjunctNodes(statement.phrase), statement.span);
       case "directive":
         for (const problem of runDirective(statement.phrase, this.text, this.dynamic))
           this.report.add(problem);
@@ -117,7 +117,7 @@ export class Builder {
   private addClause({ phrase, variables, span }: Statement): void {
     const hasArrow = isRule(phrase.term);
     const head = hasArrow ? phrase.parts[0]! : phrase;
-    const body = hasArrow && phrase.parts[1]!.term !== "true" ? conjunctPhrases(phrase.parts[1]!) : NONE;
+    const body = hasArrow && phrase.parts[1]!.term !== "true" ? conjunctNodes(phrase.parts[1]!) : NONE;
     if (hasArrow && isAtom(phrase.term)) this.arrows.add(nameOf(phrase.term));
     const problem = checkHead(head, this.text);
     if (problem) return this.refuse(problem, span);
@@ -181,22 +181,22 @@ export class Builder {
         ),
         span,
       );
-    if (!this.uses.add(conjunctPhrases(phrase), phrase)) return void this.skipped.push(span);
+    if (!this.uses.add(conjunctNodes(phrase), phrase)) return void this.skipped.push(span);
     const text = queryText(this.text.slice(phrase.from, phrase.to));
     this.queries.push({ text, span, line: this.lines.lineAt(span.from), inComment: false });
   }
 
   /** Takes the fact `askable(a)` as a declaration, unless the text has a use of its own for such facts. */
-  private declareInBrackets({ term, parts }: Phrase, span: Span): boolean {
+  private declareInBrackets({ term, parts }: SyntaxNode, span: Span): boolean {
     if (!(term instanceof Compound) || (term.name !== "askable" && term.name !== "assumable")) return false;
-    const atoms = parts.flatMap(conjunctPhrases);
+    const atoms = parts.flatMap(conjunctNodes);
     if (this.ordinary.has(predicateOf(term)) || !atoms.every((atom) => isAtom(atom.term))) return false;
     this.declaring.add(predicateOf(term));
     this.declare(term.name, atoms, span);
     return true;
   }
 
-  private declare(keyword: "askable" | "assumable", atoms: readonly Phrase[], span: Span): void {
+  private declare(keyword: "askable" | "assumable", atoms: readonly SyntaxNode[], span: Span): void {
     const valued = keyword === "askable" ? atoms.find(({ term }) => isCompound(term, "=", 2)) : undefined;
     if (valued) return this.refuse(error("unsupported", valued, ASKING_FOR_VALUE), span);
     const problem = atoms.map((atom) => checkHead(atom, this.text)).find(Boolean);

@@ -1,5 +1,5 @@
 import { isOpDirective } from "../syntax/parse/op-directive";
-import { conjunctPhrases, type Phrase } from "../syntax/parse/syntax-node";
+import { conjunctNodes, type SyntaxNode } from "../syntax/parse/syntax-node";
 import { excerpt, warning, type Problem } from "../syntax/errors/problem";
 import { conjunctsOf } from "../terms/body";
 import { CONS, itemsOf, NIL } from "../terms/list";
@@ -26,8 +26,8 @@ const SETTINGS: ReadonlySet<unknown> = new Set([
 ]);
 
 /** Carries out a directive, adding to the dynamic predicates, and returns what it had to skip. */
-export function runDirective(directive: Phrase, text: string, dynamic: Set<string>): Problem[] {
-  return conjunctPhrases(directive).flatMap((goal) => {
+export function runDirective(directive: SyntaxNode, text: string, dynamic: Set<string>): Problem[] {
+  return conjunctNodes(directive).flatMap((goal) => {
     const { term } = goal;
     if (isOpDirective(goal) || importsLists(term)) return [];
     const name = isAtom(term) ? nameOf(term) : undefined;

@@ -1,19 +1,19 @@
-import type { Phrase } from "../syntax/parse/syntax-node";
+import type { SyntaxNode } from "../syntax/parse/syntax-node";
 import { GOAL_ARGUMENTS } from "../syntax/write/roles";
 import { argumentsOf, isAtom, nameOf } from "../terms/term";
 
 /** A place where a body asks for a predicate. */
-export interface Call {
-  readonly phrase: Phrase;
+export interface GoalSite {
+  readonly phrase: SyntaxNode;
   /** As `name/arity`, or undefined where a variable, number or text stands as a goal. */
   readonly predicate: string | undefined;
   /** The call of the built-in that runs this one. A knowledge base may define that predicate otherwise. */
-  readonly within: Call | undefined;
+  readonly within: GoalSite | undefined;
 }
 
 /** Every goal of a body, those inside connectives and meta-predicates too, from the left. */
-export function callsIn(conjuncts: readonly Phrase[]): Call[] {
-  const calls: Call[] = [];
+export function goalSitesIn(conjuncts: readonly SyntaxNode[]): GoalSite[] {
+  const calls: GoalSite[] = [];
   const pending = conjuncts.map((phrase) => callOf(phrase, 0, undefined)).reverse();
   for (let call = pending.pop(); call; call = pending.pop()) {
     calls.push(call);
@@ -32,7 +32,7 @@ export function callsIn(conjuncts: readonly Phrase[]): Call[] {
   return calls;
 }
 
-function callOf(phrase: Phrase, extra: number, within: Call | undefined): Call {
+function callOf(phrase: SyntaxNode, extra: number, within: GoalSite | undefined): GoalSite {
   const { term } = phrase;
   const predicate = isAtom(term) ? `${nameOf(term)}/${argumentsOf(term).length + extra}` : undefined;
   return { phrase, predicate, within };

@@ -3,20 +3,20 @@ import { Cursor } from "../syntax/lex/cursor";
 import { refuseLength } from "../syntax/decode";
 import { replacement } from "../syntax/edits";
 import { unclosedComment } from "../syntax/errors/token-errors";
-import { explain } from "../syntax/errors/parse-errors";
+import { explainParseFailure } from "../syntax/errors/parse-errors";
 import { joinFiles } from "../syntax/join-files";
 import { STANDARD_OPERATORS } from "../syntax/operators";
 import { Parser } from "../syntax/parse/parser";
-import { conjunctPhrases, isRule, Phrase, spanOf } from "../syntax/parse/syntax-node";
+import { conjunctNodes, isRule, SyntaxNode, spanOf } from "../syntax/parse/syntax-node";
 import { error, type Problem } from "../syntax/errors/problem";
-import { namesTakenIn, Scope } from "../syntax/parse/scope";
+import { namesTakenIn, VariableScope } from "../syntax/parse/scope";
 import { capitalised } from "../syntax/errors/common-mistakes";
 import { KEYWORDS } from "../syntax/lex/tokenizer";
 import { Variable, type Term } from "../terms/term";
 import type { KnowledgeBase, Query } from "./knowledge-base";
-import { Report } from "./checks/problem-list";
-import { Uses } from "./checks/goal-checker";
-import { Vocabulary } from "./checks/known-predicates";
+import { ProblemList } from "./checks/problem-list";
+import { GoalChecker } from "./checks/goal-checker";
+import { KnownPredicates } from "./checks/known-predicates";
 
 type Language = Pick<KnowledgeBase, "operators" | "notation">;
 
@@ -30,7 +30,7 @@ export function readQuery(
   text: string,
   knowledgeBase: KnowledgeBase,
 ): { query: Query | undefined; diagnostics: Diagnostic[] } {
-  const report = new Report("query");
+  const report = new ProblemList("query");
   const query = checkedQuery(text, knowledgeBase, report);
   return { query, diagnostics: report.diagnostics() };
 }
@@ -40,16 +40,16 @@ export function readTerms(
   texts: readonly string[],
   language: Language = BOOK,
 ): { terms: (Term | undefined)[]; variables: Variable[]; diagnostics: Diagnostic[][] } {
-  const scope = new Scope(namesTakenIn(texts.join(" ")), Variable);
-  const reports = texts.map(() => new Report("query"));
+  const scope = new VariableScope(namesTakenIn(texts.join(" ")), Variable);
+  const reports = texts.map(() => new ProblemList("query"));
   const terms = texts.map((text, i) => readPhrase(cursorOn(text), language, scope, reports[i]!)?.term);
   return { terms, variables: scope.variables, diagnostics: reports.map((report) => report.diagnostics()) };
 }
 
-function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: Report): Query | undefined {
+function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: ProblemList): Query | undefined {
   const cursor = cursorOn(text);
   const keyword = skipPrompt(cursor);
-  const scope = new Scope(namesTakenIn(text), Variable);
+  const scope = new VariableScope(namesTakenIn(text), Variable);
   const phrase = readPhrase(cursor, knowledgeBase, scope, report);
   if (!phrase) return undefined;
   const isLookup = phrase.bracketed && knowledgeBase.predicates.has("<-/2");
@@ -62,10 +62,10 @@ function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: Report
       error("syntax", phrase, "A query starts with a predicate, in lower case. This is a variable.", fix),
     );
   }
-  const body = conjunctPhrases(phrase);
-  const uses = new Uses(text, knowledgeBase.predicates, report);
+  const body = conjunctNodes(phrase);
+  const uses = new GoalChecker(text, knowledgeBase.predicates, report);
   if (!uses.add(body, phrase)) return undefined;
-  uses.check(new Vocabulary(knowledgeBase));
+  uses.check(new KnownPredicates(knowledgeBase));
   const { variables } = scope;
   return {
     term: phrase.term,
@@ -76,7 +76,7 @@ function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: Report
   };
 }
 
-function refuse(report: Report, problem: Problem): undefined {
+function refuse(report: ProblemList, problem: Problem): undefined {
   report.add(problem);
   return undefined;
 }
@@ -101,16 +101,16 @@ function skipPrompt(cursor: Cursor): string | undefined {
 function readPhrase(
   cursor: Cursor,
   { operators, notation }: Language,
-  scope: Scope,
-  report: Report,
-): Phrase | undefined {
+  scope: VariableScope,
+  report: ProblemList,
+): SyntaxNode | undefined {
   const refusal = refuseLength(cursor.text);
   if (refusal) return refuse(report, error("limit", { from: 0, to: 0 }, refusal.message));
   const { from } = cursor;
   const parser = new Parser(cursor, { operators, inequality: notation === "prolog" ? "dif" : "\\=" });
   const parsed = cursor.kind === "eof" ? undefined : parser.parse(scope);
   let problem: Problem | undefined;
-  if (parsed instanceof Phrase && (cursor.atEnd || (cursor.kind === "symbol" && cursor.value === "?"))) {
+  if (parsed instanceof SyntaxNode && (cursor.atEnd || (cursor.kind === "symbol" && cursor.value === "?"))) {
     const stop = cursor.span;
     while (cursor.advance() === "stop");
     if (cursor.kind !== "eof")
@@ -122,16 +122,16 @@ function readPhrase(
       );
   } else if (parsed) {
     const impasse =
-      parsed instanceof Phrase ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
-    problem = explain(impasse, { cursor, operators, from, isQuery: true });
+      parsed instanceof SyntaxNode ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
+    problem = explainParseFailure(impasse, { cursor, operators, from, isQuery: true });
   }
   problem = unclosedComment(cursor) ?? problem;
   if (problem) report.add(problem);
-  return parsed instanceof Phrase && !problem ? parsed : undefined;
+  return parsed instanceof SyntaxNode && !problem ? parsed : undefined;
 }
 
 function ruleAsQuery(
-  phrase: Phrase,
+  phrase: SyntaxNode,
   keyword: string | undefined,
   text: string,
   knowledgeBase: KnowledgeBase,

@@ -6,7 +6,7 @@ import { StatementReader } from "../syntax/parse/statements";
 import type { Task } from "../task";
 import { Builder } from "./builder";
 import type { KnowledgeBase } from "./knowledge-base";
-import { Vocabulary } from "./checks/known-predicates";
+import { KnownPredicates } from "./checks/known-predicates";
 import { queriesInComments } from "./written-queries";
 
 /** How many characters are read between two pauses. */
@@ -29,7 +29,7 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
 
   const { clauses, predicates, askables, assumables, dynamic, skipped, report } = builder;
   const { operators, cursor } = reader;
-  const vocabulary = new Vocabulary(builder);
+  const vocabulary = new KnownPredicates(builder);
   builder.uses.check(vocabulary);
   for (const problem of builder.singletons.capitalisedConstants(predicates)) report.add(problem);
   if (refusal) report.add(error("limit", { from: 0, to: 0 }, refusal.message));

@@ -17,7 +17,7 @@ const SUBLOGICS = [
 export type Sublogic = (typeof SUBLOGICS)[number];
 
 /** Where a knowledge base stands, and the first clause that keeps it out of the next smaller sublogic. */
-export interface Standing {
+export interface Classification {
   readonly sublogic: Sublogic;
   /** The reason completes "This clause …", as in "has the variable X". */
   readonly witness: { readonly clause: Clause; readonly reason: string } | undefined;
@@ -32,8 +32,8 @@ const FEATURES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The smallest sublogic that holds every clause. */
-export function sublogicOf(knowledgeBase: KnowledgeBase): Standing {
-  let standing: Standing = { sublogic: "propositional-database", witness: undefined };
+export function sublogicOf(knowledgeBase: KnowledgeBase): Classification {
+  let standing: Classification = { sublogic: "propositional-database", witness: undefined };
   for (const clause of knowledgeBase.clauses) {
     const need = needOf(clause, knowledgeBase);
     if (need && SUBLOGICS.indexOf(need[0]) > SUBLOGICS.indexOf(standing.sublogic))

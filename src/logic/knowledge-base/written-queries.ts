@@ -2,13 +2,13 @@ import type { Span } from "../diagnostic";
 import { Cursor } from "../syntax/lex/cursor";
 import type { Lines } from "../syntax/lines";
 import { Parser, type Grammar } from "../syntax/parse/parser";
-import { conjunctPhrases, isRule, Phrase } from "../syntax/parse/syntax-node";
-import { Scope } from "../syntax/parse/scope";
+import { conjunctNodes, isRule, SyntaxNode } from "../syntax/parse/syntax-node";
+import { VariableScope } from "../syntax/parse/scope";
 import type { Task } from "../task";
 import { isAtom } from "../terms/term";
-import { callsIn } from "./goals";
+import { goalSitesIn } from "./goals";
 import type { WrittenQuery } from "./knowledge-base";
-import type { Vocabulary } from "./checks/known-predicates";
+import type { KnownPredicates } from "./checks/known-predicates";
 
 /** `?-` anywhere, or `ask` or `?` at the start of a comment's line or after a label such as `ailog:`. */
 const PROMPT = /\?-|(?<=(?:^|[%*:>])[ \t]{0,40})(?:ask(?=\s)|\?(?=[ \t]*[\p{L}(~¬]))/gmu;
@@ -28,7 +28,7 @@ export function queryText(source: string): string {
 export function* queriesInComments(
   { text, comments }: Cursor,
   grammar: Grammar,
-  vocabulary: Vocabulary,
+  vocabulary: KnownPredicates,
   lines: Lines,
 ): Task<WrittenQuery[]> {
   const queries: WrittenQuery[] = [];
@@ -77,22 +77,24 @@ function readWhole(
   source: string,
   grammar: Grammar,
   needsStop: boolean,
-): { phrase: Phrase; to: number } | undefined {
+): { phrase: SyntaxNode; to: number } | undefined {
   const cursor = new Cursor(source, { inComment: false, inClause: true });
   cursor.advance();
-  const phrase = new Parser(cursor, grammar).parse(new Scope(() => false));
-  if (!(phrase instanceof Phrase)) return undefined;
+  const phrase = new Parser(cursor, grammar).parse(new VariableScope(() => false));
+  if (!(phrase instanceof SyntaxNode)) return undefined;
   if (cursor.kind === "stop") return { phrase, to: cursor.to };
   return cursor.kind === "eof" && !needsStop ? { phrase, to: phrase.to } : undefined;
 }
 
-function looksMeant(phrase: Phrase, prompt: string, vocabulary: Vocabulary): boolean {
-  const conjuncts = conjunctPhrases(phrase);
+function looksMeant(phrase: SyntaxNode, prompt: string, vocabulary: KnownPredicates): boolean {
+  const conjuncts = conjunctNodes(phrase);
   if (isRule(phrase.term) || !conjuncts.every(({ term }) => isAtom(term))) return false;
   // What a transcript shows of loading a file is not a query about it.
-  if (/^(\[\|\]|consult|halt|trace|notrace|listing|make)\//.test(callsIn(conjuncts)[0]!.predicate!))
+  if (/^(\[\|\]|consult|halt|trace|notrace|listing|make)\//.test(goalSitesIn(conjuncts)[0]!.predicate!))
     return false;
   if (prompt === "?-" || conjuncts.some(({ parts, priority }) => parts.length > 0 && priority === 0))
     return true;
-  return callsIn(conjuncts).every(({ predicate }) => predicate !== undefined && vocabulary.knows(predicate));
+  return goalSitesIn(conjuncts).every(
+    ({ predicate }) => predicate !== undefined && vocabulary.knows(predicate),
+  );
 }

@@ -7,8 +7,8 @@ import type { Task } from "../task";
 import { argumentsOf, isClosed, nameOf } from "../terms/term";
 import { isFalse, type GroundClause, type GroundProgram } from "./ground-program";
 import type { Assignment, DatalogClause, Valuation } from "./interpretation";
-import { atomsIn, obstacleIn, type Obstacle } from "./non-datalog";
-import type { Statement } from "./sentences";
+import { atomsIn, nonDatalogIn, type NonDatalog } from "./non-datalog";
+import type { EvaluatedSentence } from "./sentences";
 
 /** A clause and its truth value. The note says why, with terms between backticks. */
 export interface ClauseTruth {
@@ -18,7 +18,7 @@ export interface ClauseTruth {
   /** For a ground atom, the entry of π that decides it. */
   readonly lookUp?: string;
   /** Why the truth is unknown, for a clause beyond Datalog. */
-  readonly obstacle?: Obstacle;
+  readonly obstacle?: NonDatalog;
   readonly place?: { readonly line: number; readonly span: Span };
 }
 
@@ -52,13 +52,13 @@ export function truthAmongAtoms(
 
 /** The truth of a clause in ⟨D, φ, π⟩, with the variable assignment that falsifies it. */
 export function* truthInInterpretation(
-  sentence: Statement,
+  sentence: EvaluatedSentence,
   valuation: Valuation,
   knowledgeBase: KnowledgeBase,
 ): Task<ClauseTruth> {
   const display = displayOf(knowledgeBase);
   const text = display.clause(sentence);
-  const obstacle = obstacleIn([sentence.head, ...sentence.body], knowledgeBase);
+  const obstacle = nonDatalogIn([sentence.head, ...sentence.body], knowledgeBase);
   if (obstacle) return { text, truth: "unknown", obstacle };
   const clause = { head: sentence.head, body: atomsIn(sentence.body) };
   const truth = yield* valuation.truthOf(clause);

@@ -5,7 +5,7 @@ import { follows, type Instances } from "./consequence";
 import type { Meaning } from "./meaning";
 import { atomsIn } from "./non-datalog";
 import type { Proved } from "./procedures";
-import { windowOf, type Window } from "./row-window";
+import { windowOf, type RowWindow } from "./row-window";
 
 /** One ground instance of the query, and whether it follows and was derived. */
 export interface ComparedInstance {
@@ -16,7 +16,7 @@ export interface ComparedInstance {
 }
 
 /** How many ground instances a procedure derived, and how many that follow it did not. */
-export interface Tally {
+export interface DerivedCounts {
   readonly ending: Proved["ending"];
   readonly derived: number;
   readonly missed: number;
@@ -26,21 +26,21 @@ export interface Tally {
 export interface CounterModel {
   /** For a ground query, one of its atoms that is false in it. */
   readonly falseAtom: string | undefined;
-  readonly trueAtoms: Window<string>;
+  readonly trueAtoms: RowWindow<string>;
 }
 
 /** The three verdicts on one query. */
-export interface Comparison {
+export interface ConsequenceComparison {
   readonly kind: "comparison";
   readonly query: string;
   readonly isGround: boolean;
   /** How many models there are, if they were all listed. */
   readonly models: number | undefined;
   readonly entailed: number;
-  readonly topDown: Tally;
-  readonly bottomUp: Tally;
+  readonly topDown: DerivedCounts;
+  readonly bottomUp: DerivedCounts;
   /** The instances that follow or were derived. If some are left out, they are not those on which the three differ. */
-  readonly instances: Window<ComparedInstance>;
+  readonly instances: RowWindow<ComparedInstance>;
   readonly counterModel: CounterModel | undefined;
 }
 
@@ -52,7 +52,7 @@ export function compare(
   query: Query,
   found: { entailed: Instances; topDown: Proved; bottomUp: Proved },
   display: Display,
-): Comparison {
+): ConsequenceComparison {
   const { entailed, topDown, bottomUp } = found;
   const all = [...new Map([...entailed, ...topDown.instances, ...bottomUp.instances])];
   const agreed = (key: string) =>

@@ -3,7 +3,7 @@ import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import type { Atom, Term } from "../terms/term";
 import { assignments, instanceOf, keyOf } from "./instances";
-import { atomsIn, obstacleOf, type Obstacle } from "./non-datalog";
+import { atomsIn, nonDatalogOf, type NonDatalog } from "./non-datalog";
 
 /** The most atoms, counted each time that they occur, in all the ground instances of a knowledge base or query. */
 export const MAX_GROUND_SIZE = 300_000;
@@ -28,13 +28,16 @@ export interface GroundProgram {
 }
 
 /** Why a knowledge base has no ground program. */
-export type Refusal =
-  | { readonly kind: "obstacle"; readonly obstacle: Obstacle }
+export type GroundingRefusal =
+  | { readonly kind: "obstacle"; readonly obstacle: NonDatalog }
   | { readonly kind: "too-large"; readonly what: "knowledge base" | "query"; readonly constants: number };
 
 /** The ground instances of the clauses, over the constants of the knowledge base and of the atoms asked about. */
-export function* ground(knowledgeBase: KnowledgeBase, asked: readonly Atom[]): Task<GroundProgram | Refusal> {
-  const obstacle = yield* obstacleOf(knowledgeBase);
+export function* ground(
+  knowledgeBase: KnowledgeBase,
+  asked: readonly Atom[],
+): Task<GroundProgram | GroundingRefusal> {
+  const obstacle = yield* nonDatalogOf(knowledgeBase);
   if (obstacle) return { kind: "obstacle", obstacle };
   const { constants } = yield* constantsOf(knowledgeBase, { body: asked });
   const sizeOf = ({ body, variables }: Clause) => (1 + body.length) * constants.length ** variables.length;

@@ -6,9 +6,9 @@ import {
   MAX_GROUND_SIZE,
   type GroundClause,
   type GroundProgram,
-  type Refusal,
+  type GroundingRefusal,
 } from "./ground-program";
-import { atomsIn, obstacleIn, obstacleOf } from "./non-datalog";
+import { atomsIn, nonDatalogIn, nonDatalogOf } from "./non-datalog";
 import { TruthTable } from "./truth-table";
 
 /** What a Datalog knowledge base means, found without either proof procedure. */
@@ -25,7 +25,7 @@ export interface Meaning {
 export function* meaningOf(
   knowledgeBase: KnowledgeBase,
   asked: readonly Atom[] = [],
-): Task<Meaning | Refusal> {
+): Task<Meaning | GroundingRefusal> {
   const program = yield* ground(knowledgeBase, asked);
   if (program.kind !== "ground") return program;
   const table = yield* TruthTable.of(program);
@@ -58,9 +58,9 @@ export function* forcedAtoms({ atoms, instances }: GroundProgram): Task<Set<numb
 }
 
 /** The meaning of a knowledge base with the constants of a query, unless the query cannot be looked up in it. */
-export function* meaningFor(knowledgeBase: KnowledgeBase, query: Query): Task<Meaning | Refusal> {
-  const obstacle = obstacleIn(query.body, knowledgeBase);
-  if (obstacle) return { kind: "obstacle", obstacle: (yield* obstacleOf(knowledgeBase)) ?? obstacle };
+export function* meaningFor(knowledgeBase: KnowledgeBase, query: Query): Task<Meaning | GroundingRefusal> {
+  const obstacle = nonDatalogIn(query.body, knowledgeBase);
+  if (obstacle) return { kind: "obstacle", obstacle: (yield* nonDatalogOf(knowledgeBase)) ?? obstacle };
   const meaning = yield* meaningOf(knowledgeBase, atomsIn(query.body));
   if (meaning.kind !== "meaning") return meaning;
   const constants = meaning.program.constants.length;

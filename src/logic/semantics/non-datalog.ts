@@ -6,7 +6,7 @@ import type { Task } from "../task";
 import { argumentsOf, Compound, isAtom, predicateOf, type Atom, type Term } from "../terms/term";
 
 /** Something beyond Datalog, which the interpretations here give no meaning. */
-export interface Obstacle {
+export interface NonDatalog {
   readonly kind: "function-symbol" | "built-in" | "negation" | "disjunction" | "askable" | "assumable";
   /** The offending term or goal, as displayed. */
   readonly culprit: string;
@@ -22,8 +22,8 @@ export function atomsIn(body: readonly Term[]): Atom[] {
 }
 
 /** The first thing that keeps some goals, or the atoms of a clause, from being Datalog. */
-export function obstacleIn(goals: readonly Term[], knowledgeBase: KnowledgeBase): Obstacle | undefined {
-  const found = (kind: Obstacle["kind"], term: Term) => ({
+export function nonDatalogIn(goals: readonly Term[], knowledgeBase: KnowledgeBase): NonDatalog | undefined {
+  const found = (kind: NonDatalog["kind"], term: Term) => ({
     kind,
     culprit: displayOf(knowledgeBase, { maxLength: 60 }).query(term),
   });
@@ -41,9 +41,9 @@ export function obstacleIn(goals: readonly Term[], knowledgeBase: KnowledgeBase)
 }
 
 /** The first thing that keeps a knowledge base's clauses from being all that decides its models. */
-export function* obstacleOf(knowledgeBase: KnowledgeBase): Task<Obstacle | undefined> {
+export function* nonDatalogOf(knowledgeBase: KnowledgeBase): Task<NonDatalog | undefined> {
   for (const { id, head, body, line, span } of knowledgeBase.clauses) {
-    const obstacle = obstacleIn([head, ...body], knowledgeBase);
+    const obstacle = nonDatalogIn([head, ...body], knowledgeBase);
     if (obstacle) return { ...obstacle, place: { line, span } };
     if (id % 256 === 0) yield;
   }

@@ -4,13 +4,13 @@ import { conjunctsOf } from "../terms/body";
 import { isAtom, isCompound } from "../terms/term";
 
 /** A clause of the knowledge base, or one that was typed. An atom is a clause without a body. */
-export type Statement = Pick<Clause, "head" | "body">;
+export type EvaluatedSentence = Pick<Clause, "head" | "body">;
 
 /** Reads one atom or one clause, in any notation, with or without its full stop. A blank is undefined. */
 export function readSentence(
   text: string,
   knowledgeBase: KnowledgeBase,
-): Statement | { problem: string } | undefined {
+): EvaluatedSentence | { problem: string } | undefined {
   const { terms, diagnostics } = readTerms([text], knowledgeBase);
   const error = diagnostics[0]?.find(({ severity }) => severity === "error");
   const [term] = terms;

@@ -2,8 +2,8 @@ import { constantsOf, type Constants } from "../bottom-up/analysis/constants";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import { argumentsOf, nameOf, predicateOf, type Atom } from "../terms/term";
-import { atomsIn, obstacleIn } from "./non-datalog";
-import type { Statement } from "./sentences";
+import { atomsIn, nonDatalogIn } from "./non-datalog";
+import type { EvaluatedSentence } from "./sentences";
 
 /** The symbols that an interpretation must give a meaning, in order of first occurrence. */
 export interface Vocabulary extends Constants {
@@ -11,10 +11,13 @@ export interface Vocabulary extends Constants {
 }
 
 /** The atoms of those statements that are Datalog. */
-export function* datalogAtoms(statements: readonly Statement[], knowledgeBase: KnowledgeBase): Task<Atom[]> {
+export function* datalogAtoms(
+  statements: readonly EvaluatedSentence[],
+  knowledgeBase: KnowledgeBase,
+): Task<Atom[]> {
   const atoms: Atom[] = [];
   for (const { head, body } of statements) {
-    if (!obstacleIn([head, ...body], knowledgeBase))
+    if (!nonDatalogIn([head, ...body], knowledgeBase))
       for (const atom of [head, ...atomsIn(body)]) atoms.push(atom);
     yield;
   }

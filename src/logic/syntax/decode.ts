@@ -2,15 +2,15 @@
 import { LIMITS } from "../limits";
 
 /** Why something cannot be opened. */
-export interface Refusal {
+export interface FileRefusal {
   readonly ok: false;
   readonly code: "limit" | "unsupported";
   readonly message: string;
 }
 
-export type Decoded = { readonly ok: true; readonly text: string } | Refusal;
+export type Decoded = { readonly ok: true; readonly text: string } | FileRefusal;
 
-const TOO_LARGE: Refusal = {
+const TOO_LARGE: FileRefusal = {
   ok: false,
   code: "limit",
   message: `This is larger than ${LIMITS.sourceBytes / 1e6} MB, the limit for a knowledge base.`,
@@ -27,12 +27,12 @@ const DOCUMENTS: readonly (readonly [RegExp, string])[] = [
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
 /** The refusal for a file of this size, if it is too large to open. */
-export function refuseSize(byteCount: number): Refusal | undefined {
+export function refuseSize(byteCount: number): FileRefusal | undefined {
   return byteCount > LIMITS.sourceBytes ? TOO_LARGE : undefined;
 }
 
 /** The refusal for a text that would be too large as a UTF-8 file. */
-export function refuseLength(text: string): Refusal | undefined {
+export function refuseLength(text: string): FileRefusal | undefined {
   if (text.length * 3 <= LIMITS.sourceBytes) return undefined;
   return refuseSize(text.length) ?? refuseSize(new TextEncoder().encode(text).length);
 }
@@ -48,7 +48,7 @@ export function decodeText(raw: string): Decoded {
   return refusal ?? { ok: true, text: raw.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n") };
 }
 
-function refuseBinary(text: string): Refusal | undefined {
+function refuseBinary(text: string): FileRefusal | undefined {
   const sample = text.slice(0, 8192);
   const controls = sample.match(/(?!\s)[\p{Cc}\uFFFD]/gu)?.length ?? 0;
   const isBinary = text.includes("\0") || controls > Math.max(2, sample.length / 20);

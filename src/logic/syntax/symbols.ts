@@ -1,7 +1,7 @@
 import type { Edit, Span } from "../diagnostic";
 import { Compound, isCompound } from "../terms/term";
 import { ASCII, isSymbolCharacter, TYPESET } from "./lex/characters";
-import type { Phrase } from "./parse/syntax-node";
+import type { SyntaxNode } from "./parse/syntax-node";
 import { isTypesetIn, roleOfArgument, type Role } from "./write/roles";
 import { statementsOf } from "./parse/statements";
 import { Tokenizer } from "./lex/tokenizer";
@@ -35,8 +35,8 @@ interface Operation {
   readonly sides: readonly [Span, Span] | undefined;
 }
 
-function collectOperations(root: Phrase, text: string, operations: Operation[]): void {
-  const pending: [Phrase, Role][] = [[root, "goal"]];
+function collectOperations(root: SyntaxNode, text: string, operations: Operation[]): void {
+  const pending: [SyntaxNode, Role][] = [[root, "goal"]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [{ term, symbol, parts }, role] = next;
     if (!(term instanceof Compound)) continue;

@@ -10,7 +10,7 @@ export class Bindings {
   /** The bound variables, in the order of binding. */
   readonly trail = stackOf<Variable>();
   /** How many variables have been made, which is the next one's index. */
-  born = 0;
+  nextVariableId = 0;
   /** How many renamings there have been, which is the latest subscript. */
   renamings = 0;
   /** Variables from this index on are not trailed, because nothing can backtrack to when they existed. */
@@ -22,7 +22,7 @@ export class Bindings {
 
   /** A new variable that looks like no other. */
   fresh(name = "_"): Variable {
-    return new Variable(name, this.born++, ++this.renamings);
+    return new Variable(name, this.nextVariableId++, ++this.renamings);
   }
 
   /** Binds an unbound variable, which must not occur in the term. */
@@ -33,7 +33,7 @@ export class Bindings {
 
   /** Binds an unbound variable to a compound, unless the occurs check forbids it. */
   bindChecked(variable: Variable, term: Compound): boolean {
-    if (!variable.alone && this.occurs(variable, term)) return false;
+    if (!variable.unshared && this.occurs(variable, term)) return false;
     this.bind(variable, term);
     return true;
   }
@@ -153,7 +153,7 @@ export class Bindings {
   private unifyVariable(variable: Variable, term: Term): boolean {
     if (term instanceof Compound) return this.bindChecked(variable, term);
     if (term instanceof Variable) {
-      term.alone = variable.alone = false;
+      term.unshared = variable.unshared = false;
       // Of two variables the younger is bound, so that unifiers keep the query's names.
       if (term.index > variable.index) this.bind(term, variable);
       else this.bind(variable, term);

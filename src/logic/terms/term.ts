@@ -21,7 +21,7 @@ export class Variable {
      * True only if it has never been put inside a compound, or been another variable's value. It then occurs in no
      * other term, and the occurs check need not look. False promises nothing.
      */
-    public alone: boolean = false,
+    public unshared: boolean = false,
   ) {}
 }
 
@@ -56,7 +56,7 @@ export function isClosed(term: Term): boolean {
 /** Notes that a term may be put inside another from now on, and gives it back. */
 export function enclose(term: Term): Term {
   const value = dereference(term);
-  if (value instanceof Variable) value.alone = false;
+  if (value instanceof Variable) value.unshared = false;
   return term;
 }
 

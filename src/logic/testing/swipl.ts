@@ -1,7 +1,7 @@
 import loadSwipl from "swipl-wasm";
 
 /** What a query did. */
-export interface Outcome {
+export interface SwiplOutcome {
   /** Each instance of the query, as `writeq` writes it, with variables named A, B, … from the left. */
   readonly answers: string[];
   readonly output: string;
@@ -14,7 +14,7 @@ export interface Swipl {
   /** Loads a program in place of the one before. */
   consult(program: string): void;
   /** Runs a query, without its full stop, for its first answers. A predicate without clauses is false. */
-  ask(query: string, maxAnswers?: number): Outcome;
+  ask(query: string, maxAnswers?: number): SwiplOutcome;
   /** What a goal writes on the way to its first answer. Throws if there is none. */
   output(goal: string): string;
 }
@@ -59,7 +59,7 @@ export async function startSwipl(): Promise<Swipl> {
   };
   load("/driver.pl", DRIVER, "use_module('/driver.pl')");
 
-  const ask = (query: string, maxAnswers = 1000): Outcome => {
+  const ask = (query: string, maxAnswers = 1000): SwiplOutcome => {
     const input = { Query: query, Max: maxAnswers };
     const reply = prolog.query("outcome(Query, Max, Answers, Output, Error)", input).once() as Reply;
     return {

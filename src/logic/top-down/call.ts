@@ -4,10 +4,10 @@ import type { Clause } from "../knowledge-base/knowledge-base";
 import { argumentsOf, Compound, isAtom, type Term } from "../terms/term";
 import { fixedPatterns, patternsOf, type Pattern } from "./speed/pattern";
 import type { Predicate } from "./predicate";
-import { relationNamed, type Relation } from "./speed/small-arithmetic";
+import { relationNamed, type ArithmeticRelation } from "./speed/small-arithmetic";
 
 /** The goals that the resolution step itself knows. */
-export type Control =
+export type ControlGoal =
   | "or" // A ∨ B
   | "if" // C -> T, with or without an else; once(C)
   | "commit" // Unwritten: it follows a condition, and drops the condition's other answers and the else.
@@ -17,7 +17,7 @@ export type Control =
   | "inequality"; // X ≠ Y
 
 /** What answers a goal. */
-export type Procedure = Predicate | Builtin | { readonly kind: Control };
+export type Procedure = Predicate | Builtin | { readonly kind: ControlGoal };
 
 /** Where a goal was written: in a clause, or without one in the query. */
 export interface Origin {
@@ -32,7 +32,7 @@ export class Call {
   /** The procedure again, if it is clauses and nothing else, as for most goals. */
   readonly predicate: Predicate | undefined;
   /** The predicate's name, if it is `is` or a comparison of numbers. */
-  readonly relation: Relation | undefined;
+  readonly relation: ArithmeticRelation | undefined;
   /** Whether the goal may have to wait for bindings before it can be selected. */
   readonly mayWait: boolean;
   /** Whether the goal depends on an inner search. */

@@ -9,8 +9,8 @@ import {
   Variable,
   type Term,
 } from "../terms/term";
-import { Call, type Control } from "./call";
-import { Goal, prepend, Use, type Body } from "./goal";
+import { Call, type ControlGoal } from "./call";
+import { Goal, prepend, Frame, type Body } from "./goal";
 import type { Resolution } from "./resolution";
 
 const COMMIT = new Call("!", { kind: "commit" }, undefined, true);
@@ -22,7 +22,7 @@ export const LOOKING_UP = 20;
 export function replaceConnective(
   resolution: Resolution,
   goal: Goal,
-  kind: Exclude<Control, "negation" | "inequality">,
+  kind: Exclude<ControlGoal, "negation" | "inequality">,
   alternative: number,
 ): Body {
   const { program, length: step } = resolution;
@@ -58,9 +58,9 @@ function branchesOf({ program, bindings }: Resolution, call: Call): readonly (re
 }
 
 /** A use for goals that stand in for this one at its own depth, since connectives cost nothing. */
-export function branch(resolution: Resolution, goal: Goal, cutTo: number): Use {
+export function branch(resolution: Resolution, goal: Goal, cutTo: number): Frame {
   const { values, depth, within } = goal.use;
-  return new Use(values, resolution.length, depth, cutTo, within, resolution.parentFor(goal));
+  return new Frame(values, resolution.length, depth, cutTo, within, resolution.parentFor(goal));
 }
 
 function calledGoal(call: Call, args: readonly Term[]): Term {

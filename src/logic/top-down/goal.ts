@@ -6,7 +6,7 @@ import { MET } from "./speed/pattern";
 import { rename, type Values } from "./renaming";
 
 /** One use of a clause, or of a branch of a connective: what the goals that it brought in have in common. */
-export class Use {
+export class Frame {
   /** The last count of a search's memory that included it. */
   visitor: object | undefined = undefined;
 
@@ -29,7 +29,7 @@ export class Use {
 export class Goal {
   constructor(
     readonly call: Call,
-    readonly use: Use,
+    readonly use: Frame,
     readonly next: Body,
   ) {}
 
@@ -54,7 +54,7 @@ export class Goal {
 export type Body = Goal | null;
 
 /** The goals of one use, in front of a body. */
-export function prepend(calls: readonly Call[], use: Use, rest: Body): Body {
+export function prepend(calls: readonly Call[], use: Frame, rest: Body): Body {
   for (let i = calls.length - 1; i >= 0; i--) rest = new Goal(calls[i]!, use, rest);
   return rest;
 }

@@ -41,7 +41,7 @@ export function orderDependence(knowledgeBase: KnowledgeBase, query: Query): Ord
 }
 
 /** Why another order than Prolog's is refused. */
-export function refusal({ symbol, clause }: OrderDependence): string {
+export function whyOrderIsRefused({ symbol, clause }: OrderDependence): string {
   const what = symbol === "!" ? "The cut (!)" : symbol === "->" ? "The conditional (->)" : `“${symbol}”`;
   const where = clause ? `on line ${clause.line}` : "in the query";
   return `${what} ${where} depends on the order of the search, so this query can only run depth first, selecting the leftmost atom.`;
@@ -56,5 +56,11 @@ export function orderRefusal(
   const found = hasPrologOrder(settings) ? undefined : orderDependence(knowledgeBase, query);
   if (!found) return undefined;
   const source = found.clause ? "knowledge-base" : "query";
-  return { code: "unsupported", severity: "error", source, span: found.span, message: refusal(found) };
+  return {
+    code: "unsupported",
+    severity: "error",
+    source,
+    span: found.span,
+    message: whyOrderIsRefused(found),
+  };
 }

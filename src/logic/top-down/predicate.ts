@@ -4,10 +4,10 @@ import { FEW, firstOf, NONE, restOf, SmallIndex, type ClauseSet } from "./speed/
 import type { Goal } from "./goal";
 import { Guard } from "./speed/guard";
 import type { Pattern } from "./speed/pattern";
-import { Table } from "./speed/hash-index";
+import { HashIndex } from "./speed/hash-index";
 
 /** A clause made ready for use. */
-export interface Prepared {
+export interface PreparedClause {
   readonly head: Pattern | undefined;
   readonly body: readonly Call[];
   /** How many variables it has, and the first of those that are in its body alone. */
@@ -19,12 +19,12 @@ export interface Prepared {
 export class Predicate {
   readonly kind = "clauses";
   /** Each clause, once it has been used. */
-  readonly prepared: (Prepared | undefined)[];
+  readonly prepared: (PreparedClause | undefined)[];
   /** Whether some of its atoms are askable or assumable. */
   readonly declared: boolean;
   /** It has one of these two, by its size. */
   readonly small: SmallIndex | undefined;
-  readonly table: Table | undefined;
+  readonly table: HashIndex | undefined;
   private readonly guards: readonly (Guard | undefined)[];
   private readonly guarded: ClauseSet;
 
@@ -37,7 +37,7 @@ export class Predicate {
     this.declared = askables.length + assumables.length > 0;
     this.prepared = clauses.map(() => undefined);
     this.small = clauses.length <= FEW ? new SmallIndex(clauses) : undefined;
-    this.table = this.small ? undefined : new Table(clauses);
+    this.table = this.small ? undefined : new HashIndex(clauses);
     this.guards = this.small ? clauses.map((clause) => Guard.of(clause)) : [];
     this.guarded = this.guards.reduce((set, guard, number) => (guard ? set | (1 << number) : set), 0);
   }

@@ -8,11 +8,11 @@ import { whyUnsupported } from "../knowledge-base/checks/unsupported";
 import { finish } from "../task";
 import { conjunctsOf } from "../terms/body";
 import { argumentsOf, dereference, isAtom, isCompound, predicateOf, type Term } from "../terms/term";
-import { Call, type Control, type Origin, type Procedure } from "./call";
+import { Call, type ControlGoal, type Origin, type Procedure } from "./call";
 import { patternsOf } from "./speed/pattern";
-import { Predicate, type Prepared } from "./predicate";
+import { Predicate, type PreparedClause } from "./predicate";
 
-const CONTROLS = new Map<string, Control>([
+const CONTROLS = new Map<string, ControlGoal>([
   [";/2", "or"],
   ["->/2", "if"],
   ["once/1", "if"],
@@ -37,7 +37,7 @@ export class Program {
   }
 
   /** Makes a predicate's clause ready for use. */
-  prepare(predicate: Predicate, number: number): Prepared {
+  prepare(predicate: Predicate, number: number): PreparedClause {
     const clause = predicate.clauses[number]!;
     const unmet = new Set(clause.variables);
     return (predicate.prepared[number] = {

@@ -9,11 +9,11 @@ import { derivationTo } from "./replay/derivation";
 import { goalsOf } from "./goal";
 import { choicesOf, shownStep, type Node } from "./replay/node";
 import { programs } from "./testing/programs";
-import { ask, type Options } from "./testing/run";
+import { ask, type RunOptions } from "./testing/run";
 import { childrenOf, depthFirstWalk } from "./replay/walk";
 
 const RUNS = { seed: 2026, numRuns: 250 };
-const run = (text: string, options: Options = {}) =>
+const run = (text: string, options: RunOptions = {}) =>
   ask(text, "p3(A, B)", { maxAnswers: 100_000, ...options });
 
 test("every strategy and selection rule gives the same answers, once for each derivation", () => {

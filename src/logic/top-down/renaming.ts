@@ -13,8 +13,8 @@ export function gaps<Item>(length: number): Item[] {
 }
 
 /** A new variable with the latest subscript. */
-export function renamed(name: string, bindings: Bindings, alone: boolean): Variable {
-  return new Variable(name, bindings.born++, bindings.renamings, alone);
+export function renamed(name: string, bindings: Bindings, unshared: boolean): Variable {
+  return new Variable(name, bindings.nextVariableId++, bindings.renamings, unshared);
 }
 
 /** A part of a clause, of any depth, with its variables renamed. */

@@ -6,19 +6,19 @@ import { Bindings } from "../terms/bindings";
 import { NONE } from "./speed/small-index";
 import { replaceConnective } from "./connectives";
 import { Declarations, type Assumptions } from "./declarations";
-import { goalsOf, prepend, relink, Use, type Body, type Goal } from "./goal";
+import { goalsOf, prepend, relink, Frame, type Body, type Goal } from "./goal";
 import { unifyHead } from "./speed/head-matching";
 import type { Predicate } from "./predicate";
 import type { Program } from "./program";
 import { gaps, renamed, type Values } from "./renaming";
 import { hasPrologOrder, type SearchSettings } from "./settings";
-import { solveSmall, type Relation } from "./speed/small-arithmetic";
-import type { Table } from "./speed/hash-index";
+import { solveSmall, type ArithmeticRelation } from "./speed/small-arithmetic";
+import type { HashIndex } from "./speed/hash-index";
 
 /** A point in a derivation, to come back to. */
 export interface Mark {
   readonly trail: number;
-  readonly born: number;
+  readonly nextVariableId: number;
   readonly renamings: number;
   readonly length: number;
   readonly assumed: Assumptions;
@@ -49,7 +49,7 @@ export class Resolution implements Context {
   output = "";
   /** Whether each use of a clause is to be left in `use`, for a picture of it. */
   watched = false;
-  use: Use | undefined = undefined;
+  use: Frame | undefined = undefined;
   /** Set by a cut: the search must drop the alternatives of this step and all later ones, and reset it. */
   pruneTo = KEEP_ALL;
   /** Whether a cut may be among the goals. */
@@ -129,18 +129,18 @@ export class Resolution implements Context {
     bindings.effort += body.length;
     const depth = predicate.inLibrary ? goal.use.depth : goal.use.depth + 1;
     const within = goal.use.within ?? (predicate.inLibrary ? goal : undefined);
-    const use = new Use(values, this.length, depth, this.length, within, this.parentFor(goal));
+    const use = new Frame(values, this.length, depth, this.length, within, this.parentFor(goal));
     if (this.watched) this.use = use;
     return prepend(body, use, goal.next);
   }
 
   /** The same step where there is nothing to rename and no body. */
-  private removeByFact(goal: Goal, table: Table, number: number): Body | undefined {
+  private removeByFact(goal: Goal, table: HashIndex, number: number): Body | undefined {
     if (!table.unifyFact(goal, number, this.bindings)) return undefined;
     return goal.use.depth > this.bound ? this.cutOff(goal) : goal.next;
   }
 
-  private calculate(goal: Goal, relation: Relation): Body | undefined {
+  private calculate(goal: Goal, relation: ArithmeticRelation): Body | undefined {
     const succeeds = solveSmall(relation, goal.call.first!, goal.use.values, this.bindings);
     return succeeds === undefined ? this.replaceOther(goal, 0) : succeeds ? goal.next : undefined;
   }
@@ -210,15 +210,21 @@ export class Resolution implements Context {
   }
 
   mark(): Mark {
-    const { trail, born, renamings } = this.bindings;
-    return { trail: trail.length, born, renamings, length: this.length, assumed: this.assumed };
+    const { trail, nextVariableId: born, renamings } = this.bindings;
+    return {
+      trail: trail.length,
+      nextVariableId: born,
+      renamings,
+      length: this.length,
+      assumed: this.assumed,
+    };
   }
 
   /** Takes the derivation back to an earlier point of itself. */
   restore(mark: Mark): void {
     const { bindings } = this;
     bindings.undo(mark.trail);
-    bindings.born = mark.born;
+    bindings.nextVariableId = mark.nextVariableId;
     bindings.renamings = mark.renamings;
     this.length = mark.length;
     this.assumed = mark.assumed;

@@ -2,7 +2,7 @@ import type { Query } from "../knowledge-base/knowledge-base";
 import { Variable, type Term } from "../terms/term";
 import type { Call } from "./call";
 import type { Assumptions } from "./declarations";
-import { prepend, Use, type Body } from "./goal";
+import { prepend, Frame, type Body } from "./goal";
 import { orderDependence } from "./order-dependence";
 import { rename } from "./renaming";
 import type { Resolution } from "./resolution";
@@ -17,7 +17,7 @@ export interface Start {
 }
 
 /** Where an inner search stands within the derivation that opened it. Its query is made for it, and needs no renaming. */
-export interface Surroundings {
+export interface OuterContext {
   readonly calls: readonly Call[];
   readonly depth: number;
   readonly renamings: number;
@@ -26,12 +26,12 @@ export interface Surroundings {
 }
 
 /** Sets up the first answer clause for a query. */
-export function begin(resolution: Resolution, query: Query, surroundings?: Surroundings): Start {
+export function begin(resolution: Resolution, query: Query, surroundings?: OuterContext): Start {
   const { bindings, program, knowledgeBase } = resolution;
   const values = surroundings
     ? [...query.variables]
     : query.variables.map(({ name, index }) => new Variable(name, index));
-  bindings.born = values.length;
+  bindings.nextVariableId = values.length;
   resolution.mayCut =
     resolution.settings.depth !== null && orderDependence(knowledgeBase, query) !== undefined;
   if (surroundings) {
@@ -39,7 +39,7 @@ export function begin(resolution: Resolution, query: Query, surroundings?: Surro
     resolution.assumed = surroundings.assumed;
     bindings.renamings = surroundings.renamings;
   }
-  const use = new Use(values, -1, surroundings?.depth ?? 1, 0, undefined, undefined);
+  const use = new Frame(values, -1, surroundings?.depth ?? 1, 0, undefined, undefined);
   return {
     term: surroundings ? query.term : rename(query.term, values, bindings),
     variables: values.filter(({ name }) => !name.startsWith("_")),

@@ -28,7 +28,7 @@ export function inequalitiesBefore(body: Body, goal: Goal): Goal[] {
 }
 
 /** An inner search under way, and the answers that it has collected. */
-export class Gathering {
+export class SubSearch {
   readonly copies: Term[] = [];
   /** The inner search's first answer clause. */
   readonly body: Body;

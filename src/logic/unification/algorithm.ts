@@ -11,7 +11,7 @@ export interface Equations extends Equation {
 }
 
 /** What the algorithm does with the first equation. A clash or the occurs check stops it. */
-export type Rule =
+export type UnificationRule =
   | { readonly kind: "delete" }
   | { readonly kind: "decompose"; readonly left: Compound; readonly right: Compound }
   | { readonly kind: "bind"; readonly variable: Variable; readonly term: Term }
@@ -19,16 +19,16 @@ export type Rule =
   | { readonly kind: "clash"; readonly left: Term; readonly right: Term };
 
 /** One step: the equations before it, and the rule that it applies to the first of them. */
-export interface Step {
+export interface UnificationStep {
   readonly equations: Equations;
-  readonly rule: Rule;
+  readonly rule: UnificationRule;
 }
 
 /** A whole run of the algorithm on two terms. Its terms are read through `afterSteps`. */
 export interface Unification {
   readonly first: Term;
   readonly second: Term;
-  readonly steps: readonly Step[];
+  readonly steps: readonly UnificationStep[];
   /** Whether no equation is left, so that the bindings of the steps are a most general unifier. */
   readonly unified: boolean;
 }
@@ -38,7 +38,7 @@ export interface Unification {
  * it, not by copying, so terms that double at each step stay small. Once the task ends nothing is bound.
  */
 export function* unifyStepwise(first: Term, second: Term): Task<Unification> {
-  const steps: Step[] = [];
+  const steps: UnificationStep[] = [];
   let equations: Equations | undefined = prepend(first, second, undefined);
   while (equations) {
     const rule = ruleFor(dereference(equations.left), dereference(equations.right));
@@ -75,7 +75,7 @@ function prepend(left: Term, right: Term, rest: Equations | undefined): Equation
   return { left, right, rest, count: (rest?.count ?? 0) + 1 };
 }
 
-function ruleFor(left: Term, right: Term): Rule {
+function ruleFor(left: Term, right: Term): UnificationRule {
   if (!firstDifference(left, right)) return { kind: "delete" };
   if (right instanceof Variable && !(left instanceof Variable && isYounger(left, right)))
     return replace(right, left);
@@ -85,7 +85,7 @@ function ruleFor(left: Term, right: Term): Rule {
   return { kind: "clash", left, right };
 }
 
-function replace(variable: Variable, term: Term): Rule {
+function replace(variable: Variable, term: Term): UnificationRule {
   const occurs = findVariable(term, (inner) => inner === variable) !== undefined;
   return { kind: occurs ? "occurs-check" : "bind", variable, term };
 }

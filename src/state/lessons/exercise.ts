@@ -10,7 +10,7 @@ import { typedSubstitution } from "../views/unify";
 export const exerciseService = service<typeof Exercise>("exercise");
 
 /** What the student has done in the views, for a task to be checked against. */
-export function useWork(): Exercise.Work {
+export function useWork(): Exercise.StudentWork {
   const { choices = null } = shownTarget.useValue();
   return {
     choices: useChoosing() ? choices : null,

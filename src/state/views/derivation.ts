@@ -12,8 +12,8 @@ import {
   tuple,
   union,
 } from "valibot";
-import type { InnerPick, Pick, Target } from "../../teaching/derivation/target";
-import type { Sought } from "../../worker/searches";
+import type { InnerDerivationRef, DerivationRef, DerivationTarget } from "../../teaching/derivation/target";
+import type { DerivationRequest } from "../../worker/searches";
 import type * as DerivationService from "../../worker/services/derivation";
 import { useSearchBudget } from "./answers";
 import { service } from "../engine";
@@ -31,7 +31,7 @@ const pick = { answer: optional(count), attempt: optional(count), choices: optio
 const target = object({ ...pick, inner: optional(array(object({ ...pick, at: count }))) });
 
 /** Which derivation is shown. */
-export const shownTarget = linkedValue<Target>("position", "derivation.of", target, {});
+export const shownTarget = linkedValue<DerivationTarget>("position", "derivation.of", target, {});
 
 /** The transport's step, or null for the whole derivation, however long an edit makes it. */
 export const shownStep = linkedValue("position", "derivation.step", nullable(count), null);
@@ -57,7 +57,7 @@ export const shownLevel = linkedValue(
 export const comparing = linkedValue("options", "derivation.comparing", boolean(), false);
 
 /** What a service needs in order to find the derivation that is shown. */
-export function useDerivationRequest(): Sought {
+export function useDerivationRequest(): DerivationRequest {
   const limits = useSearchBudget((allowance) => allowance.limits);
   return { target: { ...shownTarget.useValue(), openLibrary: openLibrary.useValue() }, limits };
 }
@@ -69,20 +69,20 @@ export function goToStep(step: number | null): void {
 }
 
 /** Shows a derivation whole, without changing the view. */
-export function pickDerivation(picked: Target): void {
+export function pickDerivation(picked: DerivationTarget): void {
   shownTarget.set(picked);
   comparing.set(false);
   goToStep(null);
 }
 
 /** Opens the Derivation view on a derivation. */
-export function openDerivation(picked: Target): void {
+export function openDerivation(picked: DerivationTarget): void {
   pickDerivation(picked);
   setView("derivation");
 }
 
 /** Shows another derivation of the search, inner or not, that is being shown. */
-export function pickSibling(sibling: Pick): void {
+export function pickSibling(sibling: DerivationRef): void {
   const { inner = [], ...outermost } = shownTarget.get();
   const last = inner.at(-1);
   pickDerivation(last ? { ...outermost, inner: inner.with(-1, { ...sibling, at: last.at }) } : sibling);
@@ -97,7 +97,7 @@ export function enterInnerSearch(at: number): void {
 /** Comes back out of the innermost search, to the step that opened it. */
 export function leaveInnerSearch(depth: number): void {
   const shown = shownTarget.get();
-  const inner: readonly InnerPick[] = shown.inner ?? [];
+  const inner: readonly InnerDerivationRef[] = shown.inner ?? [];
   pickDerivation({ ...shown, inner: inner.slice(0, depth - 1) });
   selectedStep.set((inner[depth - 1]?.at ?? 0) + 1);
 }

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Flip } from "../../teaching/house/flip";
 import { mentionsHouse } from "../../teaching/house/detection";
-import type { Control } from "../../teaching/house/parts";
+import type { Switchable } from "../../teaching/house/parts";
 import { applyEdits } from "../../logic/syntax/edits";
 import type * as House from "../../worker/services/house";
 import { setReply } from "./answers";
@@ -25,7 +25,7 @@ export function toggleHouse(): void {
 }
 
 /** Flips a switch or breaker, as one edit, and says what was done. Nothing is, if the problem changes meanwhile. */
-export async function flipControl(control: Control): Promise<Flip | undefined> {
+export async function flipControl(control: Switchable): Promise<Flip | undefined> {
   const problem = useProblem.getState();
   const flip = await askEngine(houseService, "flip", { control, assume: assume.get() });
   if (!flip || problem !== useProblem.getState()) return undefined;

@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { create } from "zustand";
-import type { Choice } from "../../teaching/by-hand/bottom-up";
+import type { ChosenInstance } from "../../teaching/by-hand/bottom-up";
 import type { AtomKey } from "../../teaching/model/rows";
-import type { Stride } from "../../teaching/model/shown-model";
+import type { StepUnit } from "../../teaching/model/shown-model";
 import type { Level } from "../../worker/models";
-import type { Problem } from "../../worker/protocol";
+import type { EngineInput } from "../../worker/protocol";
 import type * as Model from "../../worker/services/model";
 import type * as ModelProof from "../../worker/services/model-proof";
 import { service } from "../engine";
@@ -31,11 +31,16 @@ export const openAtom = linkedValue<AtomKey | null>(
   null,
 );
 const extensions = linkedValue("position", "model.extensions", count, 0);
-const choices = linkedValue<readonly Choice[] | null>("position", "model.choices", choiceList, null);
+const choices = linkedValue<readonly ChosenInstance[] | null>("position", "model.choices", choiceList, null);
 const finish = linkedValue("position", "model.finish", v.boolean(), false);
 
 /** The switches of the view. */
-export const stepSize = linkedValue<Stride>("options", "model.pace", v.picklist(["round", "atom"]), "round");
+export const stepSize = linkedValue<StepUnit>(
+  "options",
+  "model.pace",
+  v.picklist(["round", "atom"]),
+  "round",
+);
 export const ground = linkedValue("options", "model.ground", v.boolean(), false);
 export const assume = linkedValue("options", "model.assume", v.boolean(), false);
 export const filter = linkedValue("options", "model.filter", v.pipe(v.string(), v.maxLength(200)), "");
@@ -43,10 +48,10 @@ export const onlyMarked = linkedValue("options", "model.onlyMarked", v.boolean()
 const level = linkedValue<Level | null>("options", "model.level", v.picklist(["base", "meta"]), null);
 
 /** The problem whose model the reader has stopped. Any edit starts it again. */
-const useStoppedOn = create<Problem | undefined>(() => undefined);
+const useStoppedOn = create<EngineInput | undefined>(() => undefined);
 
 /** Which model, step and atoms the view is to show. */
-export function useModelRequest(): Model.Sight {
+export function useModelRequest(): Model.ModelSelection {
   const problem = useProblem();
   const source = {
     level: level.useValue(),
@@ -89,7 +94,7 @@ export function setLevel(chosen: Level): void {
 }
 
 /** Starts over by hand with `[]`, or leaves it all to the machine with null. */
-export function setChoices(made: readonly Choice[] | null): void {
+export function setChoices(made: readonly ChosenInstance[] | null): void {
   choices.set(made);
   finish.set(false);
   modelStep.set(null);
@@ -97,7 +102,7 @@ export function setChoices(made: readonly Choice[] | null): void {
 }
 
 /** Keeps the first few choices, and perhaps makes another after them. */
-export function keepChoices(kept: number, next?: Choice): void {
+export function keepChoices(kept: number, next?: ChosenInstance): void {
   setChoices([...(choices.get() ?? []).slice(0, kept), ...(next ? [next] : [])]);
 }
 

@@ -1,20 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../logic/task";
-import { applicableInstances, choiceOf, replay, type Choice } from "./bottom-up";
+import { applicableInstances, chosenInstanceOf, replay, type ChosenInstance } from "./bottom-up";
 import { startModel, type Model } from "../../logic/bottom-up/model";
 import { AMPLE, atomsOf, groundTableOf, modelOf, NINE, read } from "../../logic/bottom-up/testing/models";
 import { stratifiedPrograms, textOf } from "../../logic/bottom-up/testing/programs";
 
-function after(text: string, choices: readonly Choice[]): Model {
+function after(text: string, choices: readonly ChosenInstance[]): Model {
   const model = finish(startModel(read(text)));
   finish(replay(model, choices));
   return model;
 }
 
-function offered(model: Model): Choice[] {
+function offered(model: Model): ChosenInstance[] {
   return finish(applicableInstances(model, model.table.size, 1000)).instances.map((each) =>
-    choiceOf(model, each),
+    chosenInstanceOf(model, each),
   );
 }
 
@@ -43,7 +43,7 @@ test("a negation is offered only once what it negates is complete", () => {
   expect(after(text, [["p", "~b"]]).table.size).toBe(0);
 });
 
-test.each<Choice>([
+test.each<ChosenInstance>([
   ["a", "e & f"],
   ["e", ""],
   ["((", ""],
@@ -69,7 +69,7 @@ test("any order of choices, finished by hand or by the machine, gives the same m
       const isDone = offered(model).length === 0;
       const replayed = after(
         text,
-        model.chosen.map((instance) => choiceOf(model, instance)),
+        model.chosen.map((instance) => chosenInstanceOf(model, instance)),
       );
       expect(atomsOf(replayed.table)).toEqual(atomsOf(model.table));
       if (!isDone) finish(replayed.run(AMPLE));

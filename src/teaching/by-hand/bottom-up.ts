@@ -5,17 +5,17 @@ import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { isAtom, predicateOf, type Atom } from "../../logic/terms/term";
 import type { Model } from "../../logic/bottom-up/model";
-import { errorNote } from "../../logic/bottom-up/diagnostics";
-import { Pace, within } from "../../logic/work-meter";
+import { errorDiagnostic } from "../../logic/bottom-up/diagnostics";
+import { WorkMeter, within } from "../../logic/work-meter";
 import { instancesOf } from "../../logic/bottom-up/reason";
-import type { Instance, Rule } from "../../logic/bottom-up/rule";
+import type { RuleInstance, Rule } from "../../logic/bottom-up/rule";
 
 /** A clause instance as a link holds it: its head and its body in ASCII. It outlives edits to other clauses. */
-export type Choice = readonly [head: string, body: string];
+export type ChosenInstance = readonly [head: string, body: string];
 
 /** The clause instances that could be chosen next. */
 export interface Applicable {
-  readonly instances: readonly Instance[];
+  readonly instances: readonly RuleInstance[];
   /** Whether nothing at all can be added: C is a fixed point. */
   readonly none: boolean;
   /** There may be instances besides these. */
@@ -32,7 +32,7 @@ const MOST_STEPS = 30_000_000;
 const LONGEST_CHOICE = 20_000;
 
 /** How a link holds an instance. */
-export function choiceOf({ program }: Model, { head, premises }: Instance): Choice {
+export function chosenInstanceOf({ program }: Model, { head, premises }: RuleInstance): ChosenInstance {
   const ascii = displayOf(program.knowledgeBase, { style: "ascii", maxLength: LONGEST_CHOICE });
   return [ascii.term(head), ascii.body(premises.map(({ term }) => term))];
 }
@@ -42,12 +42,12 @@ export function* applicableInstances(
   model: Model,
   before: number,
   most: number,
-  isWanted: (instance: Instance) => boolean = () => true,
+  isWanted: (instance: RuleInstance) => boolean = () => true,
 ): Task<Applicable> {
   const { strata, knowledgeBase } = model.program;
-  const instances: Instance[] = [];
+  const instances: RuleInstance[] = [];
   const unfinished = new Set<string>();
-  const pace = new Pace();
+  const pace = new WorkMeter();
   let [more, waiting] = [false, false];
   let error: Diagnostic | undefined;
   for (const rule of strata.flat()) {
@@ -71,7 +71,7 @@ export function* applicableInstances(
       more = true;
     } catch (thrown) {
       if (!(thrown instanceof RunError)) throw thrown;
-      error ??= errorNote(thrown, rule, knowledgeBase);
+      error ??= errorDiagnostic(thrown, rule, knowledgeBase);
     }
     spread(model, rule, unfinished);
   }
@@ -90,7 +90,7 @@ function spread({ program }: Model, { predicate }: Rule, unfinished: Set<string>
 }
 
 /** Makes some choices in a model that has not yet run, for as long as each is applicable. */
-export function* replay(model: Model, choices: readonly Choice[]): Task<void> {
+export function* replay(model: Model, choices: readonly ChosenInstance[]): Task<void> {
   for (const [headText, body] of choices) {
     const [head] = readTerms([headText], model.program.knowledgeBase).terms;
     if (head === undefined || !isAtom(head) || !model.isNew(head, model.table.size)) return;
@@ -102,7 +102,7 @@ export function* replay(model: Model, choices: readonly Choice[]): Task<void> {
 }
 
 /** The applicable instance with this head and body or, if an edit has removed that, another with this head. */
-function* instanceFor(model: Model, head: Atom, body: string): Task<Instance | undefined> {
+function* instanceFor(model: Model, head: Atom, body: string): Task<RuleInstance | undefined> {
   const before = model.table.size;
   const predicate = predicateOf(head);
   let rules = model.program.strata.flat().filter((rule) => rule.predicate === predicate);
@@ -110,11 +110,11 @@ function* instanceFor(model: Model, head: Atom, body: string): Task<Instance | u
     const { unfinished } = yield* applicableInstances(model, before, 0);
     rules = rules.filter(({ negated }) => !negated.some((other) => unfinished.has(other)));
   }
-  const pace = new Pace();
-  let best: Instance | undefined;
-  const isTheOne = (_: Atom, copy: () => Instance) => {
+  const pace = new WorkMeter();
+  let best: RuleInstance | undefined;
+  const isTheOne = (_: Atom, copy: () => RuleInstance) => {
     const instance = copy();
-    const isSame = choiceOf(model, instance)[1] === body;
+    const isSame = chosenInstanceOf(model, instance)[1] === body;
     pace.effort += 200;
     if (isSame || !best) best = instance;
     return isSame;

@@ -5,27 +5,32 @@ import type { Task } from "../../logic/task";
 import type { Choice } from "../../logic/top-down/search/choices";
 import { clashWith, whyFails, type Clash, type Failure } from "../../logic/top-down/replay/failure";
 import type { Goal } from "../../logic/top-down/goal";
-import { Narrator, placeOf, renamedClause, type Place } from "../../logic/top-down/replay/step-formatter";
+import {
+  StepFormatter,
+  placeOf,
+  renamedClause,
+  type ClausePlace,
+} from "../../logic/top-down/replay/step-formatter";
 import { choicesOf, shownStep, type Node } from "../../logic/top-down/replay/node";
 import { interruptionOf } from "../../logic/top-down/search/endings";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { childrenOf } from "../../logic/top-down/replay/walk";
 
 /** A way to resolve the selected atom. One that works has `choices`; a clause that does not has a `clash`. */
-export interface Option {
+export interface StepOption {
   /** A renamed clause; or, for any other step, what it does. */
   readonly text: string;
   readonly how: string;
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
   readonly isClause: boolean;
   readonly choices?: readonly Choice[];
   readonly clash?: Clash;
 }
 
 /** The options for one atom. Where none works, `failure` or `stop` says why. */
-export interface Options {
+export interface StepOptions {
   readonly atom: string;
-  readonly options: readonly Option[];
+  readonly options: readonly StepOption[];
   readonly more: boolean;
   readonly failure: Failure | undefined;
   readonly stop: string | undefined;
@@ -42,10 +47,10 @@ export function* optionsFor(
   goal: Goal,
   display: Display,
   most: number,
-): Task<Options> {
-  const narrator = new Narrator(tree, display);
+): Task<StepOptions> {
+  const narrator = new StepFormatter(tree, display);
   const maxEffort = tree.resolution.bindings.effort + EFFORT;
-  const working: [alternative: number, Option][] = [];
+  const working: [alternative: number, StepOption][] = [];
   let [more, stop]: [boolean, string | undefined] = [false, undefined];
   try {
     for (const child of childrenOf(tree, node, goal)) {
@@ -67,18 +72,18 @@ export function* optionsFor(
   return { atom: narrator.atom(node, goal), options: all.map(([, option]) => option), more, failure, stop };
 }
 
-function optionOf(narrator: Narrator, child: Node): Option {
+function optionOf(narrator: StepFormatter, child: Node): StepOption {
   const step = narrator.step(child);
   const text = step.clause ?? (step.unifier === "{}" ? narrator.line(child, 4) : step.unifier);
   const how = howOf(step, shownStep(child)!);
   return { text, how, place: step.place, isClause: step.kind === "clause", choices: choicesOf(child) };
 }
 
-function clashing(tree: SearchTree, node: Node, goal: Goal, display: Display): [number, Option][] {
+function clashing(tree: SearchTree, node: Node, goal: Goal, display: Display): [number, StepOption][] {
   const { procedure } = goal.call;
   if (procedure.kind !== "clauses" || procedure.inLibrary || procedure.clauses.length > ALL_CLAUSES)
     return [];
-  return procedure.clauses.flatMap((clause, number): [number, Option][] => {
+  return procedure.clauses.flatMap((clause, number): [number, StepOption][] => {
     const clash = clashWith(tree, node, goal, clause, display);
     const text = display.clause(renamedClause(clause, node.mark.renamings + 1));
     return clash

@@ -23,7 +23,7 @@ export function selectedAtom({ tree, node }: Selection): Term {
 }
 
 /** The selection at a place in a branch and its ancestors, from the top down, to just below `above`. */
-export function lineage(branch: readonly Selection[], place: number, above = -1): number[] {
+export function ancestry(branch: readonly Selection[], place: number, above = -1): number[] {
   const places: number[] = [];
   for (let at = place; at > above; at = branch[at]!.parent) places.push(at);
   return places.reverse();
@@ -35,7 +35,7 @@ const MOST_NESTED = 1_000;
 const EFFORT_A_STEP = 200;
 
 /** Retraces a depth-first search, going into the inner searches that the search tree takes as one step. */
-export class Retracing {
+export class BranchReplay {
   /** The search has ended, stopped, or gone as deep as can be followed. */
   over = false;
   private steps = 0;

@@ -1,11 +1,11 @@
 import type { KnowledgeBase, Query } from "../../logic/knowledge-base/knowledge-base";
 import type { Task } from "../../logic/task";
 import { variantKey } from "./goals";
-import type { Account, Findings } from "./missing-answer";
+import type { FailureReport, FailureAnalysis } from "./missing-answer";
 
 /** The accounts of a missing answer and of the goals below it, each reached by a lead of the one before. */
-export interface Trail {
-  readonly findings: readonly Findings[];
+export interface FailurePath {
+  readonly findings: readonly FailureAnalysis[];
   readonly leads: readonly number[];
 }
 
@@ -16,13 +16,13 @@ const STRIDE = 16;
  * Follows the chosen leads, as far as they exist. It then goes on by itself, to the failing goal of the body that
  * got furthest, but never to a goal that is already on the trail.
  */
-export function* followTrail(
+export function* followFailure(
   knowledgeBase: KnowledgeBase,
   query: Query,
   chosen: readonly number[],
-  examine: (goal: Query, leads: readonly number[]) => Task<Findings>,
-): Task<Trail> {
-  const findings: Findings[] = [];
+  examine: (goal: Query, leads: readonly number[]) => Task<FailureAnalysis>,
+): Task<FailurePath> {
+  const findings: FailureAnalysis[] = [];
   const leads: number[] = [];
   const seen = new Set<string | undefined>();
   const keyOf = ({ term }: Query) => variantKey(term, knowledgeBase);
@@ -40,7 +40,7 @@ export function* followTrail(
 }
 
 /** The leads to what keeps a goal from being proved, those that the search got furthest to first. */
-function promising({ kind, outcome, chances }: Account): number[] {
+function promising({ kind, outcome, chances }: FailureReport): number[] {
   if (outcome === "holds") return [];
   return chances
     .flatMap(({ instances }) => instances)

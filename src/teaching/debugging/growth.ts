@@ -10,7 +10,7 @@ import {
   predicateOf,
   type Term,
 } from "../../logic/terms/term";
-import { lineage, selectedAtom, type Selection } from "./branch";
+import { ancestry, selectedAtom, type Selection } from "./branch";
 import { variantKey } from "./goals";
 
 /** How many links of a recursion must repeat the same clauses, and the most links in one round of it. */
@@ -65,7 +65,7 @@ export function* findGrowth(branch: readonly Selection[], query: Query): Task<nu
     depths.push((depths[parent] ?? 0) + 1);
     if (step?.clause?.body.length && depths[place]! > (depths[deepest] ?? 0)) deepest = place;
   }
-  const chain = lineage(branch, deepest).filter((place) => branch[place]!.step?.clause);
+  const chain = ancestry(branch, deepest).filter((place) => branch[place]!.step?.clause);
   if (chain.length <= EVIDENCE) return undefined;
   const clauses = chain.map((place) => branch[place]!.step!.clause!);
   const { knowledgeBase } = branch[0]!.tree.resolution;

@@ -12,7 +12,7 @@ import { Search } from "../../logic/top-down/search/search";
 import type { SearchSettings } from "../../logic/top-down/settings";
 
 /** Something that works where the search loops, with how many distinct answers it gave and whether that is all. */
-export type Remedy = { readonly answers: number; readonly complete: boolean } & (
+export type LoopFix = { readonly answers: number; readonly complete: boolean } & (
   | { readonly kind: "iterative-deepening" | "minimal-model" }
   | { readonly kind: "bound"; readonly depth: number }
 );
@@ -22,12 +22,12 @@ const TRIAL_ATOMS = 100_000;
 const BOUNDS = [3, 5, 10, 20, 50, 100];
 
 /** What would work for a query whose search loops, having found so many distinct answers. */
-export function* remediesFor(
+export function* loopFixesFor(
   program: Program,
   query: Query,
   settings: SearchSettings,
   found: number,
-): Task<Remedy[]> {
+): Task<LoopFix[]> {
   function* trial(changes: Partial<SearchSettings>) {
     const search = new Search(program, query, { ...settings, ...changes });
     const { kind } = yield* search.run(TRIAL);
@@ -36,12 +36,12 @@ export function* remediesFor(
     return { ending: kind, result: { answers: groups.groups.length, complete: kind === "exhausted" } };
   }
 
-  const remedies: Remedy[] = [];
+  const remedies: LoopFix[] = [];
   if (settings.strategy !== "iterative-deepening") {
     const { result } = yield* trial({ strategy: "iterative-deepening" });
     if (result.complete || result.answers > found) remedies.push({ kind: "iterative-deepening", ...result });
   }
-  let bounded: Remedy | undefined;
+  let bounded: LoopFix | undefined;
   for (const depth of BOUNDS.filter((bound) => bound < (settings.depth ?? Infinity))) {
     const { ending, result } = yield* trial({ depth });
     if (ending === "step-limit" || ending === "error") break;
@@ -58,7 +58,7 @@ function* bottomUp(
   { knowledgeBase }: Program,
   query: Query,
   { replies }: SearchSettings,
-): Task<Remedy | undefined> {
+): Task<LoopFix | undefined> {
   const model = yield* startModel(knowledgeBase, { query, replies });
   if (model.program.flaws.length > 0) return undefined;
   const limits = liveLimits(model);

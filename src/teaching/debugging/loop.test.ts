@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { finish } from "../../logic/task";
 import { prepare } from "../../logic/top-down/testing/run";
 import { findLoop } from "./loop";
-import { remediesFor } from "./loop-fixes";
+import { loopFixesFor } from "./loop-fixes";
 
 const LEFT = "path(X, Y) <- path(X, Z) & edge(Z, Y).\npath(X, Y) <- edge(X, Y).\nedge(a, b). edge(b, c).";
 
@@ -73,7 +73,7 @@ test.each([
 describe("remedies", () => {
   function remedies(text: string, asked: string) {
     const { program, query, settings } = prepare(text, asked);
-    return finish(remediesFor(program, query, settings, 0));
+    return finish(loopFixesFor(program, query, settings, 0));
   }
 
   test("left recursion has all three", () => {

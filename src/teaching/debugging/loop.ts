@@ -2,27 +2,27 @@ import type { Query } from "../../logic/knowledge-base/knowledge-base";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { variablesOf } from "../../logic/terms/variables";
-import { placeOf, type Place } from "../../logic/top-down/replay/step-formatter";
+import { placeOf, type ClausePlace } from "../../logic/top-down/replay/step-formatter";
 import { orderDependence } from "../../logic/top-down/order-dependence";
 import type { Program } from "../../logic/top-down/program";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
-import { lineage, Retracing, selectedAtom, type Selection } from "./branch";
+import { ancestry, BranchReplay, selectedAtom, type Selection } from "./branch";
 import { variantKey } from "./goals";
 import { findGrowth } from "./growth";
 
 /** An atom of a loop, with the clause by which it leads to the next. A negation or the like has none. */
-export interface Link {
+export interface LoopStep {
   readonly atom: string;
   readonly clause: string | undefined;
   /** Where the clause stands, unless it is the library's. */
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
 }
 
 /** A recursion that does not end: an atom that is a variant of its own ancestor, or one that keeps growing. */
 export interface Loop {
   readonly kind: "variant" | "growing";
-  readonly links: readonly Link[];
+  readonly links: readonly LoopStep[];
   /** How many links are left out after those listed. */
   readonly omitted: number;
   /** The atom that the last link leads to. */
@@ -46,7 +46,7 @@ export function* findLoop(
   settings: SearchSettings,
   steps: number,
 ): Task<Loop | undefined> {
-  const retracing = new Retracing(new SearchTree(program, query, settings, { openLibrary: true }));
+  const retracing = new BranchReplay(new SearchTree(program, query, settings, { openLibrary: true }));
   const mayCut = orderDependence(program.knowledgeBase, query) !== undefined;
   for (let look = FIRST_LOOK; ; look *= 4) {
     const branch = yield* retracing.advance(look);
@@ -82,7 +82,7 @@ function* findVariant(
     const key = size > KEY_LENGTH ? undefined : variantKey(atom, knowledgeBase, KEY_LENGTH);
     if (key === undefined) continue;
     const [place, earlier] = [start + i, latest.get(key)];
-    const way = earlier ? lineage(branch, place, earlier.place - 1) : [];
+    const way = earlier ? ancestry(branch, place, earlier.place - 1) : [];
     if (!earlier || way[0] !== earlier.place) latest.set(key, { place, rounds: 0 });
     else {
       const [rounds, cycle] = [earlier.rounds + 1, earlier.cycle ?? way];
@@ -95,11 +95,11 @@ function* findVariant(
 
 function loopOf(kind: Loop["kind"], places: readonly number[], branch: readonly Selection[]): Loop {
   const display = displayOf(branch[0]!.tree.resolution.knowledgeBase, { maxLength: 80 });
-  const way = lineage(branch, places.at(-1)!, places[0]! - 1)
+  const way = ancestry(branch, places.at(-1)!, places[0]! - 1)
     .map((place) => branch[place]!)
     .filter(({ node, step }) => step?.clause ?? node.selected!.call.searchesInside);
   const again = way.pop()!;
-  const links = way.slice(0, MOST_LINKS).map((selection): Link => {
+  const links = way.slice(0, MOST_LINKS).map((selection): LoopStep => {
     const clause = selection.step?.clause;
     const { procedure } = selection.node.selected!.call;
     const isOwn = clause && procedure.kind === "clauses" && !procedure.inLibrary;

@@ -2,21 +2,21 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { finish } from "../../logic/task";
 import { programs } from "../../logic/top-down/testing/programs";
-import { ask, prepare, type Options } from "../../logic/top-down/testing/run";
-import { accountFor, type Account } from "./missing-answer";
+import { ask, prepare, type RunOptions } from "../../logic/top-down/testing/run";
+import { analyseFailure, type FailureReport } from "./missing-answer";
 import { ATOMS, consequences, rule, textOf } from "./testing/clauses";
 import { HOUSE } from "./testing/house";
-import { followTrail } from "./failure-path";
+import { followFailure } from "./failure-path";
 
-function whyNot(text: string, asked: string, chosen: number[] = [], options?: Options): Account[] {
+function whyNot(text: string, asked: string, chosen: number[] = [], options?: RunOptions): FailureReport[] {
   const { program, query, knowledgeBase, settings } = prepare(text, asked, options);
-  const trail = followTrail(knowledgeBase, query, chosen, (goal) =>
-    accountFor(program, goal, settings.replies),
+  const trail = followFailure(knowledgeBase, query, chosen, (goal) =>
+    analyseFailure(program, goal, settings.replies),
   );
   return finish(trail).findings.map(({ account }) => account);
 }
 
-const bodies = ({ chances }: Account) =>
+const bodies = ({ chances }: FailureReport) =>
   chances.map(({ instances }) =>
     instances.map(({ parts }) => parts.map(({ state, text }) => `${state} ${text}`)),
   );

@@ -6,7 +6,7 @@ import { isAtom, predicateOf, type Term } from "../../logic/terms/term";
 import { isWritten } from "../../logic/top-down/replay/derivation";
 import { goalsOf } from "../../logic/top-down/goal";
 import { innerTree } from "../../logic/top-down/replay/inner-tree";
-import { Narrator, placeOf, type Place } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter, placeOf, type ClausePlace } from "../../logic/top-down/replay/step-formatter";
 import { pathTo, type Node } from "../../logic/top-down/replay/node";
 import type { Program } from "../../logic/top-down/program";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../../logic/top-down/settings";
@@ -17,7 +17,7 @@ import { nearMisses, type NearMiss } from "./near-misses";
 import { isSameGoal, progressBelow, type Progress } from "./progress";
 
 /** One goal of a body, with the bindings that the search had reached. */
-export interface Part {
+export interface BodyPart {
   readonly text: string;
   readonly state: "holds" | "fails" | "unsettled" | "unreached";
   /** The number of the lead that looks into it, if the search reached it. */
@@ -25,19 +25,19 @@ export interface Part {
 }
 
 /** One way in which a goal could have been proved, and how far it got. */
-export interface Chance {
+export interface ClauseAttempt {
   /** "line 2", "left side" and so on; nothing for the goal's own conjuncts. */
   readonly how: string | undefined;
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
   /** `ruled-out` is by an earlier alternative's cut or condition. */
   readonly outcome: Progress["outcome"] | "ruled-out";
   /** The instances that got furthest. There are others if `more`. */
-  readonly instances: readonly { readonly head: string | undefined; readonly parts: readonly Part[] }[];
+  readonly instances: readonly { readonly head: string | undefined; readonly parts: readonly BodyPart[] }[];
   readonly more: boolean;
 }
 
 /** Why a goal has no proof, or that it has one. */
-export interface Account {
+export interface FailureReport {
   readonly goal: string;
   /** The goal as a query would be typed. */
   readonly typed: string | undefined;
@@ -45,15 +45,15 @@ export interface Account {
   readonly outcome: "holds" | "fails" | "unsettled";
   /** The predicate, if it has no clause at all. */
   readonly undefinedPredicate: string | undefined;
-  readonly chances: readonly Chance[];
+  readonly chances: readonly ClauseAttempt[];
   /** There are more alternatives than were tried. */
   readonly more: boolean;
   readonly nearMisses: readonly NearMiss[];
 }
 
 /** An account, with the goals that its leads stand for and what stopped it, if anything did. */
-export interface Findings {
-  readonly account: Account;
+export interface FailureAnalysis {
+  readonly account: FailureReport;
   readonly leads: readonly Query[];
   readonly interruption: Interruption | undefined;
 }
@@ -68,11 +68,11 @@ const FEWER_STEPS = 5_000;
 const BOUND = 12;
 
 /** Tries each alternative of a goal by itself, so that a loop in one hides nothing about the others. */
-export function* accountFor(
+export function* analyseFailure(
   program: Program,
   query: Query,
   replies: SearchSettings["replies"],
-): Task<Findings> {
+): Task<FailureAnalysis> {
   return yield* new Accountant(program, query, replies).findings();
 }
 
@@ -80,7 +80,7 @@ class Accountant {
   private readonly leads: Query[] = [];
   private readonly tree: SearchTree;
   private readonly bounded: SearchTree;
-  private readonly narrator: Narrator;
+  private readonly narrator: StepFormatter;
   private interruption: Interruption | undefined;
 
   constructor(
@@ -90,10 +90,10 @@ class Accountant {
   ) {
     this.tree = new SearchTree(program, query, { ...DEFAULT_SETTINGS, replies });
     this.bounded = new SearchTree(program, query, { ...DEFAULT_SETTINGS, replies, depth: BOUND });
-    this.narrator = new Narrator(this.tree, displayOf(program.knowledgeBase, { maxLength: 120 }));
+    this.narrator = new StepFormatter(this.tree, displayOf(program.knowledgeBase, { maxLength: 120 }));
   }
 
-  *findings(): Task<Findings> {
+  *findings(): Task<FailureAnalysis> {
     const { query, tree } = this;
     const { knowledgeBase } = tree.resolution;
     const kind = this.kind();
@@ -106,7 +106,7 @@ class Accountant {
     const outcome = outcomes.has("holds") ? "holds" : isOpen ? "unsettled" : "fails";
     const atom = kind === "atom" && outcome !== "holds" && isAtom(query.term) ? query.term : undefined;
     const predicate = atom && tried.length === 0 && !isOpen ? predicateOf(atom) : undefined;
-    const account: Account = {
+    const account: FailureReport = {
       goal: this.narrator.display.query(query.term),
       typed: typedForm(query.term, knowledgeBase),
       kind,
@@ -119,7 +119,7 @@ class Accountant {
     return { account, leads: this.leads, interruption: this.interruption };
   }
 
-  private kind(): Account["kind"] {
+  private kind(): FailureReport["kind"] {
     const { root, resolution } = this.tree;
     if (root.body?.next !== null) return "connective";
     const { call } = root.body;
@@ -131,9 +131,9 @@ class Accountant {
     return reply === "no" ? "denied" : "atom";
   }
 
-  private *alternatives(): Task<Chance[]> {
+  private *alternatives(): Task<ClauseAttempt[]> {
     const { tree } = this;
-    const chances: Chance[] = [];
+    const chances: ClauseAttempt[] = [];
     let committed = false;
     try {
       let child = yield* tree.child(tree.root);
@@ -142,7 +142,7 @@ class Accountant {
         child && chances.length <= MOST_CHANCES;
         child = yield* tree.child(tree.root, child.step!.alternative + 1)
       ) {
-        const chance: Chance & { commits?: boolean } = committed
+        const chance: ClauseAttempt & { commits?: boolean } = committed
           ? { ...this.origin(child), outcome: "ruled-out", instances: [], more: false }
           : yield* this.chance(child);
         committed ||= chance.commits === true;
@@ -154,7 +154,7 @@ class Accountant {
     return chances;
   }
 
-  private *chance(first: Node): Task<Chance & { commits: boolean }> {
+  private *chance(first: Node): Task<ClauseAttempt & { commits: boolean }> {
     let [tree, start] = [this.tree, first];
     const steps = tree.resolution.steps < STEPS ? STEPS : FEWER_STEPS;
     let progress = yield* progressBelow(tree, start, steps);
@@ -177,7 +177,7 @@ class Accountant {
     return { ...this.origin(first), outcome, instances, more: distinct.size > shown.length, commits };
   }
 
-  private origin({ step }: Node): Pick<Chance, "how" | "place"> {
+  private origin({ step }: Node): Pick<ClauseAttempt, "how" | "place"> {
     const place = step?.clause && placeOf(step.clause);
     return { how: step && howOf({ kind: this.narrator.kindOf(step), place }, step), place };
   }
@@ -190,7 +190,7 @@ class Accountant {
       ({ selected }) => selected && selected.use.step < start.length,
     );
     const goals = goalsOf(start.body).filter(isWritten).slice(0, MOST_PARTS);
-    const parts = goals.map((goal): Part => {
+    const parts = goals.map((goal): BodyPart => {
       const node = selecting.find(({ selected }) => isSameGoal(selected!, goal));
       // A lead asks what the search asked, so that it also shows the answers that the goal did not get.
       tree.visit(node ?? last);
@@ -207,7 +207,7 @@ class Accountant {
   }
 
   /** For a negation, a `findall` or the like: how the goal of its inner search fares. */
-  private *inside(): Task<Chance[]> {
+  private *inside(): Task<ClauseAttempt[]> {
     const { tree } = this;
     const inner = innerTree(tree, tree.root);
     if (!inner) return [];

@@ -1,12 +1,12 @@
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import { Speller } from "../../logic/knowledge-base/checks/misspellings";
+import { SpellChecker } from "../../logic/knowledge-base/checks/misspellings";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { Bindings } from "../../logic/terms/bindings";
 import { listOf } from "../../logic/terms/list";
 import { argumentsOf, nameOf, Variable, type Atom, type Term } from "../../logic/terms/term";
 import { isGround, snapshot } from "../../logic/terms/variables";
-import { placeOf, type Place } from "../../logic/top-down/replay/step-formatter";
+import { placeOf, type ClausePlace } from "../../logic/top-down/replay/step-formatter";
 import { firstDifference } from "../../logic/unification/difference";
 
 /** How a head fails to match an atom: what the atom has, and what the head has instead. */
@@ -19,7 +19,7 @@ interface Slip {
 /** A clause whose head almost matches an atom. */
 export interface NearMiss extends Slip {
   readonly head: string;
-  readonly place: Place;
+  readonly place: ClausePlace;
 }
 
 const LIKELIEST_FIRST = ["name", "spelling", "arity", "swapped", "argument"] as const;
@@ -33,7 +33,7 @@ const WIDEST_SWAPPED = 8;
  */
 export function* nearMisses(atom: Atom, knowledgeBase: KnowledgeBase, matched: boolean): Task<NearMiss[]> {
   const display = displayOf(knowledgeBase, { maxLength: 120 });
-  const [bindings, speller] = [new Bindings(), new Speller()];
+  const [bindings, speller] = [new Bindings(), new SpellChecker()];
   const [name, args] = [nameOf(atom), argumentsOf(atom)];
   const fit = (one: readonly Term[], other: readonly Term[]) =>
     bindings.relate(listOf(one), listOf(other)) !== "different";

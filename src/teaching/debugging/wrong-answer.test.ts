@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../logic/task";
-import { derive, type Options } from "../../logic/top-down/testing/run";
+import { derive, type RunOptions } from "../../logic/top-down/testing/run";
 import { consequences, rule, textOf } from "./testing/clauses";
 import { HOUSE } from "./testing/house";
-import { inquire } from "./wrong-answer";
+import { findBuggyClause } from "./wrong-answer";
 
 /** Replies to every question, and gives what was asked and where it ended. */
-function debug(text: string, query: string, isTrue: (key: string) => boolean, options?: Options) {
+function debug(text: string, query: string, isTrue: (key: string) => boolean, options?: RunOptions) {
   const { derivation } = derive(text, query, options);
   const verdicts: [string, boolean][] = [];
   for (;;) {
-    const { suspects, finding } = finish(inquire(derivation, verdicts));
+    const { suspects, finding } = finish(findBuggyClause(derivation, verdicts));
     if (finding.kind === "question") verdicts.push([finding.premise.key, isTrue(finding.premise.key)]);
     else return { asked: verdicts.map(([key]) => key), finding, line: suspects.at(-1)!.proved?.place.line };
   }

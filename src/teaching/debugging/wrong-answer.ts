@@ -6,7 +6,7 @@ import { argumentsOf, Compound, dereference, isAtom, predicateOf, type Term } fr
 import { isGround } from "../../logic/terms/variables";
 import type { Derivation } from "../../logic/top-down/replay/derivation";
 import { innerTree } from "../../logic/top-down/replay/inner-tree";
-import { Narrator, placeOf, type Place } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter, placeOf, type ClausePlace } from "../../logic/top-down/replay/step-formatter";
 import { shownStep, type Step } from "../../logic/top-down/replay/node";
 import { typedForm, variantKey } from "./goals";
 
@@ -29,12 +29,13 @@ export interface Premise {
 
 /** The query, or a false atom and the clause that proved it. */
 export interface Suspect {
-  readonly proved: { readonly atom: string; readonly clause: string; readonly place: Place } | undefined;
+  readonly proved:
+    { readonly atom: string; readonly clause: string; readonly place: ClausePlace } | undefined;
   readonly premises: readonly Premise[];
 }
 
 /** Where the procedure has got to. The finding is about the last suspect. */
-export interface Inquiry {
+export interface BugSearch {
   readonly suspects: readonly Suspect[];
   readonly finding:
     /** This premise needs a verdict; or it is false, and no clause proved it. */
@@ -46,7 +47,7 @@ export interface Inquiry {
 const NEGATIONS = new Set(["~/1", "\\+/1", "not/1"]);
 
 /** Follows the verdicts down the proof of an answer that is said to be wrong. */
-export function* inquire(derivation: Derivation, verdicts: Verdicts): Task<Inquiry> {
+export function* findBuggyClause(derivation: Derivation, verdicts: Verdicts): Task<BugSearch> {
   const proof = new Proof(derivation);
   const known = new Map(verdicts);
   const suspects: Suspect[] = [];
@@ -73,11 +74,11 @@ export function* inquire(derivation: Derivation, verdicts: Verdicts): Task<Inqui
 /** A finished proof tree, read with the answer's bindings. */
 class Proof {
   private readonly children = new Map<number, number[]>();
-  private readonly narrator: Narrator;
+  private readonly narrator: StepFormatter;
 
   constructor(private readonly derivation: Derivation) {
     const { tree, proof } = derivation;
-    this.narrator = new Narrator(tree, displayOf(tree.resolution.knowledgeBase));
+    this.narrator = new StepFormatter(tree, displayOf(tree.resolution.knowledgeBase));
     for (const [id, { parent }] of proof.entries())
       if (!this.children.get(parent)?.push(id)) this.children.set(parent, [id]);
   }

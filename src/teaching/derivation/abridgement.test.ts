@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { finish } from "../../logic/task";
 import { prepare } from "../../logic/top-down/testing/run";
-import { abridgementOf, Finder } from "./finder";
-import type { Target } from "./target";
+import { abridgementOf, DerivationFinder } from "./finder";
+import type { DerivationTarget } from "./target";
 
 // A small tree is full as a large one is, and sooner.
 vi.mock(import("../../logic/limits"), async (original) => {
@@ -12,7 +12,7 @@ vi.mock(import("../../logic/limits"), async (original) => {
 
 const COUNTING = "count(0). count(N) <- N > 0 & M is N - 1 & count(M).";
 
-test.each<[string, string, Target, number, string | undefined]>([
+test.each<[string, string, DerivationTarget, number, string | undefined]>([
   [COUNTING, "count(10)", {}, 31, undefined],
   [COUNTING, "count(200)", {}, 300, "too-long"],
   [COUNTING, "count(200)", { choices: [1] }, 1, undefined],
@@ -20,7 +20,7 @@ test.each<[string, string, Target, number, string | undefined]>([
   ["p <- p & q. q.", "p", {}, 11, "endless"],
 ])("%s ?%s %j shows %i steps, abridged: %s", (text, queryText, target, length, why) => {
   const { program, query, settings, search, limits } = prepare(text, queryText);
-  const finder = new Finder(program, query, settings, search, false);
+  const finder = new DerivationFinder(program, query, settings, search, false);
   const found = finish(finder.find(target, { ...limits, maxSteps: 5000 }));
   expect([found.node.length, abridgementOf(found)]).toEqual([length, why]);
 });

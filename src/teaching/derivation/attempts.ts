@@ -6,16 +6,17 @@ import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { childrenOf, depthFirstWalk, TooManyNodes } from "../../logic/top-down/replay/walk";
 
 /** How a derivation ends. One that is `unfinished` could go on. */
-export type End = { readonly kind: "answer" | "inconsistent" | "failure" | "unfinished" } | Interruption;
+export type DerivationEnd =
+  { readonly kind: "answer" | "inconsistent" | "failure" | "unfinished" } | Interruption;
 
 /** A derivation that has gone as far as it will. */
 export interface Attempt {
   readonly node: Node;
-  readonly end: End;
+  readonly end: DerivationEnd;
 }
 
 /** How far to look before giving the derivation at hand as unfinished. */
-export interface Reach {
+export interface AttemptLimits {
   readonly steps: number;
   readonly length: number;
   /** How many goals more than the query an answer clause may have, after as many steps. */
@@ -25,12 +26,12 @@ export interface Reach {
 const EFFORT_A_STEP = 200;
 
 /** How a derivation ends at a node that has no children. */
-export function leafEnd(tree: SearchTree, node: Node): End {
+export function leafEnd(tree: SearchTree, node: Node): DerivationEnd {
   return { kind: !tree.isAnswer(node) ? "failure" : tree.isInconsistent(node) ? "inconsistent" : "answer" };
 }
 
 /** A tree's derivations in depth-first order, each followed to its end. */
-function* attemptsOf(tree: SearchTree, reach: Reach): Generator<Attempt | undefined, void, void> {
+function* attemptsOf(tree: SearchTree, reach: AttemptLimits): Generator<Attempt | undefined, void, void> {
   const { resolution } = tree;
   const maxSteps = resolution.steps + reach.steps;
   const maxEffort = resolution.bindings.effort + EFFORT_A_STEP * reach.steps;
@@ -72,7 +73,7 @@ export class Attempts {
 
   constructor(
     private readonly tree: SearchTree,
-    reach: Reach,
+    reach: AttemptLimits,
     private readonly wanted: (attempt: Attempt) => boolean = () => true,
   ) {
     this.rest = attemptsOf(tree, reach);
@@ -90,7 +91,7 @@ export class Attempts {
 }
 
 /** How the derivation that stops at a node ends there. */
-export function* endAt(tree: SearchTree, node: Node): Task<End> {
+export function* endAt(tree: SearchTree, node: Node): Task<DerivationEnd> {
   const maxEffort = tree.resolution.bindings.effort + 20_000_000;
   try {
     if (tree.isAnswer(node)) return leafEnd(tree, node);

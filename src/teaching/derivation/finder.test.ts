@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
 import { finish } from "../../logic/task";
-import { prepare, type Options } from "../../logic/top-down/testing/run";
+import { prepare, type RunOptions } from "../../logic/top-down/testing/run";
 import { AnswerGroups } from "./answer-groups";
-import { Finder } from "./finder";
+import { DerivationFinder } from "./finder";
 import { proofAfter } from "./proof-view";
 import { endOf, rowOf } from "./rows";
-import type { Target } from "./target";
+import type { DerivationTarget } from "./target";
 
-function find(text: string, queryText: string, target: Target = {}, options: Options = {}) {
+function find(text: string, queryText: string, target: DerivationTarget = {}, options: RunOptions = {}) {
   const { program, query, settings, search, display, limits } = prepare(text, queryText, options);
-  const found = finish(new Finder(program, query, settings, search, false).find(target, limits));
+  const found = finish(new DerivationFinder(program, query, settings, search, false).find(target, limits));
   const goals = found.nodes.map((_, i) =>
     rowOf(found, i, display)
       .clause.goals.map((goal) => goal.text)

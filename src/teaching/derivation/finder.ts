@@ -9,30 +9,30 @@ import type { Search, SearchLimits } from "../../logic/top-down/search/search";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import type { Ending } from "../../logic/top-down/search/endings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
-import { Attempts, endAt, type Attempt, type Reach } from "./attempts";
-import type { InnerPick, Pick, Target } from "./target";
+import { Attempts, endAt, type Attempt, type AttemptLimits } from "./attempts";
+import type { InnerDerivationRef, DerivationRef, DerivationTarget } from "./target";
 
 /** The derivation that a target names. */
-export interface Found extends Derivation, Attempt {
+export interface FoundDerivation extends Derivation, Attempt {
   /** Which answer it gives, if it was found as one. */
   readonly answer: number | undefined;
   /** Its place among the attempts on offer, if it was found as one. `more` may follow those counted. */
   readonly among: { readonly index: number; readonly count: number; readonly more: boolean } | undefined;
   /** The derivation whose inner search it is in. */
-  readonly outer: { readonly found: Found; readonly at: number } | undefined;
+  readonly outer: { readonly found: FoundDerivation; readonly at: number } | undefined;
 }
 
 /** Enough of an endless derivation to see it repeat itself. */
-const GLIMPSE: Reach = { steps: 20_000, length: 60, growth: 10 };
-const THOROUGH: Reach = { steps: 1_000_000, length: Infinity };
-const INNER: Reach = { steps: 200_000, length: 20_000 };
+const GLIMPSE: AttemptLimits = { steps: 20_000, length: 60, growth: 10 };
+const THOROUGH: AttemptLimits = { steps: 1_000_000, length: Infinity };
+const INNER: AttemptLimits = { steps: 200_000, length: 20_000 };
 const LOOK_AHEAD = 20;
 
 /** Finds the derivations of one search, by replaying them in a tree. It remembers the latest at each level. */
-export class Finder {
+export class DerivationFinder {
   private readonly tree: SearchTree;
   private attempts: { ending: Ending["kind"]; list: Attempts } | undefined;
-  private readonly latest: { key: string; found: Found }[] = [];
+  private readonly latest: { key: string; found: FoundDerivation }[] = [];
 
   constructor(
     program: Program,
@@ -45,7 +45,7 @@ export class Finder {
   }
 
   /** The derivation that a target names, or the nearest that exists. The search is run as far as that needs. */
-  *find({ inner = [], ...pick }: Target, limits: SearchLimits): Task<Found> {
+  *find({ inner = [], ...pick }: DerivationTarget, limits: SearchLimits): Task<FoundDerivation> {
     let found = yield* this.outermost(pick, limits);
     for (const [i, innerPick] of inner.entries()) {
       const outer = found;
@@ -55,7 +55,7 @@ export class Finder {
     return found;
   }
 
-  private *outermost(pick: Pick, limits: SearchLimits): Task<Found> {
+  private *outermost(pick: DerivationRef, limits: SearchLimits): Task<FoundDerivation> {
     const { search, tree } = this;
     const { choices } = pick;
     if (choices) return yield* this.remembered(0, JSON.stringify(choices), () => replay(tree, choices));
@@ -75,7 +75,7 @@ export class Finder {
     );
   }
 
-  private *remembered(level: number, key: string, find: () => Task<Found>): Task<Found> {
+  private *remembered(level: number, key: string, find: () => Task<FoundDerivation>): Task<FoundDerivation> {
     const known = this.latest[level];
     if (known?.key === key) return known.found;
     const found = yield* find();
@@ -85,7 +85,7 @@ export class Finder {
 }
 
 /** Why a derivation that the machine found stops short of its end, if it does. One made by hand just waits. */
-export function abridgementOf({ end, answer, among }: Found): "too-long" | "endless" | undefined {
+export function abridgementOf({ end, answer, among }: FoundDerivation): "too-long" | "endless" | undefined {
   if (end.kind !== "unfinished") return undefined;
   return answer !== undefined ? "too-long" : among && "endless";
 }
@@ -102,13 +102,13 @@ function attemptsFor(tree: SearchTree, ending: Ending): Attempts {
   return new Attempts(tree, endless ? GLIMPSE : THOROUGH, stops);
 }
 
-function* replay(tree: SearchTree, choices: readonly Choice[]): Task<Found> {
+function* replay(tree: SearchTree, choices: readonly Choice[]): Task<FoundDerivation> {
   let node = yield* tree.follow(choices);
   while (node.folded) node = node.parent!;
   return yield* found(tree, { node, end: yield* endAt(tree, node) });
 }
 
-function* attempt(tree: SearchTree, list: Attempts, wanted: number | undefined): Task<Found> {
+function* attempt(tree: SearchTree, list: Attempts, wanted: number | undefined): Task<FoundDerivation> {
   yield* list.find((wanted ?? 0) + LOOK_AHEAD);
   const count = list.found.length;
   if (count === 0) return yield* replay(tree, []);
@@ -123,7 +123,7 @@ function* attempt(tree: SearchTree, list: Attempts, wanted: number | undefined):
   return { ...(yield* found(tree, list.found[index]!)), among: { index, count, more: !list.complete } };
 }
 
-function* inside(outer: Found, pick: InnerPick): Task<Found> {
+function* inside(outer: FoundDerivation, pick: InnerDerivationRef): Task<FoundDerivation> {
   const node: Node | undefined = outer.nodes[pick.at];
   const goal = outer.proof[outer.selected[pick.at + 1] ?? -1]?.goal ?? node?.selected;
   const tree = node && goal && innerTree(outer.tree, node, goal);
@@ -134,7 +134,7 @@ function* inside(outer: Found, pick: InnerPick): Task<Found> {
   return { ...inner, outer: { found: outer, at: pick.at } };
 }
 
-function* found(tree: SearchTree, { node, end }: Attempt): Task<Found> {
+function* found(tree: SearchTree, { node, end }: Attempt): Task<FoundDerivation> {
   return {
     ...(yield* derivationTo(tree, node)),
     node,

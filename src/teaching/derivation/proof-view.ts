@@ -1,9 +1,14 @@
 import type { Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import type { ProofNode } from "../../logic/top-down/replay/derivation";
-import { Narrator, placeOf, type Place, type StepKind } from "../../logic/top-down/replay/step-formatter";
+import {
+  StepFormatter,
+  placeOf,
+  type ClausePlace,
+  type StepKind,
+} from "../../logic/top-down/replay/step-formatter";
 import { shownStep } from "../../logic/top-down/replay/node";
-import type { Found } from "./finder";
+import type { FoundDerivation } from "./finder";
 
 /** An atom of the proof tree, as it stands after some step. */
 export interface ProofAtom {
@@ -16,7 +21,7 @@ export interface ProofAtom {
   /** The step that resolved it, what with, and where that clause stands. Of the base level, see `baseProofAfter`. */
   readonly step: number | undefined;
   readonly kind: StepKind | "interpreter" | undefined;
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
   /** Some of its children are left out. */
   readonly partial: boolean;
 }
@@ -31,7 +36,7 @@ export interface ProofView {
 
 /** The proof tree as it stands after a step, with at most so many atoms. */
 export function* proofAfter(
-  found: Found,
+  found: FoundDerivation,
   step: number,
   display: Display,
   most: number,
@@ -39,7 +44,7 @@ export function* proofAfter(
 ): Task<ProofView> {
   const { tree, nodes, proof, selected, end } = found;
   const node = nodes[step]!;
-  const narrator = new Narrator(tree, display);
+  const narrator = new StepFormatter(tree, display);
   const size = countUpTo(proof, step);
   const current = step > 0 && selected[step]! >= 0 ? selected[step] : undefined;
   const centre = focus !== undefined && focus < size ? focus : (current ?? 0);

@@ -4,11 +4,15 @@ import { assumedAtoms } from "../../logic/top-down/declarations";
 import { goalsBroughtIn } from "../../logic/top-down/replay/derivation";
 import { whyFails, type Failure } from "../../logic/top-down/replay/failure";
 import { goalsOf } from "../../logic/top-down/goal";
-import { Narrator, type AnswerClauseText, type StepText } from "../../logic/top-down/replay/step-formatter";
+import {
+  StepFormatter,
+  type AnswerClauseText,
+  type StepText,
+} from "../../logic/top-down/replay/step-formatter";
 import { shownStep, type Step } from "../../logic/top-down/replay/node";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import type { Attempt } from "./attempts";
-import type { Found } from "./finder";
+import type { FoundDerivation } from "./finder";
 
 /** A step, with a word or two on what it did. */
 export interface RowStep extends StepText {
@@ -20,7 +24,7 @@ export interface RowStep extends StepText {
 }
 
 /** One answer clause of a derivation, with the step that led to it. */
-export interface Row {
+export interface DerivationRow {
   readonly clause: AnswerClauseText;
   readonly step: RowStep | undefined;
   /** The position of the atom that is selected next, if any is. */
@@ -45,8 +49,13 @@ export type EndText =
   | { readonly kind: "error"; readonly message: string };
 
 /** The row of γᵢ. */
-export function rowOf({ tree, nodes }: Found, index: number, display: Display, maxGoals?: number): Row {
-  const narrator = new Narrator(tree, display);
+export function rowOf(
+  { tree, nodes }: FoundDerivation,
+  index: number,
+  display: Display,
+  maxGoals?: number,
+): DerivationRow {
+  const narrator = new StepFormatter(tree, display);
   const [node, next] = [nodes[index]!, nodes[index + 1]];
   const selects = next
     ? shownStep(next)!.position
@@ -102,7 +111,7 @@ export function endOf(tree: SearchTree, { node: last, end }: Attempt, display: D
     case "unfinished":
       return { kind: "unfinished" };
     case "failure": {
-      const atom = new Narrator(tree, display).atom(last, last.selected!);
+      const atom = new StepFormatter(tree, display).atom(last, last.selected!);
       return {
         kind: "failure",
         atom,

@@ -1,7 +1,7 @@
 import type { Choice } from "../../logic/top-down/search/choices";
 
 /** Names one derivation of a search. With no field set, it is the one that says most about the search. */
-export interface Pick {
+export interface DerivationRef {
   /** The derivation of the search's nth answer, from 0, repeated answers included. */
   readonly answer?: number;
   /** The nth derivation that fails or stops the search; in an inner search, the nth of any kind. */
@@ -11,12 +11,12 @@ export interface Pick {
 }
 
 /** A derivation in the inner search of the goal that γₐₜ selects. */
-export interface InnerPick extends Pick {
+export interface InnerDerivationRef extends DerivationRef {
   readonly at: number;
 }
 
 /** The derivation to show: one of the query's, or one reached from there through inner searches. */
-export interface Target extends Pick {
-  readonly inner?: readonly InnerPick[];
+export interface DerivationTarget extends DerivationRef {
+  readonly inner?: readonly InnerDerivationRef[];
   readonly openLibrary?: boolean;
 }

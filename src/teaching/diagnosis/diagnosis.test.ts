@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../logic/task";
-import { prepare, type Options } from "../../logic/top-down/testing/run";
+import { prepare, type RunOptions } from "../../logic/top-down/testing/run";
 import { conflictsOf, diagnosesOf, explain } from "./diagnosis";
 import { minimalHittingSets } from "./minimal-sets";
 import { consequences, rule, textOf } from "../debugging/testing/clauses";
 import { DARK_HOUSE } from "../debugging/testing/house";
 
-function diagnose(text: string, asked = "true", options?: Options) {
+function diagnose(text: string, asked = "true", options?: RunOptions) {
   const { program, query, settings } = prepare(text, asked, options);
   const conflicts = finish(conflictsOf(program, settings));
   const written = (sets: readonly (readonly string[])[]) => sets.map((set) => set.join(" ")).sort();

@@ -6,7 +6,7 @@ import { baseClauseOf } from "../meta/base-clauses";
 export type PackedSpans = Uint32Array;
 
 /** What the editor draws over a knowledge base's text. */
-export interface Outline {
+export interface TextOutline {
   /** At most `MARKED_PROBLEMS`, in order of position. */
   readonly diagnostics: readonly Diagnostic[];
   readonly skipped: PackedSpans;
@@ -38,7 +38,7 @@ function gravest(diagnostics: readonly Diagnostic[]): Diagnostic[] {
 }
 
 /** The outline of a knowledge base. */
-export function outlineOf({ clauses, diagnostics, skipped, queries }: KnowledgeBase): Outline {
+export function outlineOf({ clauses, diagnostics, skipped, queries }: KnowledgeBase): TextOutline {
   const base: Span[] = [];
   const meta: Span[] = [];
   for (const clause of clauses) (baseClauseOf(clause) ? base : meta).push(clause.span);

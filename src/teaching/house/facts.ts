@@ -3,7 +3,7 @@ import type { Edit } from "../../logic/diagnostic";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { baseClauseOf, baseKnowledgeBase } from "../meta/base-clauses";
-import { conjunctPhrases, isRule, type Phrase } from "../../logic/syntax/parse/syntax-node";
+import { conjunctNodes, isRule, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import { statementsOf } from "../../logic/syntax/parse/statements";
 import { writeTerm } from "../../logic/syntax/write/writer";
 import type { Task } from "../../logic/task";
@@ -155,9 +155,9 @@ export class Facts {
 }
 
 /** The atoms that a fact or a declaration states. */
-function atomsIn(phrase: Phrase): Phrase[] {
+function atomsIn(phrase: SyntaxNode): SyntaxNode[] {
   const { term, parts } = phrase;
   if (isRule(term) || isCompound(term, "<=", 2) || isCompound(term, "clause", 2)) return [parts[0]!];
   const isBracketed = term instanceof Compound && term.name === "assumable";
-  return (isBracketed ? parts : [phrase]).flatMap(conjunctPhrases);
+  return (isBracketed ? parts : [phrase]).flatMap(conjunctNodes);
 }

@@ -4,8 +4,8 @@ import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import type { Task } from "../../logic/task";
 import type { Reply } from "../../logic/top-down/settings";
 import { covers, Facts, isGeneral } from "./facts";
-import { SWITCHES, type Control } from "./parts";
-import { readingOf } from "./truth-values";
+import { SWITCHES, type Switchable } from "./parts";
+import { truthValueOf } from "./truth-values";
 import { atomFor, plainText, type Wiring } from "./wiring";
 
 /** What flipping a switch or breaker comes to. Atoms are as the text spells them. */
@@ -28,7 +28,7 @@ export function* flipOf(
   written: KnowledgeBase,
   wiring: Wiring,
   model: Model,
-  { control, assume }: { control: Control; assume: boolean },
+  { control, assume }: { control: Switchable; assume: boolean },
 ): Task<Flip> {
   const facts = new Facts(written, wiring, assume);
   const isSwitch = SWITCHES.some((name) => name === control);
@@ -49,7 +49,7 @@ export function* flipOf(
   if (unwanted !== undefined && isAskable(unwanted)) replies.push([plainText(unwanted)!, "no"]);
   else if (unwanted !== undefined) {
     const stating = facts.stating(unwanted);
-    const { home } = readingOf(model, unwanted);
+    const { home } = truthValueOf(model, unwanted);
     if (home && stating.length === 0) return { kind: "refusal", atom: facts.spell(unwanted), clause: home };
     for (const fact of new Map(stating.map((each) => [each.span.from, each])).values()) {
       const edit = yield* facts.withdraw(fact, unwanted, missing);

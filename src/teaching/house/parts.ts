@@ -11,22 +11,22 @@ type Breaker = (typeof BREAKERS)[number];
 export type Wire = (typeof WIRES)[number];
 
 /** A part that can be flipped. */
-export type Control = SwitchName | Breaker;
-export type Part = Control | Wire | (typeof LIGHTS)[number] | (typeof OUTLETS)[number];
+export type Switchable = SwitchName | Breaker;
+export type HousePart = Switchable | Wire | (typeof LIGHTS)[number] | (typeof OUTLETS)[number];
 
 /** What can be said of a part. */
 export type Property = "live" | "lit" | "up" | "down" | "ok";
 
 /** One atom about the house, however it is spelt. */
-export type Claim = readonly [Property, Part];
+export type HouseAtom = readonly [Property, HousePart];
 
 /** Every atom that the drawing shows. */
-export const CLAIMS: readonly Claim[] = [
-  ...[...WIRES, ...OUTLETS, ...LIGHTS].map((part): Claim => ["live", part]),
-  ...LIGHTS.map((part): Claim => ["lit", part]),
-  ...SWITCHES.flatMap((part): Claim[] => [
+export const HOUSE_ATOMS: readonly HouseAtom[] = [
+  ...[...WIRES, ...OUTLETS, ...LIGHTS].map((part): HouseAtom => ["live", part]),
+  ...LIGHTS.map((part): HouseAtom => ["lit", part]),
+  ...SWITCHES.flatMap((part): HouseAtom[] => [
     ["up", part],
     ["down", part],
   ]),
-  ...BREAKERS.map((part): Claim => ["ok", part]),
+  ...BREAKERS.map((part): HouseAtom => ["ok", part]),
 ];

@@ -5,7 +5,7 @@ import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import type { Task } from "../../logic/task";
 
 /** A statement, which may be commented out. */
-export interface Written {
+export interface WrittenStatement {
   readonly text: string;
   readonly hidden: boolean;
 }
@@ -13,7 +13,7 @@ export interface Written {
 const TOKENS_PER_SLICE = 5000;
 
 /** Replaces a span by statements: on a line each if it had a line to itself, and otherwise side by side. */
-export function rewriting(text: string, { from, to }: Span, statements: readonly Written[]): Edit {
+export function rewriting(text: string, { from, to }: Span, statements: readonly WrittenStatement[]): Edit {
   const indent = text.slice(text.lastIndexOf("\n", from) + 1, from);
   const isAlone = indent.trim() === "" && /^\s*(?:%|$)/.test(text.slice(to, lineEnd(text, to)));
   const pieces = statements.map((statement) => {

@@ -2,7 +2,7 @@ import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { baseKnowledgeBase, hasBaseClauses } from "../meta/base-clauses";
 import type { Task } from "../../logic/task";
 import { argumentsOf, Compound, isAtom, nameOf, type Atom, type Term } from "../../logic/terms/term";
-import { CLAIMS, type Claim } from "./parts";
+import { HOUSE_ATOMS, type HouseAtom } from "./parts";
 
 /** How atoms about the house are written: `up(s1)`, `up(s_1)`, `up_s1` or `up_s_1`. */
 interface Spelling {
@@ -23,7 +23,7 @@ const SPELLINGS: readonly Spelling[] = [false, true].flatMap((propositional) =>
 const CLAUSES_PER_SLICE = 1000;
 
 /** The atom that makes a claim. */
-export function atomFor({ propositional, underscore }: Spelling, [property, part]: Claim): Atom {
+export function atomFor({ propositional, underscore }: Spelling, [property, part]: HouseAtom): Atom {
   const name = underscore ? part.replace(/\d/, "_$&") : part;
   return propositional ? `${property}_${name}` : new Compound(property, [name]);
 }
@@ -61,7 +61,7 @@ function* spellingOf({
   }
   let best: { spelling: Spelling; count: number } | undefined;
   for (const spelling of SPELLINGS) {
-    const found = CLAIMS.filter((claim) => mentioned.has(plainText(atomFor(spelling, claim))));
+    const found = HOUSE_ATOMS.filter((claim) => mentioned.has(plainText(atomFor(spelling, claim))));
     const properties = new Set(found.map(([property]) => property));
     const hasLive = spelling.propositional ? properties.has("live") : predicates.has("live/1");
     const hasSwitch = properties.has("up") || properties.has("down");

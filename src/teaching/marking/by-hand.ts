@@ -1,5 +1,10 @@
 // Judges the proofs that a student makes by hand, by replaying their choices.
-import { applicableInstances, choiceOf, replay, type Choice as Addition } from "../by-hand/bottom-up";
+import {
+  applicableInstances,
+  chosenInstanceOf,
+  replay,
+  type ChosenInstance as Addition,
+} from "../by-hand/bottom-up";
 import { startModel } from "../../logic/bottom-up/model";
 import { endAt } from "../derivation/attempts";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
@@ -8,11 +13,11 @@ import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import type { Choice } from "../../logic/top-down/search/choices";
 import { derivationTo } from "../../logic/top-down/replay/derivation";
-import { Narrator } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
 import { Program } from "../../logic/top-down/program";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
-import type { Finding } from "./feedback";
+import type { Feedback } from "./feedback";
 
 /** A derivation of a query that must reach an answer, and have a certain answer clause on the way. */
 export interface WantedDerivation {
@@ -25,7 +30,7 @@ export function* judgeDerivation(
   knowledgeBase: KnowledgeBase,
   wanted: WantedDerivation,
   made: { query: string; settings: SearchSettings; choices: readonly Choice[] | null },
-): Task<Finding> {
+): Task<Feedback> {
   const display = displayOf(knowledgeBase);
   const { query } = readQuery(made.query, knowledgeBase);
   if (!query || display.query(query.term) !== wanted.query)
@@ -36,7 +41,7 @@ export function* judgeDerivation(
   const tree = new SearchTree(new Program(knowledgeBase), query, made.settings, { openLibrary: false });
   const last = yield* tree.follow(made.choices);
   const { kind } = yield* endAt(tree, last);
-  const narrator = new Narrator(tree, display);
+  const narrator = new StepFormatter(tree, display);
   const lines = (yield* derivationTo(tree, last)).nodes.map((node) => narrator.line(node));
   if (kind === "unfinished")
     return `You have come as far as \`${lines.at(-1)}\`. Go on until the body is empty.`;
@@ -50,13 +55,13 @@ export function* judgeFixedPoint(
   knowledgeBase: KnowledgeBase,
   [head, body]: Addition,
   choices: readonly Addition[] | null,
-): Task<Finding> {
+): Task<Feedback> {
   if (!choices?.length) return "You have selected no clause yet. Follow the task’s link, and pick one.";
   const model = yield* startModel(knowledgeBase);
   yield* replay(model, choices);
   const display = displayOf(knowledgeBase);
-  const used = model.chosen.find((instance) => choiceOf(model, instance)[0] === head);
-  if (used && choiceOf(model, used)[1] !== body) {
+  const used = model.chosen.find((instance) => chosenInstanceOf(model, instance)[0] === head);
+  if (used && chosenInstanceOf(model, used)[1] !== body) {
     const clause = display.clause({ head: used.head, body: used.premises.map(({ term }) => term) });
     return `You added \`${head}\` by \`${clause}\`. Go back, and add it by the other clause.`;
   }

@@ -1,2 +1,2 @@
 /** What is still wrong with a student's work, with terms between backticks; or undefined if nothing is. */
-export type Finding = string | undefined;
+export type Feedback = string | undefined;

@@ -10,10 +10,10 @@ import { predicateOf } from "../../logic/terms/term";
 import { Program } from "../../logic/top-down/program";
 import { Search, type SearchLimits } from "../../logic/top-down/search/search";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../../logic/top-down/settings";
-import type { Finding } from "./feedback";
+import type { Feedback } from "./feedback";
 
 /** Queries, each with all the answers that it must have, in any order. */
-export interface Trial {
+export interface TestQueries {
   /** The predicates, as `name/arity`, whose clauses are first taken out, at either level. */
   readonly without?: readonly string[];
   /** Clauses to put in their place. Facts that the student has not seen tell a rule from a list of answers. */
@@ -32,7 +32,7 @@ export function answerLine({ bindings, assumed, pending }: AnswerGroup): string 
 }
 
 /** The first way in which a knowledge base fails some trials. */
-export function* judgeClauses(knowledgeBase: KnowledgeBase, trials: readonly Trial[]): Task<Finding> {
+export function* judgeClauses(knowledgeBase: KnowledgeBase, trials: readonly TestQueries[]): Task<Feedback> {
   for (const trial of trials) {
     const program = new Program(yield* exchanged(knowledgeBase, trial));
     const settings = { ...DEFAULT_SETTINGS, ...trial.settings };
@@ -44,7 +44,10 @@ export function* judgeClauses(knowledgeBase: KnowledgeBase, trials: readonly Tri
   return undefined;
 }
 
-function* exchanged(knowledgeBase: KnowledgeBase, { without = [], add = "" }: Trial): Task<KnowledgeBase> {
+function* exchanged(
+  knowledgeBase: KnowledgeBase,
+  { without = [], add = "" }: TestQueries,
+): Task<KnowledgeBase> {
   const isKept = (clause: Clause) =>
     ![clause, baseClauseOf(clause)].some((level) => level && without.includes(predicateOf(level.head)));
   const added = (yield* readKnowledgeBase(add)).clauses;
@@ -62,7 +65,7 @@ function* exchanged(knowledgeBase: KnowledgeBase, { without = [], add = "" }: Tr
   return { ...knowledgeBase, clauses, predicates };
 }
 
-function circumstancesOf({ without = [], add, settings }: Trial): string {
+function circumstancesOf({ without = [], add, settings }: TestQueries): string {
   const names = without.map((predicate) => `\`${predicate.replace("<=", "⇐").replace(/\/\d+$/, "")}\``);
   const own = `your clauses for ${new Intl.ListFormat("en").format(names)}`;
   const replies = settings?.replies?.map(([atom, reply]) => `“${reply}” to \`${atom}\``);
@@ -76,7 +79,7 @@ function* judgeAnswers(
   text: string,
   settings: SearchSettings,
   expected: readonly string[],
-): Task<Finding> {
+): Task<Feedback> {
   const { knowledgeBase } = program;
   const { query } = readQuery(text, knowledgeBase);
   const asked = `\`${text}\``;

@@ -9,7 +9,7 @@ import type { Task } from "../../logic/task";
 import { firstDifference } from "../../logic/unification/difference";
 import { apply } from "../../logic/unification/substitution";
 import { readSubstitution } from "../unification/typed-substitution";
-import type { Finding } from "./feedback";
+import type { Feedback } from "./feedback";
 
 /** The interpretation of a propositional language in which just these atoms are true. */
 export function interpretationOfRow(trueAtoms: readonly string[]): Interpretation {
@@ -21,7 +21,7 @@ export function* judgeInterpretation(
   language: KnowledgeBase,
   truths: Readonly<Record<string, boolean>>,
   interpretation: Interpretation | null,
-): Task<Finding> {
+): Task<Feedback> {
   if (!interpretation) return "You have not changed the interpretation yet. Follow the task’s link to begin.";
   const valuation = new Valuation(interpretation, displayOf(language).term);
   for (const [text, wanted] of Object.entries(truths)) {
@@ -40,7 +40,7 @@ export function judgeSubstitution(
   language: KnowledgeBase,
   wanted: { readonly terms: readonly string[]; readonly instance: string },
   typed: string,
-): Finding {
+): Feedback {
   if (typed.trim() === "") return "Type a substitution under “Try a substitution”, in the Unify tab.";
   const { terms, variables } = readTerms([wanted.instance, ...wanted.terms], language);
   const read = readSubstitution(typed, language, variables);

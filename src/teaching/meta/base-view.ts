@@ -1,4 +1,4 @@
-import type { Found } from "../derivation/finder";
+import type { FoundDerivation } from "../derivation/finder";
 import { nearest, type ProofAtom, type ProofView } from "../derivation/proof-view";
 import type { Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
@@ -11,7 +11,7 @@ import type { BaseProof } from "./base-proof";
  * step that brought it in, and one that was settled without a base-level clause has the kind `interpreter`.
  */
 export function* baseProofAfter(
-  { tree, nodes: clauses, end }: Pick<Found, "tree" | "nodes" | "end">,
+  { tree, nodes: clauses, end }: Pick<FoundDerivation, "tree" | "nodes" | "end">,
   { nodes, subjects, last }: BaseProof,
   step: number,
   display: Display,

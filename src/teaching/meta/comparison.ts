@@ -67,7 +67,7 @@ function withAmpersands(body: Term): Term {
 }
 
 /** What a query asks of the base level, and how each interpreter is asked for that. */
-export interface Question {
+export interface BaseQuestion {
   readonly goal: string;
   /** The names of the goal's variables. */
   readonly variables: readonly string[];
@@ -83,7 +83,7 @@ export function* questionIn(
   query: string,
   knowledgeBase: KnowledgeBase,
   base: KnowledgeBase,
-): Task<Question | undefined> {
+): Task<BaseQuestion | undefined> {
   const { operators, predicates } = knowledgeBase;
   const interpreter = yield* interpreterOf(knowledgeBase);
   const asked = goalIn(query, knowledgeBase);

@@ -15,7 +15,7 @@ import {
 } from "../../logic/terms/term";
 import type { Call } from "../../logic/top-down/call";
 import { goalsBroughtIn } from "../../logic/top-down/replay/derivation";
-import type { Goal, Use } from "../../logic/top-down/goal";
+import type { Goal, Frame } from "../../logic/top-down/goal";
 import { pathTo, type Node, type Step } from "../../logic/top-down/replay/node";
 import { LOOKUPS } from "./interpreter";
 
@@ -79,14 +79,14 @@ export function isLookup({ goal: { call }, clause }: Step): boolean {
   return call.procedure.kind !== "clauses" || clause?.body.length === 0;
 }
 
-interface Frame {
+interface ChannelFrame {
   readonly variables: Channel[];
   readonly goals: Map<Call, Channel>;
 }
 
 /** How terms were handed on in one derivation. */
 export class Flow {
-  private readonly frames = new Map<Use, Frame>();
+  private readonly frames = new Map<Frame, ChannelFrame>();
 
   /** Follows the derivation that ends in a node. */
   *follow(last: Node): Task<void> {
@@ -113,7 +113,7 @@ export class Flow {
     return goals.get(call)!.main;
   }
 
-  private frameOf(use: Use, variables: Channel[] = []): Frame {
+  private frameOf(use: Frame, variables: Channel[] = []): ChannelFrame {
     if (!this.frames.has(use)) this.frames.set(use, { variables, goals: new Map() });
     return this.frames.get(use)!;
   }

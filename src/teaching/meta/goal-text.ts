@@ -3,15 +3,15 @@ import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readQuery } from "../../logic/knowledge-base/query";
 import { Cursor } from "../../logic/syntax/lex/cursor";
 import { Parser } from "../../logic/syntax/parse/parser";
-import { conjunctPhrases, Phrase } from "../../logic/syntax/parse/syntax-node";
-import { Scope } from "../../logic/syntax/parse/scope";
+import { conjunctNodes, SyntaxNode } from "../../logic/syntax/parse/syntax-node";
+import { VariableScope } from "../../logic/syntax/parse/scope";
 import { CONS, NIL } from "../../logic/terms/list";
 import { argumentsOf, isAtom, isCompound, predicateOf, type Term } from "../../logic/terms/term";
 import { calledBy, LOOKUPS, type Interpreter } from "./interpreter";
-import type { Rewriting, Spelling } from "./rewriting";
+import type { Rewriting, BinaryForm } from "./rewriting";
 
 /** The conjunction of base-level bodies in each form. */
-export const BASE_AND: Readonly<Record<"arrow" | "clause", Spelling>> = {
+export const BASE_AND: Readonly<Record<"arrow" | "clause", BinaryForm>> = {
   arrow: { infix: "&", name: "&" },
   clause: { functor: "oand" },
 };
@@ -19,7 +19,7 @@ export const BASE_AND: Readonly<Record<"arrow" | "clause", Spelling>> = {
 /** A query's body as a text of its own, without `?` and full stop. */
 interface Goal {
   readonly text: string;
-  readonly phrase: Phrase;
+  readonly phrase: SyntaxNode;
   /** The names of the variables that its answers give. */
   readonly variables: readonly string[];
 }
@@ -33,15 +33,15 @@ export function goalIn(query: string, knowledgeBase: KnowledgeBase): Goal | unde
   const cursor = new Cursor(text, { inComment: false, inClause: true });
   cursor.advance();
   const phrase = new Parser(cursor, { operators: knowledgeBase.operators, inequality: "\\=" }).parse(
-    new Scope(() => false),
+    new VariableScope(() => false),
   );
-  return phrase instanceof Phrase ? { text, phrase, variables } : undefined;
+  return phrase instanceof SyntaxNode ? { text, phrase, variables } : undefined;
 }
 
 /** Gives a goal to an interpreter. */
 export function liftGoal(
   rewriting: Rewriting,
-  goal: Phrase,
+  goal: SyntaxNode,
   form: "arrow" | "clause",
   [before, after]: readonly [string, string],
 ): void {
@@ -51,12 +51,12 @@ export function liftGoal(
 /** Replaces each goal that is for the interpreter by the base-level goal that it is given. Says whether there was one. */
 export function lowerGoal(
   rewriting: Rewriting,
-  query: Phrase,
-  and: Spelling,
+  query: SyntaxNode,
+  and: BinaryForm,
   { predicates }: KnowledgeBase,
   interpreter: Interpreter,
 ): boolean {
-  const conjuncts = conjunctPhrases(query);
+  const conjuncts = conjunctNodes(query);
   const calls = conjuncts.flatMap((call) => {
     const predicate = isAtom(call.term) ? predicateOf(call.term) : "";
     const goal = interpreter.predicates.has(predicate) ? goalOf(call, predicates) : undefined;
@@ -72,7 +72,7 @@ export function lowerGoal(
 }
 
 /** The argument that is the goal: one about base-level clauses, or else the first that could be one. */
-function goalOf({ parts }: Phrase, predicates: KnowledgeBase["predicates"]): Phrase | undefined {
+function goalOf({ parts }: SyntaxNode, predicates: KnowledgeBase["predicates"]): SyntaxNode | undefined {
   const heads = [...LOOKUPS]
     .flatMap((lookup) => predicates.get(lookup) ?? [])
     .map(({ head }) => argumentsOf(head)[0]!);

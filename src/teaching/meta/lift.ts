@@ -2,14 +2,14 @@ import { isBuiltIn } from "../../logic/builtins/names";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { Lines } from "../../logic/syntax/lines";
-import { isRule, type Phrase } from "../../logic/syntax/parse/syntax-node";
+import { isRule, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import { statementsOf } from "../../logic/syntax/parse/statements";
 import type { Task } from "../../logic/task";
 import { argumentsOf, isAtom, predicateOf, type Term } from "../../logic/terms/term";
 import { baseKnowledgeBase, hasBaseClauses } from "./base-clauses";
 import { BASE_AND, goalIn, liftGoal } from "./goal-text";
 import { calledBy, interpreterOf } from "./interpreter";
-import { lower, type Moved } from "./lower";
+import { lower, type Translation } from "./lower";
 import { Rewriting, styleOf, type Style } from "./rewriting";
 import { askingOf, textIn, type WrittenInterpreter } from "./written-interpreter";
 
@@ -45,7 +45,7 @@ export function* lift(
   givenQuery: string,
   interpreter: WrittenInterpreter,
   known: readonly WrittenInterpreter[],
-): Task<Moved> {
+): Task<Translation> {
   const refuse = (reason: string) => ({ kind: "refused", reason }) as const;
   const error = given.diagnostics.find(({ severity }) => severity === "error");
   if (error)
@@ -95,7 +95,7 @@ export function* lift(
   };
 }
 
-function liftClause(rewriting: Rewriting, clause: Phrase, form: "arrow" | "clause", style: Style): void {
+function liftClause(rewriting: Rewriting, clause: SyntaxNode, form: "arrow" | "clause", style: Style): void {
   const arrow = style === "typeset" ? "⇐" : "<=";
   if (!isRule(clause.term))
     return form === "arrow"

@@ -1,15 +1,15 @@
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import { isRule, type Phrase } from "../../logic/syntax/parse/syntax-node";
+import { isRule, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import { statementsOf } from "../../logic/syntax/parse/statements";
 import type { Task } from "../../logic/task";
 import { baseClauseOf } from "./base-clauses";
 import { goalIn, lowerGoal } from "./goal-text";
 import { interpreterOf } from "./interpreter";
-import { Rewriting, styleOf, type Spelling, type Style } from "./rewriting";
+import { Rewriting, styleOf, type BinaryForm, type Style } from "./rewriting";
 import { textIn, type WrittenInterpreter } from "./written-interpreter";
 
 /** A text and a query at the other level, with anything that the reader should know; or why there are none. */
-export type Moved =
+export type Translation =
   | {
       readonly kind: "moved";
       readonly text: string;
@@ -20,7 +20,7 @@ export type Moved =
   | { readonly kind: "refused"; readonly reason: string };
 
 /** The "if" and the "and" of ordinary clauses. */
-export const CONNECTIVES: Readonly<Record<Style, { if: Spelling; and: Spelling }>> = {
+export const CONNECTIVES: Readonly<Record<Style, { if: BinaryForm; and: BinaryForm }>> = {
   typeset: { if: { infix: "←", name: "<-" }, and: { infix: "∧", name: "&" } },
   ascii: { if: { infix: "<-", name: "<-" }, and: { infix: "&", name: "&" } },
   prolog: { if: { infix: ":-", name: ":-" }, and: { infix: ",", name: "," } },
@@ -31,7 +31,7 @@ export function* lower(
   knowledgeBase: KnowledgeBase,
   query: string,
   known: readonly WrittenInterpreter[],
-): Task<Moved> {
+): Task<Translation> {
   const starts = new Set(knowledgeBase.clauses.filter(baseClauseOf).map(({ span }) => span.from));
   if (starts.size === 0)
     return {
@@ -77,12 +77,16 @@ export function* lower(
   };
 }
 
-function lowerClause(rewriting: Rewriting, written: Phrase, spelling: { if: Spelling; and: Spelling }): void {
+function lowerClause(
+  rewriting: Rewriting,
+  written: SyntaxNode,
+  spelling: { if: BinaryForm; and: BinaryForm },
+): void {
   // The fact may be written as a rule with the body true.
   const hasArrow = isRule(written.term);
   const fact = hasArrow ? written.parts[0]! : written;
   if (hasArrow) rewriting.erase(fact.to, written.parts[1]!.to);
-  const [head, body] = fact.parts as [Phrase, Phrase];
+  const [head, body] = fact.parts as [SyntaxNode, SyntaxNode];
   if (body.term !== "true") {
     rewriting.respell(fact, spelling.if, (part) => rewriting.priorityOf(part, spelling.and));
     return rewriting.respellConjunctions(body, spelling.and);

@@ -1,7 +1,7 @@
 import type { Task } from "../../logic/task";
 import type { Call } from "../../logic/top-down/call";
 import { goalsBroughtIn, type Derivation } from "../../logic/top-down/replay/derivation";
-import type { Goal, Use } from "../../logic/top-down/goal";
+import type { Goal, Frame } from "../../logic/top-down/goal";
 import { pathTo, type Step } from "../../logic/top-down/replay/node";
 
 /** A goal of a meta-level derivation. Times are steps as they are shown, and Infinity is never. */
@@ -19,7 +19,7 @@ export interface MetaGoal {
 /** Every goal of a derivation. Its proof tree lacks those inside library predicates, as in `maplist(prove, Body)`. */
 export function* metaGoalsOf({ nodes }: Derivation): Task<MetaGoal[]> {
   const goals: MetaGoal[] = [];
-  const places = new Map<Use, Map<Call, number>>();
+  const places = new Map<Frame, Map<Call, number>>();
   let shown = 0;
   for (const node of pathTo(nodes.at(-1)!)) {
     if (node.length % 256 === 255) yield;

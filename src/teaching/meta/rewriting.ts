@@ -4,7 +4,7 @@ import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { isSymbolCharacter } from "../../logic/syntax/lex/characters";
 import { applyEdits } from "../../logic/syntax/edits";
 import { ARGUMENT_PRIORITY, type Operators } from "../../logic/syntax/operators";
-import { isConjunction, type Phrase } from "../../logic/syntax/parse/syntax-node";
+import { isConjunction, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import { GOAL_ARGUMENTS } from "../../logic/syntax/write/roles";
 import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import { isAtom, isCompound, predicateOf, type Compound } from "../../logic/terms/term";
@@ -20,7 +20,7 @@ export function styleOf({ text, notation }: KnowledgeBase): Style {
 }
 
 /** How to write a term with two arguments: as an operator between them, or as a name before them. */
-export type Spelling = { readonly infix: string; readonly name: string } | { readonly functor: string };
+export type BinaryForm = { readonly infix: string; readonly name: string } | { readonly functor: string };
 
 /** The changes to one text. */
 export class Rewriting {
@@ -44,7 +44,12 @@ export class Rewriting {
   }
 
   /** Puts text around a phrase, outside whatever `inside` puts around it. */
-  wrap({ from, to }: Pick<Phrase, "from" | "to">, before: string, after: string, inside?: () => void): void {
+  wrap(
+    { from, to }: Pick<SyntaxNode, "from" | "to">,
+    before: string,
+    after: string,
+    inside?: () => void,
+  ): void {
     this.replace(from, from, before);
     inside?.();
     this.replace(to, to, after);
@@ -62,8 +67,12 @@ export class Rewriting {
   }
 
   /** Writes a term with two arguments in another way. Its arguments are not changed, but may get brackets. */
-  respell({ symbol, parts }: Phrase, spelling: Spelling, priorityOf = (part: Phrase) => part.priority): void {
-    const [left, right] = parts as [Phrase, Phrase];
+  respell(
+    { symbol, parts }: SyntaxNode,
+    spelling: BinaryForm,
+    priorityOf = (part: SyntaxNode) => part.priority,
+  ): void {
+    const [left, right] = parts as [SyntaxNode, SyntaxNode];
     const wasInfix = left.to <= symbol.from;
     if ("functor" in spelling) {
       if (!wasInfix) return this.replace(symbol.from, symbol.to, spelling.functor);
@@ -71,7 +80,7 @@ export class Rewriting {
       return this.join(left.to, symbol, ",");
     }
     const operator = this.operators.infix.get(spelling.name);
-    const bracket = (part: Phrase, most = 0) => priorityOf(part) > most && this.wrap(part, "(", ")");
+    const bracket = (part: SyntaxNode, most = 0) => priorityOf(part) > most && this.wrap(part, "(", ")");
     bracket(left, operator?.left);
     bracket(right, operator?.right);
     if (wasInfix) return this.join(left.to, symbol, spelling.infix);
@@ -81,12 +90,12 @@ export class Rewriting {
   }
 
   /** Where the bracket ends that follows a last argument. */
-  closing({ to }: Phrase): number {
+  closing({ to }: SyntaxNode): number {
     return this.tokenAt(to, this.text.length).to;
   }
 
   /** Writes every conjunction of a body in one way. */
-  respellConjunctions(body: Phrase, spelling: Spelling): void {
+  respellConjunctions(body: SyntaxNode, spelling: BinaryForm): void {
     const pending = [body];
     for (let phrase = pending.pop(); phrase; phrase = pending.pop()) {
       const { term, parts } = phrase;
@@ -104,13 +113,13 @@ export class Rewriting {
   }
 
   /** The priority that a phrase will have once its conjunctions are respelt. */
-  priorityOf(phrase: Phrase, spelling: Spelling): number {
+  priorityOf(phrase: SyntaxNode, spelling: BinaryForm): number {
     if (phrase.bracketed || !isAnyConjunction(phrase)) return phrase.priority;
     return "functor" in spelling ? 0 : (this.operators.infix.get(spelling.name)?.priority ?? 0);
   }
 
   /** The highest priority that an argument of a phrase may have without brackets. */
-  private roomIn({ term, symbol, parts }: Phrase, position: number): number {
+  private roomIn({ term, symbol, parts }: SyntaxNode, position: number): number {
     if (this.text.charAt(symbol.to) === "(" && symbol.to < parts[0]!.from) return ARGUMENT_PRIORITY;
     const operator = this.operators[parts.length === 1 ? "prefix" : "infix"].get((term as Compound).name);
     return operator?.[position === parts.length - 1 ? "right" : "left"] ?? ARGUMENT_PRIORITY;
@@ -136,6 +145,6 @@ export class Rewriting {
   }
 }
 
-function isAnyConjunction({ term }: Phrase): boolean {
+function isAnyConjunction({ term }: SyntaxNode): boolean {
   return isConjunction(term) || isCompound(term, "oand", 2);
 }

@@ -2,7 +2,7 @@ import { readTerms } from "../../logic/knowledge-base/query";
 import type { Task } from "../../logic/task";
 import { Compound, predicateOf } from "../../logic/terms/term";
 import { marksOf } from "../../logic/bottom-up/answers";
-import type { Pace } from "../../logic/work-meter";
+import type { WorkMeter } from "../../logic/work-meter";
 import type { Relation } from "../../logic/bottom-up/storage/relation";
 import type { ShownModel } from "./shown-model";
 
@@ -20,7 +20,11 @@ export function textTest(filter: string): (text: string) => boolean {
 }
 
 /** A filter that reads as an atom, such as `path(a, X)`, passes what unifies with it. Any other is text to find. */
-export function* rowTest({ model, table, display }: ShownModel, filter: string, pace: Pace): Task<RowTest> {
+export function* rowTest(
+  { model, table, display }: ShownModel,
+  filter: string,
+  pace: WorkMeter,
+): Task<RowTest> {
   const [pattern] = readTerms([filter], model.program.knowledgeBase).terms;
   if (pattern instanceof Compound && table.relation(predicateOf(pattern))) {
     const { marked } = yield* marksOf(model, table, pattern);

@@ -1,8 +1,8 @@
 import type { Task } from "../../logic/task";
-import { Pace } from "../../logic/work-meter";
+import { WorkMeter } from "../../logic/work-meter";
 import { Column } from "../../logic/bottom-up/storage/column";
 import { rowTest } from "./filter";
-import type { Moment, ShownModel } from "./shown-model";
+import type { StepRange, ShownModel } from "./shown-model";
 
 /** The atoms of one predicate that pass the filter. All atoms without arguments share one, with no predicate. */
 export interface Section {
@@ -16,7 +16,7 @@ export type Line = { readonly predicate: string | undefined; readonly count: num
 
 /** The sections of a model, in the order in which their predicates are defined. */
 export function* sectionsOf(shown: ShownModel, filter: string, onlyMarked: boolean): Task<Section[]> {
-  const pace = new Pace();
+  const pace = new WorkMeter();
   const passes = filter === "" ? undefined : yield* rowTest(shown, filter, pace);
   const marked = onlyMarked ? shown.marks?.marked : undefined;
   const propositions = new Column();
@@ -40,7 +40,7 @@ export function* sectionsOf(shown: ShownModel, filter: string, onlyMarked: boole
 }
 
 /** The lines from `start` up to `end` of the listing as it stands at a moment. Empty sections are left out. */
-export function linesOf(sections: readonly Section[], { from, to }: Moment, start: number, end: number) {
+export function linesOf(sections: readonly Section[], { from, to }: StepRange, start: number, end: number) {
   const lines: Line[] = [];
   let [length, atomCount] = [0, 0];
   /** Where the first of the moment's own atoms is. */

@@ -1,8 +1,8 @@
 import { readTerms } from "../../logic/knowledge-base/query";
 import type { Task } from "../../logic/task";
 import { isAtom, type Atom, type Term } from "../../logic/terms/term";
-import { homeOf, shownReason, type AtomKey, type Home } from "./rows";
-import type { Moment, ShownModel } from "./shown-model";
+import { rulePlaceOf, shownReason, type AtomKey, type RulePlace } from "./rows";
+import type { StepRange, ShownModel } from "./shown-model";
 
 /** A node of a proof tree, in a flat table. Its id is its position there. */
 export interface ProofRow {
@@ -10,7 +10,7 @@ export interface ProofRow {
   readonly label: string;
   /** `folded` is an atom whose reason has not been looked up. */
   kind: "folded" | "derived" | "fact" | "negation" | "built-in";
-  home?: Home;
+  home?: RulePlace;
 }
 
 /** How many nodes unfold at a time. A proof can be exponentially larger than the model. */
@@ -20,7 +20,7 @@ const NODES_AT_A_TIME = 60;
 export function atomToProve(
   shown: ShownModel,
   key: AtomKey | null,
-  moment: Moment,
+  moment: StepRange,
   atEnd: boolean,
 ): Atom | undefined {
   const { model, table, marks } = shown;
@@ -43,7 +43,7 @@ export function* proofOf(shown: ShownModel, root: Atom, unfolded: readonly numbe
       if (row?.kind !== "folded" || rows.length >= most) continue;
       const reason = yield* shownReason(shown, terms[id] as Atom);
       row.kind = reason?.premises.length === 0 ? "fact" : "derived";
-      if (reason) row.home = homeOf(reason.rule);
+      if (reason) row.home = rulePlaceOf(reason.rule);
       for (const { term, kind } of reason?.premises ?? []) {
         queue.push(rows.length);
         terms.push(term);

@@ -4,13 +4,13 @@ import type { Task } from "../../logic/task";
 import type { Atom } from "../../logic/terms/term";
 import { substitute } from "../../logic/terms/variables";
 import { reasonFor } from "../../logic/bottom-up/reason";
-import type { Instance, Origin, Rule } from "../../logic/bottom-up/rule";
+import type { RuleInstance, RuleOrigin, Rule } from "../../logic/bottom-up/rule";
 import type { ShownModel } from "./shown-model";
 
 /** Where a rule was written, and why it is there. */
-export interface Home extends Span {
+export interface RulePlace extends Span {
   readonly line: number;
-  readonly origin: Origin;
+  readonly origin: RuleOrigin;
 }
 
 /** Names an atom in a link: by its text, which outlives edits, or by its number if the text is elided. */
@@ -23,13 +23,13 @@ export interface AtomRow {
   readonly text: string;
   readonly round: number;
   readonly marked: boolean;
-  readonly home: Home;
+  readonly home: RulePlace;
   /** The rest of the clause instance that added it, as `← b ∧ c`. Empty for a fact; absent until it is found. */
   readonly because?: string;
 }
 
 /** Where a rule was written. */
-export function homeOf({ clause: { span, line }, origin }: Rule): Home {
+export function rulePlaceOf({ clause: { span, line }, origin }: Rule): RulePlace {
   return { from: span.from, to: span.to, line, origin };
 }
 
@@ -43,12 +43,12 @@ export function rowOf({ model, table, marks }: ShownModel, number: number, maxLe
     text,
     round: table.roundOf(number),
     marked: marks?.marked[number] === 1,
-    home: homeOf(model.program.rules[table.ruleOf(number)]!),
+    home: rulePlaceOf(model.program.rules[table.ruleOf(number)]!),
   };
 }
 
 /** The clause instance that added an atom. Where atoms are shown ground, so is its body. */
-export function* shownReason({ model, grounding }: ShownModel, atom: Atom): Task<Instance | undefined> {
+export function* shownReason({ model, grounding }: ShownModel, atom: Atom): Task<RuleInstance | undefined> {
   const reason = yield* reasonFor(model, atom);
   if (!reason || !grounding) return reason;
   const premises = reason.premises.map((premise) =>
@@ -60,7 +60,11 @@ export function* shownReason({ model, grounding }: ShownModel, atom: Atom): Task
 }
 
 /** An instance without its head: `← b ∧ c`, or nothing for a fact. */
-export function bodyText({ model }: ShownModel, instance: Instance | undefined, maxLength?: number): string {
+export function bodyText(
+  { model }: ShownModel,
+  instance: RuleInstance | undefined,
+  maxLength?: number,
+): string {
   if (!instance?.premises.length) return "";
   const display = displayOf(model.program.knowledgeBase, maxLength === undefined ? {} : { maxLength });
   return `${display.arrow} ${display.body(instance.premises.map(({ term }) => term))}`;

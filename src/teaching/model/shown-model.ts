@@ -8,7 +8,7 @@ import type { Model } from "../../logic/bottom-up/model";
 import type { AtomTable } from "../../logic/bottom-up/storage/atom-table";
 
 /** Whether one step of the transport is a round or an atom. */
-export type Stride = "round" | "atom";
+export type StepUnit = "round" | "atom";
 
 /** A model as a view shows it: general or ground, with the instances of a query marked. */
 export interface ShownModel {
@@ -43,14 +43,14 @@ export function* showModel(
 }
 
 /** Where a step stands: C holds the atoms numbered below `to`, and those from `from` on are its own. */
-export interface Moment {
+export interface StepRange {
   readonly step: number;
   readonly from: number;
   readonly to: number;
 }
 
 /** The moment of a step, which is clamped. Null is the last step. */
-export function momentOf(table: AtomTable, stride: Stride, wanted: number | null): Moment {
+export function stepRangeOf(table: AtomTable, stride: StepUnit, wanted: number | null): StepRange {
   const last = stride === "round" ? table.rounds : table.size;
   const step = Math.max(0, Math.min(Math.trunc(wanted ?? last), last));
   if (stride === "round") return { step, from: table.endOf(step - 1), to: table.endOf(step) };

@@ -13,7 +13,7 @@ export interface Move {
 }
 
 /** What is replayed. `treeFor` makes the tree under a bound, of which iterative deepening needs one a round. */
-export interface Plan {
+export interface ReplayPlan {
   readonly strategy: Strategy;
   readonly bound: number | null;
   readonly treeFor: (bound: number | null) => SearchTree;
@@ -35,7 +35,7 @@ export class Replay {
   private readonly vertices = new WeakMap<Node, Vertex>();
   private readonly work = this.run();
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly plan: ReplayPlan) {}
 
   /** Goes on until there are so many moves, or no more. */
   *extend(count: number): Task<void> {

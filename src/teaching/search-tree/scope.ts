@@ -6,10 +6,10 @@ import { pathTo, type Node } from "../../logic/top-down/replay/node";
 import type { Program } from "../../logic/top-down/program";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
-import type { Plan } from "./replay";
+import type { ReplayPlan } from "./replay";
 
 /** An inner search that has been entered: the choices that lead to the goal, and where that stands. */
-export interface Entrance {
+export interface InnerSearchRef {
   readonly choices: readonly Choice[];
   /** The goal is the one that γₐₜ selects. */
   readonly at: number;
@@ -24,11 +24,11 @@ export function* planFor(
   settings: SearchSettings,
   openLibrary: boolean,
   inside: readonly (readonly Choice[])[],
-): Task<{ plan: Plan; entrances: Entrance[] }> {
+): Task<{ plan: ReplayPlan; entrances: InnerSearchRef[] }> {
   const treeFor = (depth: number | null) =>
     new SearchTree(program, query, { ...settings, depth }, { openLibrary });
-  let plan: Plan = { strategy: settings.strategy, bound: settings.depth, treeFor };
-  const entrances: Entrance[] = [];
+  let plan: ReplayPlan = { strategy: settings.strategy, bound: settings.depth, treeFor };
+  const entrances: InnerSearchRef[] = [];
   for (const choices of inside) {
     const tree = plan.treeFor(settings.depth);
     const node = yield* tree.follow(choices);

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { finish } from "../../logic/task";
 import { goalsOf } from "../../logic/top-down/goal";
 import { programs } from "../../logic/top-down/testing/programs";
-import { ask, prepare, type Options } from "../../logic/top-down/testing/run";
-import { Charter } from "./snapshot";
+import { ask, prepare, type RunOptions } from "../../logic/top-down/testing/run";
+import { SnapshotBuilder } from "./snapshot";
 import { optionsFor } from "../by-hand/top-down";
 import { hintAt } from "../by-hand/hint";
 import { faultInAnswerClause, faultInUnifier } from "../by-hand/typed-steps";
@@ -13,10 +13,16 @@ import { planFor } from "./scope";
 
 const NINE = "a ← b ∧ c. a ← e ∧ f. b ← f ∧ k. c ← e. d ← k. e. f ← j ∧ e. f ← c. j ← c.";
 
-function chartOf(text: string, queryText: string, options: Options = {}, moves = 200, opened: number[] = []) {
+function chartOf(
+  text: string,
+  queryText: string,
+  options: RunOptions = {},
+  moves = 200,
+  opened: number[] = [],
+) {
   const { program, query, settings, display } = prepare(text, queryText, options);
   const { plan } = finish(planFor(program, query, settings, false, []));
-  const chart = finish(new Charter(new Replay(plan), display).chart(moves, opened));
+  const chart = finish(new SnapshotBuilder(new Replay(plan), display).chart(moves, opened));
   const told = chart.moves.map(({ kind, id, round }) => {
     const { label, outcome } = chart.nodes.find((node) => node.id === id && node.round === round)!;
     return kind === "backtrack" ? `back to ${label}` : [label, outcome].filter(Boolean).join(": ");

@@ -2,13 +2,13 @@ import { howOf } from "../derivation/rows";
 import type { Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { whyFails } from "../../logic/top-down/replay/failure";
-import { Narrator, type Place } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter, type ClausePlace } from "../../logic/top-down/replay/step-formatter";
 import { shownStep } from "../../logic/top-down/replay/node";
 import type { Move, Replay } from "./replay";
 import { BATCH, type Vertex } from "./vertex";
 
 /** How a derivation ends at a vertex. */
-export type Outcome =
+export type NodeOutcome =
   | "answer"
   | "inconsistent"
   | "failed"
@@ -25,18 +25,18 @@ interface Labels {
   /** The clause and the unifier on the edge from its parent. */
   readonly how: string;
   readonly unifier: string;
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
   /** The edge used a clause of the knowledge base, which stands at `place`. */
   readonly byClause: boolean;
   readonly hasInnerSearch: boolean;
 }
 
 /** A vertex, flat. Times are numbers of moves; Infinity is "not within the moves given". */
-export interface ChartNode extends Labels {
+export interface SnapshotNode extends Labels {
   readonly id: number;
   readonly parent: number | undefined;
   readonly round: number;
-  readonly outcome: Outcome | undefined;
+  readonly outcome: NodeOutcome | undefined;
   /** When the search first knows of it, when it takes it, and when a cut removes it. */
   readonly revealedAt: number;
   readonly enteredAt: number;
@@ -49,9 +49,9 @@ export interface ChartNode extends Labels {
 }
 
 /** A search tree with the replay of its search, so that a view can show any moment of that by itself. */
-export interface Chart {
+export interface TreeSnapshot {
   /** Parents come before their children, and siblings are in order. */
-  readonly nodes: readonly ChartNode[];
+  readonly nodes: readonly SnapshotNode[];
   readonly moves: readonly { readonly kind: Move["kind"]; readonly id: number; readonly round: number }[];
   readonly bounds: readonly (number | null)[];
   readonly state: Replay["state"];
@@ -60,11 +60,11 @@ export interface Chart {
 const LABEL_GOALS = 4;
 
 /** Draws up charts of one replay. */
-export class Charter {
+export class SnapshotBuilder {
   /** The vertices of the latest chart, by round and id. */
   private listed: Map<number, Vertex>[] = [];
   private readonly labels = new WeakMap<Vertex, Labels>();
-  private readonly outcomes = new WeakMap<Vertex, Outcome>();
+  private readonly outcomes = new WeakMap<Vertex, NodeOutcome>();
 
   constructor(
     readonly replay: Replay,
@@ -77,14 +77,14 @@ export class Charter {
   }
 
   /** The chart of the first so many moves. Each mention of an id in `opened` opens a batch of its children. */
-  *chart(count: number, opened: readonly number[]): Task<Chart> {
+  *chart(count: number, opened: readonly number[]): Task<TreeSnapshot> {
     const { replay } = this;
     yield* replay.extend(count + 1);
     const moves = replay.moves.slice(0, count);
     const batches = new Map<number, number>();
     for (const id of opened) batches.set(id, (batches.get(id) ?? 0) + 1);
     const rounds = replay.rounds.slice(0, (moves.at(-1)?.round ?? 0) + 1);
-    const nodes: ChartNode[] = [];
+    const nodes: SnapshotNode[] = [];
     const listed = rounds.map(({ root }) => new Map([[root.id, root]]));
     const within = (time = Infinity) => (time < count ? time : Infinity);
     for (const [round, vertices] of listed.entries()) {
@@ -129,7 +129,7 @@ export class Charter {
     const known = this.labels.get(vertex);
     if (known) return known;
     const { tree, node, parent } = vertex;
-    const narrator = new Narrator(tree, this.display);
+    const narrator = new StepFormatter(tree, this.display);
     const step = parent && narrator.step(node);
     const labels = {
       label: narrator.line(node, LABEL_GOALS),
@@ -143,7 +143,7 @@ export class Charter {
     return labels;
   }
 
-  private outcomeOf(vertex: Vertex): Outcome | undefined {
+  private outcomeOf(vertex: Vertex): NodeOutcome | undefined {
     const kind = vertex.end?.kind;
     if (kind !== "failure") return kind === "unfinished" ? undefined : kind;
     if (!this.outcomes.has(vertex)) {

@@ -1,4 +1,4 @@
-import { leafEnd, type End } from "../derivation/attempts";
+import { leafEnd, type DerivationEnd } from "../derivation/attempts";
 import type { Task } from "../../logic/task";
 import type { Node } from "../../logic/top-down/replay/node";
 import { interruptionOf } from "../../logic/top-down/search/endings";
@@ -15,7 +15,7 @@ const LOOK_AHEAD = 2_000_000;
 export class Vertex {
   readonly children: Vertex[] = [];
   /** What follows the last child: nothing more, or an interruption. Undefined while there may be more children. */
-  after: End | undefined;
+  after: DerivationEnd | undefined;
   /** It depends only on the path from the root, so it names the same vertex in a link or after an edit. */
   readonly id: number;
   /** Its number in its derivation: it is γ with this subscript. */
@@ -32,7 +32,7 @@ export class Vertex {
   }
 
   /** How the derivation ends here, if it is known to. */
-  get end(): End | undefined {
+  get end(): DerivationEnd | undefined {
     return this.children.length === 0 || this.after?.kind === "error" || this.after?.kind === "question"
       ? this.after
       : undefined;

@@ -3,13 +3,18 @@ import type { Display } from "../../logic/syntax/write/display";
 import { variableName } from "../../logic/syntax/write/variable-names";
 import { CONS } from "../../logic/terms/list";
 import { Compound, isCompound, type Term } from "../../logic/terms/term";
-import { afterSteps, type Equations, type Rule, type Unification } from "../../logic/unification/algorithm";
+import {
+  afterSteps,
+  type Equations,
+  type UnificationRule,
+  type Unification,
+} from "../../logic/unification/algorithm";
 import { apply, type Substitution } from "../../logic/unification/substitution";
-import { judge, type Excess, type Verdict } from "./verdict";
+import { judge, type Excess, type UnifierVerdict } from "./verdict";
 
 /** A rule, and in a sentence what it does here. Terms in the sentence stand between backticks. */
 export interface ShownRule {
-  readonly kind: Rule["kind"];
+  readonly kind: UnificationRule["kind"];
   readonly sentence: string;
 }
 
@@ -30,7 +35,7 @@ export type ShownOutcome =
 
 /** A substitution applied to both terms, and what it is to them. */
 export interface ShownVerdict {
-  readonly kind: Verdict["kind"];
+  readonly kind: UnifierVerdict["kind"];
   readonly first: string;
   readonly second: string;
   readonly reason: string;
@@ -39,13 +44,13 @@ export interface ShownVerdict {
 }
 
 /** Writes terms, and lists of them up to a total length. */
-export interface Page {
+export interface TermListWriter {
   readonly display: Display;
   readonly listLength: number;
 }
 
 /** The state after some steps. A step that fails leaves its equation standing. */
-export function showState(unification: Unification, count: number, page: Page): ShownState {
+export function showState(unification: Unification, count: number, page: TermListWriter): ShownState {
   const { steps, unified } = unification;
   const last = steps[count - 1];
   const rule = last && afterSteps(unification, count - 1, () => showRule(last.rule, page.display));
@@ -59,7 +64,7 @@ export function showState(unification: Unification, count: number, page: Page): 
 }
 
 /** The most general unifier with the instance that it gives, or the rule that stopped the algorithm. */
-export function showOutcome(unification: Unification, page: Page): ShownOutcome {
+export function showOutcome(unification: Unification, page: TermListWriter): ShownOutcome {
   const { steps, first, unified } = unification;
   return afterSteps(unification, steps.length, (unifier) =>
     unified
@@ -69,7 +74,11 @@ export function showOutcome(unification: Unification, page: Page): ShownOutcome 
 }
 
 /** The verdict on a substitution, with its reason. */
-export function showVerdict(unification: Unification, substitution: Substitution, page: Page): ShownVerdict {
+export function showVerdict(
+  unification: Unification,
+  substitution: Substitution,
+  page: TermListWriter,
+): ShownVerdict {
   const { display } = page;
   const verdict = judge(unification, substitution);
   const rest = verdict.kind === "not-a-unifier" ? undefined : verdict.rest;
@@ -82,7 +91,7 @@ export function showVerdict(unification: Unification, substitution: Substitution
   };
 }
 
-function reasonFor(verdict: Verdict, display: Display): string {
+function reasonFor(verdict: UnifierVerdict, display: Display): string {
   switch (verdict.kind) {
     case "not-a-unifier": {
       const { left, right } = verdict.difference;
@@ -109,11 +118,11 @@ function showExcess(excess: Excess, display: Display): string {
   }
 }
 
-function showRule(rule: Rule, display: Display): ShownRule {
+function showRule(rule: UnificationRule, display: Display): ShownRule {
   return { kind: rule.kind, sentence: sentenceFor(rule, display) };
 }
 
-function sentenceFor(rule: Rule, display: Display): string {
+function sentenceFor(rule: UnificationRule, display: Display): string {
   switch (rule.kind) {
     case "delete":
       return "The two sides are identical already.";
@@ -148,7 +157,7 @@ function* showEquations(equations: Equations | undefined, display: Display): Gen
 /** If the pairs are too many to show, those at one end are kept. */
 function showSubstitution(
   substitution: Substitution,
-  page: Page,
+  page: TermListWriter,
   kept: "first" | "latest" = "first",
 ): string {
   const inOrder = <Item>(items: Item[]) => (kept === "first" ? items : items.reverse());

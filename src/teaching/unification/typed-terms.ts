@@ -11,7 +11,7 @@ import { substitute } from "../../logic/terms/variables";
 export const MAX_TYPED_LENGTH = 20_000;
 
 /** What was typed into one box: a term, or why it is none. A blank box has neither. */
-export interface Typed {
+export interface TypedTerm {
   readonly term?: Term;
   readonly problem?: string;
 }
@@ -29,7 +29,7 @@ export function readTypedTerms(
   texts: readonly string[],
   knowledgeBase: KnowledgeBase,
   known: readonly Variable[] = [],
-): Typed[] {
+): TypedTerm[] {
   const refusals = texts.map(refusalOf);
   const marked = texts.map((text, index) => (refusals[index] ? "" : markSubscripts(text)));
   // Reading the known names too keeps a `_` from being given one of them.

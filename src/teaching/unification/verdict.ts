@@ -11,13 +11,13 @@ export type Excess =
   | { readonly kind: "binds-outside"; readonly variable: Variable };
 
 /** What a substitution σ is to two terms. For a unifier, σ is the most general unifier θ followed by `rest`. */
-export type Verdict =
+export type UnifierVerdict =
   | { readonly kind: "not-a-unifier"; readonly difference: Equation }
   | { readonly kind: "unifier"; readonly rest: Substitution; readonly excess: Excess }
   | { readonly kind: "most-general"; readonly rest: Substitution };
 
 /** Most general means: it gives a variant of the most general instance, and binds only the terms' variables. */
-export function judge(unification: Unification, substitution: Substitution): Verdict {
+export function judge(unification: Unification, substitution: Substitution): UnifierVerdict {
   const { first, second, steps } = unification;
   const difference = firstDifference(apply(first, substitution), apply(second, substitution));
   if (difference) return { kind: "not-a-unifier", difference };

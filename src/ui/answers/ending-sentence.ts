@@ -1,12 +1,12 @@
 import { counted } from "../../logic/counted";
 import type { Answers } from "../../worker/services/answers";
-import type { Reached } from "../../worker/services/loop";
+import type { SearchProgress } from "../../worker/services/loop";
 
 /** What a search has found so far. */
 export type Found = Extract<Answers, { kind: "search" }>;
 
 /** How far a search got, if it ran out of steps or memory, or keeps repeating its answers, and so may be in a loop. */
-export function reachedBy(answers: Answers | undefined): Reached | undefined {
+export function reachedBy(answers: Answers | undefined): SearchProgress | undefined {
   if (answers?.kind !== "search") return undefined;
   const { ending, steps, groups } = answers;
   const ranOut =

@@ -1,9 +1,9 @@
 import { useState } from "react";
-import type { Row } from "../../teaching/derivation/rows";
+import type { DerivationRow } from "../../teaching/derivation/rows";
 import { stopChoosing } from "../../state/views/choosing";
 import { useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { DerivationEnd } from "../derivation/DerivationEnd";
 import { Button } from "../controls/Button";
 import { Card } from "../layout/Card";
@@ -19,7 +19,15 @@ import { chooseService } from "./service";
 const BATCH = 30;
 
 /** Lets the student select an atom of γₖ, and then choose a clause for it. */
-export function Chooser({ step, row, outline }: { step: number; row: Row; outline: Outline }) {
+export function Chooser({
+  step,
+  row,
+  outline,
+}: {
+  step: number;
+  row: DerivationRow;
+  outline: DerivationOutline;
+}) {
   const at = { ...useDerivationRequest(), step };
   const key = JSON.stringify([at.target, step]);
   const [selection, setSelection] = useState({ key: "", position: 0, most: BATCH });
@@ -29,7 +37,7 @@ export function Chooser({ step, row, outline }: { step: number; row: Row; outlin
     selection.key === key
       ? selection
       : { position: ready.length === 1 ? ready[0]!.position : undefined, most: BATCH };
-  const { data, stale } = useEngine(chooseService, "turn", { ...at, position, most });
+  const { data, stale } = useEngine(chooseService, "handOptions", { ...at, position, most });
   const card = useKeptFocus(stale ? undefined : `${key} ${position}`);
 
   if (data?.kind === "refused")

@@ -4,7 +4,7 @@ import type { Choice } from "../../logic/top-down/search/choices";
 import { practice } from "../../state/views/choosing";
 import { pickDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
-import type { At } from "../../worker/services/choose";
+import type { HandPosition } from "../../worker/services/choose";
 import { Button } from "../controls/Button";
 import { Select } from "../controls/Select";
 import styles from "./Choose.module.css";
@@ -28,7 +28,7 @@ export function ChooserTools({
   undo,
   ended,
 }: {
-  at: At;
+  at: HandPosition;
   undo: readonly Choice[] | undefined;
   ended: boolean;
 }) {

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Option, Options } from "../../teaching/by-hand/top-down";
+import type { StepOption, StepOptions } from "../../teaching/by-hand/top-down";
 import { practice } from "../../state/views/choosing";
 import { pickDerivation } from "../../state/views/derivation";
 import { highlight } from "../../state/views/highlights";
@@ -16,17 +16,17 @@ export function OptionList({
   options: { atom, options, more, failure, stop },
   onMore,
 }: {
-  options: Options;
+  options: StepOptions;
   onMore: () => void;
 }) {
   const [tried, setTried] = useState<ReadonlySet<number>>(new Set());
   const [practised, setPractised] = useState<number>();
   const task = practice.useValue();
-  const take = ({ choices }: Option) => {
+  const take = ({ choices }: StepOption) => {
     highlight();
     pickDerivation({ choices });
   };
-  const choose = (option: Option, index: number) => {
+  const choose = (option: StepOption, index: number) => {
     if (!option.choices) setTried(new Set(tried).add(index));
     else if (task !== "off" && option.isClause) setPractised(index);
     else take(option);

@@ -7,7 +7,7 @@ import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { setQuery } from "../../state/problem";
 import type { EndingText } from "../../worker/endings";
-import type { Diagnosis as Found, Listing } from "../../worker/services/diagnosis";
+import type { Diagnosis as Found, AssumableSets } from "../../worker/services/diagnosis";
 import { Question } from "../answers/Question";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
@@ -46,7 +46,7 @@ export function Diagnosis() {
   );
 }
 
-function Conflicts({ listing: { found, ending } }: { listing: Listing }) {
+function Conflicts({ listing: { found, ending } }: { listing: AssumableSets }) {
   return (
     <List
       title="Minimal conflicts"
@@ -88,7 +88,7 @@ function Diagnoses({ conflicts, diagnoses: { found, complete } }: Found) {
   );
 }
 
-function Explanations({ listing }: { listing: Listing | "no-query" }) {
+function Explanations({ listing }: { listing: AssumableSets | "no-query" }) {
   const { found = [], ending } = listing === "no-query" ? {} : listing;
   return (
     <List

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import type { Inquiry, Premise } from "../../teaching/debugging/wrong-answer";
+import type { BugSearch, Premise } from "../../teaching/debugging/wrong-answer";
 import { setReply } from "../../state/views/answers";
 import { debugGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
 import { goTo } from "../../state/views/highlights";
@@ -10,7 +10,7 @@ import styles from "./Debugging.module.css";
 import { focusPanel } from "./focus";
 
 /** The next question about a wrong answer, or what is to blame for it. */
-export function Finding({ inquiry: { suspects, finding } }: { inquiry: Inquiry }) {
+export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch }) {
   const { proved, premises } = suspects.at(-1)!;
   const replied = useRef(false);
   const reply = (key: string, isTrue: boolean) => {

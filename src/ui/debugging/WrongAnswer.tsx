@@ -27,7 +27,7 @@ export function WrongAnswer() {
   const answer = group?.derivations.find((number) => number === picked) ?? group?.derivations[0];
   const { limits } = useSearchBudget();
   const params = answer === undefined ? null : { answer, limits, verdicts: said };
-  const live = useEngine(wrongAnswerService, "inquiry", params);
+  const live = useEngine(wrongAnswerService, "bugSearch", params);
   const inquiry = (group ?? running) && live.data !== "too-long" ? live.data : undefined;
   useClauseInUse(inquiry?.suspects.at(-1)?.proved?.place);
 

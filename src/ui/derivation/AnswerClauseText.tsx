@@ -1,12 +1,12 @@
 import { Fragment } from "react";
-import type { Row } from "../../teaching/derivation/rows";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationRow } from "../../teaching/derivation/rows";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";
 
 interface AnswerClauseTextProps {
-  row: Row;
-  outline: Outline;
+  row: DerivationRow;
+  outline: DerivationOutline;
   /** The latest row lights the goals that its step brought in. Earlier ones underline the atom selected next. */
   mark: "selected" | "new" | "stuck";
   onExpand: () => void;

@@ -3,7 +3,7 @@ import { useChoosing } from "../../state/views/choosing";
 import { enterInnerSearch } from "../../state/views/derivation";
 import { Pane } from "../layout/Pane";
 import { VirtualList } from "../layout/list/VirtualList";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import styles from "./Derivation.module.css";
 import { DerivationEnd } from "./DerivationEnd";
 import { DerivationExport } from "./DerivationExport";
@@ -15,7 +15,13 @@ import type { ShownDerivation } from "./use-derivation";
 const Chooser = lazy(async () => ({ default: (await import("../choose/Chooser")).Chooser }));
 
 /** The answer clauses γ₀ … γₖ up to the transport's step, and the details of one step. */
-export function AnswerClauses({ derivation, outline }: { derivation: ShownDerivation; outline: Outline }) {
+export function AnswerClauses({
+  derivation,
+  outline,
+}: {
+  derivation: ShownDerivation;
+  outline: DerivationOutline;
+}) {
   const { step, selected, listing, rows, setRange, stale } = derivation;
   const choosing = useChoosing();
   // While choosing, the choices take the place of the latest step's details.

@@ -1,7 +1,7 @@
 import { counted } from "../../logic/counted";
 import type { EndText } from "../../teaching/derivation/rows";
 import { LIMITS } from "../../logic/limits";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import { TermText } from "../text/TermText";
@@ -9,7 +9,7 @@ import { FailureText } from "./FailureText";
 
 interface DerivationEndProps {
   end: EndText;
-  abridged?: Outline["abridged"];
+  abridged?: DerivationOutline["abridged"];
   onInnerSearch?: () => void;
 }
 

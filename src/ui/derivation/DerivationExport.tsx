@@ -1,6 +1,6 @@
 import { derivationService, useDerivationRequest } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { ExportMenu } from "../figures/ExportMenu";
 import { gamma } from "../text/gamma";
 import type { Listing } from "./listing";
@@ -14,7 +14,7 @@ export function DerivationExport({
   step,
   listing,
 }: {
-  outline: Outline;
+  outline: DerivationOutline;
   step: number;
   listing: Listing;
 }) {

@@ -1,19 +1,23 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import type { Pick } from "../../teaching/derivation/target";
+import type { DerivationRef } from "../../teaching/derivation/target";
 import { useAnswers } from "../../state/views/answers";
 import { pickSibling } from "../../state/views/derivation";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { IconButton } from "../controls/IconButton";
 import styles from "./Derivation.module.css";
 
 /** Turns to the other derivations of the same answer, or to the other failing ones. */
-export function DerivationPicker({ outline: { answer, among, end, inside } }: { outline: Outline }) {
+export function DerivationPicker({
+  outline: { answer, among, end, inside },
+}: {
+  outline: DerivationOutline;
+}) {
   const answers = useAnswers(({ data }) => data);
   const groups = answers?.kind === "search" && answer !== undefined ? answers.groups : [];
   const same = groups.find(({ derivations }) => derivations.includes(answer!))?.derivations ?? [];
   const { index, count, more } = among ?? { index: same.indexOf(answer!), count: same.length, more: false };
   if (count < 2) return null;
-  const pick = (to: number): Pick => (among ? { attempt: to } : { answer: same[to] });
+  const pick = (to: number): DerivationRef => (among ? { attempt: to } : { answer: same[to] });
   const failing = inside.length === 0 && end.kind === "failure" && end.failure.kind !== "cut-off";
   return (
     <span className={styles.picker}>

@@ -1,9 +1,9 @@
 import { useState, type CSSProperties } from "react";
-import type { Row } from "../../teaching/derivation/rows";
+import type { DerivationRow } from "../../teaching/derivation/rows";
 import { derivationService, selectedStep, useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { goTo, isUnderCursor, useHighlights } from "../../state/views/highlights";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { classes } from "../browser/classes";
 import { TermText } from "../text/TermText";
 import { AnswerClauseText } from "./AnswerClauseText";
@@ -18,8 +18,8 @@ interface DerivationRowProps {
   index: number;
   /** How many steps just before this one are hidden. */
   hidden: number;
-  row: Row;
-  outline: Outline;
+  row: DerivationRow;
+  outline: DerivationOutline;
   /** The row is the last that the transport has reached. */
   latest: boolean;
   selected: boolean;

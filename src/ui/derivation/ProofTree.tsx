@@ -10,7 +10,7 @@ import {
 import { useEngine } from "../../state/engine";
 import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
 import { Tree } from "../tree/Tree";
@@ -27,7 +27,7 @@ const NOTES: Partial<Record<NonNullable<ProofAtom["kind"]>, string>> = {
   interpreter: "by the interpreter",
 };
 
-function statusOf({ state, kind }: ProofAtom, { end }: Outline): NodeStatus {
+function statusOf({ state, kind }: ProofAtom, { end }: DerivationOutline): NodeStatus {
   if (kind === "assumption") return "assumed";
   if (state !== "stuck") return STATUSES[state];
   if (end.kind === "failure") return end.failure.kind === "cut-off" ? "cut-off" : "failed";
@@ -35,7 +35,7 @@ function statusOf({ state, kind }: ProofAtom, { end }: Outline): NodeStatus {
 }
 
 /** The proof tree as it stands at the transport's step: the derivation's own, or that of its base level. */
-export function ProofTree({ outline, level }: { outline: Outline; level: "meta" | "base" }) {
+export function ProofTree({ outline, level }: { outline: DerivationOutline; level: "meta" | "base" }) {
   const sought = useDerivationRequest();
   const [step, selected] = [shownStep.useValue(), selectedStep.useValue()];
   const query = useProblem((problem) => problem.query);

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Row } from "../../teaching/derivation/rows";
+import type { DerivationRow } from "../../teaching/derivation/rows";
 import {
   derivationService,
   hideSplits,
@@ -8,18 +8,18 @@ import {
   useDerivationRequest,
 } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationOutline } from "../../worker/services/derivation";
 import { listingOf, type Listing } from "./listing";
 
 /** The derivation that is shown, as far as it has arrived. */
 export interface ShownDerivation {
-  readonly outline: Outline | undefined;
+  readonly outline: DerivationOutline | undefined;
   /** The transport's step, and the step whose details are shown. */
   readonly step: number;
   readonly selected: number;
   readonly listing: Listing;
   /** The rows in sight, and those around the two steps. */
-  readonly rows: ReadonlyMap<number, Row>;
+  readonly rows: ReadonlyMap<number, DerivationRow>;
   readonly setRange: (start: number, end: number) => void;
   readonly stale: boolean;
   readonly loading: boolean;

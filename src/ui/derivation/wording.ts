@@ -1,9 +1,9 @@
 // A derivation in words, for captions, exports and screen readers.
-import type { Row, RowStep } from "../../teaching/derivation/rows";
-import type { Outline } from "../../worker/services/derivation";
+import type { DerivationRow, RowStep } from "../../teaching/derivation/rows";
+import type { DerivationOutline } from "../../worker/services/derivation";
 
 /** A row's answer clause as one string. */
-export function clauseLine({ clause }: Row, { arrow, and }: Outline): string {
+export function clauseLine({ clause }: DerivationRow, { arrow, and }: DerivationOutline): string {
   const goals = [...clause.goals.map(({ text }) => text), ...(clause.more ? ["…"] : [])];
   return `${clause.head} ${arrow} ${goals.join(and)}`.trimEnd();
 }
@@ -19,7 +19,7 @@ export function reasonLine(step: RowStep): string {
 }
 
 /** A step as a sentence. */
-export function stepSentence(row: Row, outline: Outline): string {
+export function stepSentence(row: DerivationRow, outline: DerivationOutline): string {
   const { step } = row;
   const line = clauseLine(row, outline);
   if (!step) return `The query is the answer clause ${line}.`;
@@ -31,6 +31,9 @@ export function stepSentence(row: Row, outline: Outline): string {
 }
 
 /** Where the transport stands. It never passes off a derivation's beginning as the whole. */
-export function positionOf(step: number, { length, abridged }: Pick<Outline, "length" | "abridged">): string {
+export function positionOf(
+  step: number,
+  { length, abridged }: Pick<DerivationOutline, "length" | "abridged">,
+): string {
   return `Step ${step.toLocaleString("en")} of ${abridged ? "the first " : ""}${length.toLocaleString("en")}`;
 }

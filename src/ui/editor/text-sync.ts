@@ -2,7 +2,7 @@ import { invertedEffects, isolateHistory } from "@codemirror/commands";
 import { StateEffect, type ChangeDesc, type EditorState, type Extension } from "@codemirror/state";
 import type { EditorView, ViewUpdate } from "@codemirror/view";
 import type { Span } from "../../logic/diagnostic";
-import type { Outline } from "../../teaching/editing/outline";
+import type { TextOutline } from "../../teaching/editing/outline";
 import { setQuery, setText, useOpenings, useProblem } from "../../state/problem";
 import { editsBetween } from "./difference";
 import { outlineField, setOutline } from "./extensions/outline-field";
@@ -35,7 +35,7 @@ export class TextSync {
   private agreed = useProblem.getState().text;
   private opening = useOpenings.getState();
   private unpublished: { changes: ChangeDesc; since: number } | undefined;
-  private offered: { text: string; outline: Outline } | undefined;
+  private offered: { text: string; outline: TextOutline } | undefined;
   private isFollowing = false;
   private publishTimer: ReturnType<typeof setTimeout> | undefined;
   private outlineTimer: ReturnType<typeof setTimeout> | undefined;
@@ -94,7 +94,7 @@ export class TextSync {
   }
 
   /** Shows an outline as soon as the editor holds the text that it describes. */
-  offer(text: string, outline: Outline): void {
+  offer(text: string, outline: TextOutline): void {
     this.offered = { text, outline };
     this.showOutline();
   }

@@ -1,12 +1,12 @@
 import { redo, undo } from "@codemirror/commands";
 import { useState, type KeyboardEvent } from "react";
 import type { Edit, Span } from "../../logic/diagnostic";
-import type { Control } from "../../teaching/house/parts";
+import type { Switchable } from "../../teaching/house/parts";
 import { flipControl } from "../../state/views/house";
 import { assume } from "../../state/views/model";
 import { highlight } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import type { Picture } from "../../worker/services/house";
+import type { HouseState } from "../../worker/services/house";
 import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
 import { announce } from "../browser/announcer";
 import { classes } from "../browser/classes";
@@ -37,7 +37,7 @@ export function Board({
   stale,
   className,
 }: {
-  picture: Picture;
+  picture: HouseState;
   stale: boolean;
   className?: string;
 }) {
@@ -49,7 +49,7 @@ export function Board({
     setLatest({ about: useProblem.getState(), sentence });
     announce(sentence.replaceAll("`", ""));
   };
-  const onFlip = (control: Control) =>
+  const onFlip = (control: Switchable) =>
     void flipControl(control).then(
       (flip) => {
         if (!flip) return;

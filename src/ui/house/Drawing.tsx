@@ -1,7 +1,7 @@
 import { useEffect, useId } from "react";
-import { WIRES, type Control, type Wire } from "../../teaching/house/parts";
+import { WIRES, type Switchable, type Wire } from "../../teaching/house/parts";
 import { highlight } from "../../state/views/highlights";
-import type { Picture } from "../../worker/services/house";
+import type { HouseState } from "../../worker/services/house";
 import styles from "./Drawing.module.css";
 import { CircuitBreaker, Lamp, Outlet, WallSwitch, WireLine, type Point } from "./Fixtures";
 import { description } from "./wording";
@@ -23,12 +23,12 @@ const ROUTES: Readonly<Record<Wire, { path: string; at: Point; joint?: Point }>>
 };
 
 /** The house and its wiring. The routes are the course's; what is live, lit, up or ok is the picture's. */
-export function Drawing({ picture, onFlip }: { picture: Picture; onFlip: (control: Control) => void }) {
+export function Drawing({ picture, onFlip }: { picture: HouseState; onFlip: (control: Switchable) => void }) {
   const { live, lit, up, down, ok } = picture.readings;
   const descriptionId = useId();
   useEffect(() => () => highlight(), []);
-  const control = (name: Control) => ({ name, onFlip: () => onFlip(name) });
-  const lever = (name: Control) => ({ ...control(name), up: up[name], down: down[name] });
+  const control = (name: Switchable) => ({ name, onFlip: () => onFlip(name) });
+  const lever = (name: Switchable) => ({ ...control(name), up: up[name], down: down[name] });
   return (
     <svg
       // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- SVG has no element with this role.

@@ -1,6 +1,6 @@
 // The symbols of the drawing. Each is drawn about its own origin, and shows only what its readings say.
 import type { ReactNode } from "react";
-import type { Reading } from "../../teaching/house/truth-values";
+import type { TruthValue } from "../../teaching/house/truth-values";
 import { highlight } from "../../state/views/highlights";
 import styles from "./Drawing.module.css";
 
@@ -13,7 +13,7 @@ interface Placed {
 }
 
 /** Hovering or focusing a part lights the clause that made its atom true. */
-function pointing(reading: Reading | undefined) {
+function pointing(reading: TruthValue | undefined) {
   const [light, unlight] = [() => highlight(reading?.home), () => highlight()];
   return { onPointerEnter: light, onPointerLeave: unlight, onFocus: light, onBlur: unlight };
 }
@@ -30,7 +30,7 @@ function Label({ name, at: [x, y], open }: Placed & { open: boolean }) {
 interface WireProps extends Placed {
   path: string;
   joint?: Point;
-  live: Reading | undefined;
+  live: TruthValue | undefined;
 }
 
 /** A wire: thick if live, thin if not, dotted if that is not known. `at` is the place of its name. */
@@ -48,7 +48,7 @@ export function WireLine({ name, at, path, joint, live }: WireProps) {
 const RAYS = [-120, -80, -40, 0, 40, 80, 120];
 
 /** A light bulb, with rays if it is lit. Its origin is the foot of its socket. */
-export function Lamp({ name, at, lit }: Placed & { lit: Reading | undefined }) {
+export function Lamp({ name, at, lit }: Placed & { lit: TruthValue | undefined }) {
   return (
     <g
       aria-hidden
@@ -75,7 +75,7 @@ export function Lamp({ name, at, lit }: Placed & { lit: Reading | undefined }) {
 }
 
 /** A power outlet, with a bolt if it is live. Its origin is the middle of its left side. */
-export function Outlet({ name, at, live }: Placed & { live: Reading | undefined }) {
+export function Outlet({ name, at, live }: Placed & { live: TruthValue | undefined }) {
   return (
     <g
       aria-hidden
@@ -101,7 +101,7 @@ interface PlateProps extends ControlProps {
   label: string;
   checked: boolean;
   height: number;
-  reading: Reading | undefined;
+  reading: TruthValue | undefined;
   children: ReactNode;
 }
 
@@ -134,8 +134,8 @@ function Plate({ name, at, onFlip, label, checked, height, reading, children }: 
 const THROW = 23;
 
 interface SwitchProps extends ControlProps {
-  up: Reading | undefined;
-  down: Reading | undefined;
+  up: TruthValue | undefined;
+  down: TruthValue | undefined;
   /** Its pivot is on the right, and its contacts on the left. */
   mirrored?: boolean;
 }
@@ -158,7 +158,7 @@ export function WallSwitch({ up, down, mirrored, ...rest }: SwitchProps) {
 }
 
 /** A circuit breaker, closed if it is known to be ok. */
-export function CircuitBreaker({ ok, ...rest }: ControlProps & { ok: Reading | undefined }) {
+export function CircuitBreaker({ ok, ...rest }: ControlProps & { ok: TruthValue | undefined }) {
   const isOk = ok?.truth === "yes";
   return (
     <Plate {...rest} label={`Breaker ${rest.name} ok`} checked={isOk} height={32} reading={ok}>

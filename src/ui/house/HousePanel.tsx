@@ -13,7 +13,11 @@ import { lightsSentence } from "./wording";
 /** The house under the editor. It can be folded away, or shown large. */
 export function HousePanel() {
   const [isFolded, isLarge] = [folded.useValue(), large.useValue()];
-  const { data: picture, stale, fault } = useEngine(houseService, "picture", { assume: assume.useValue() });
+  const {
+    data: picture,
+    stale,
+    fault,
+  } = useEngine(houseService, "houseState", { assume: assume.useValue() });
   if (fault) throw new Error(fault);
   if (!picture) return null;
   return (

@@ -1,16 +1,16 @@
 import type { Flip } from "../../teaching/house/flip";
-import { LIGHTS, OUTLETS, WIRES, type Part } from "../../teaching/house/parts";
-import type { Readings } from "../../teaching/house/truth-values";
-import type { Picture } from "../../worker/services/house";
+import { LIGHTS, OUTLETS, WIRES, type HousePart } from "../../teaching/house/parts";
+import type { HouseValues } from "../../teaching/house/truth-values";
+import type { HouseState } from "../../worker/services/house";
 
 const LIST = new Intl.ListFormat("en-GB");
 
-function having(readings: Readings["live"], parts: readonly Part[]): Part[] {
+function having(readings: HouseValues["live"], parts: readonly HousePart[]): HousePart[] {
   return parts.filter((part) => readings[part]?.truth === "yes");
 }
 
 /** Which lights are lit. */
-export function lightsSentence({ readings, ending }: Picture): string {
+export function lightsSentence({ readings, ending }: HouseState): string {
   const lit = having(readings.lit, LIGHTS);
   if (lit.length > 0)
     return `${LIST.format(lit.map((light) => `\`${light}\``))} ${lit.length > 1 ? "are" : "is"} lit`;
@@ -18,14 +18,14 @@ export function lightsSentence({ readings, ending }: Picture): string {
 }
 
 /** What is lit and live, for those who do not see the drawing. */
-export function description(picture: Picture): string {
+export function description(picture: HouseState): string {
   const lights = lightsSentence(picture).replaceAll("`", "");
   const live = having(picture.readings.live, [...WIRES, ...OUTLETS, ...LIGHTS]);
   return `${lights}. ${live.length > 0 ? `Live: ${LIST.format(live)}` : "Nothing is known to be live"}.`;
 }
 
 /** Why the drawing may not be the whole truth, if it may not. */
-export function caveat({ ending, error, skipped, inconsistent, hasAssumables }: Picture, assume: boolean) {
+export function caveat({ ending, error, skipped, inconsistent, hasAssumables }: HouseState, assume: boolean) {
   const dotted = "What is dotted is not known.";
   if (ending === "error") return `The minimal model has an error. ${error ?? ""} ${dotted}`;
   if (ending !== "fixed-point") return `The minimal model reached a limit before its fixed point. ${dotted}`;

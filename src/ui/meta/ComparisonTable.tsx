@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import { CHOOSABLE } from "../../lessons/interpreters";
-import type { Comparison, Run } from "../../worker/services/meta";
+import type { InterpreterComparison, InterpreterRun } from "../../worker/services/meta";
 import { TermText } from "../text/TermText";
 import styles from "./Meta.module.css";
 import { absence, differenceOf, endingOf } from "./wording";
@@ -22,11 +22,15 @@ const CHANGES: Readonly<Record<string, string>> = {
 };
 
 /** A row for each answer, and a column for each interpreter. */
-export function ComparisonTable({ comparison }: { comparison: Extract<Comparison, { kind: "compared" }> }) {
+export function ComparisonTable({
+  comparison,
+}: {
+  comparison: Extract<InterpreterComparison, { kind: "compared" }>;
+}) {
   const { goal, runs, answers, bound } = comparison;
   const rows = answers.length > 0 ? answers : [{ label: "", found: [] }];
   const differences = runs.map((_, column) => differenceOf(runs, answers, column));
-  const missing = (run: Run) => {
+  const missing = (run: InterpreterRun) => {
     const { text, settled } = absence(run, run.id === "bounded" ? bound : undefined);
     return (
       <td key={run.id} className={settled ? styles.absent : styles.unknown}>

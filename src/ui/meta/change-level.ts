@@ -1,7 +1,7 @@
 import { undo } from "@codemirror/commands";
 import { KNOWN } from "../../lessons/interpreters";
 import { counted } from "../../logic/counted";
-import type { Moved } from "../../teaching/meta/lower";
+import type { Translation } from "../../teaching/meta/lower";
 import { askEngine } from "../../state/engine";
 import { metaService } from "../../state/views/meta";
 import { dismiss, notify } from "../../state/page/notices";
@@ -13,7 +13,7 @@ const TOPIC = "meta";
 /** Puts a lifted or lowered text and query in place, as one step that can be undone. */
 export function changeLevel(
   verb: "Lifted" | "Lowered",
-  { text, query, clauses, notes }: Extract<Moved, { kind: "moved" }>,
+  { text, query, clauses, notes }: Extract<Translation, { kind: "moved" }>,
 ): void {
   const { view } = knowledgeBaseEditor();
   setText(text);

@@ -1,7 +1,7 @@
 // How each interpreter stands in a comparison, in words. Only a search that is exhausted has shown a "no".
 import { counted } from "../../logic/counted";
 import type { ComparedAnswer } from "../../teaching/meta/comparison";
-import type { Run } from "../../worker/services/meta";
+import type { InterpreterRun } from "../../worker/services/meta";
 
 const UNSETTLED = {
   "answer-limit": "paused",
@@ -12,13 +12,16 @@ const UNSETTLED = {
 } as const;
 
 /** What it means that an interpreter has not found an answer. */
-export function absence({ ending }: Run, bound: number | undefined): { text: string; settled: boolean } {
+export function absence(
+  { ending }: InterpreterRun,
+  bound: number | undefined,
+): { text: string; settled: boolean } {
   if (ending !== "exhausted") return { text: `not known: ${UNSETTLED[ending]}`, settled: false };
   return { text: bound === undefined ? "not provable" : `not within ${bound}`, settled: true };
 }
 
 /** How many answers a search has, and how it ended. */
-export function endingOf({ ending, steps, error }: Run, found: number): string {
+export function endingOf({ ending, steps, error }: InterpreterRun, found: number): string {
   const soFar = found === 0 ? "Nothing found yet." : `${counted(found, "answer")} so far.`;
   switch (ending) {
     case "exhausted":
@@ -38,7 +41,7 @@ export function endingOf({ ending, steps, error }: Run, found: number): string {
 
 /** How the answers in one column differ from the first column's, as far as that is settled. */
 export function differenceOf(
-  runs: readonly Run[],
+  runs: readonly InterpreterRun[],
   answers: readonly ComparedAnswer[],
   column: number,
 ): string | undefined {

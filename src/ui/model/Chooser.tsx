@@ -2,7 +2,7 @@ import { Undo2 } from "lucide-react";
 import { useEffect, useRef, type KeyboardEvent } from "react";
 import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/views/model";
 import { highlight } from "../../state/views/highlights";
-import type { Offer } from "../../worker/services/model-proof";
+import type { InstanceOptions } from "../../worker/services/model-proof";
 import { highlightOnHover } from "../text/ClauseLink";
 import { announce } from "../browser/announcer";
 import { Button } from "../controls/Button";
@@ -27,7 +27,7 @@ export function Chooser({ model }: { model: ModelState }) {
     wantsFocus.current = false;
   }, [offer]);
 
-  function choose({ choice, text }: Offer["instances"][number]) {
+  function choose({ choice, text }: InstanceOptions["instances"][number]) {
     if (stale || !offer) return;
     wantsFocus.current = true;
     highlight();
@@ -94,7 +94,7 @@ export function Chooser({ model }: { model: ModelState }) {
   );
 }
 
-function caption({ none, more, waiting, before, instances, error }: Offer): string | undefined {
+function caption({ none, more, waiting, before, instances, error }: InstanceOptions): string | undefined {
   if (none) return undefined;
   if (before >= MOST_CHOICES) return "That is as many choices as a link can hold. Let the machine finish.";
   if (more) return "There may be more than these. Use the filter to find others.";

@@ -4,14 +4,14 @@ import { useEngine } from "../../state/engine";
 import { modelProofService, openAtom } from "../../state/views/model";
 import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import type { Sight } from "../../worker/services/model";
+import type { ModelSelection } from "../../worker/services/model";
 import { EmptyState } from "../layout/EmptyState";
 import type { TreeNode } from "../tree/tree-node";
 import { Tree } from "../tree/Tree";
 import { factWord } from "./wording";
 
 /** The proof tree of the open atom, and a way to unfold more of it. */
-export function useProof({ source, stride, step }: Sight, isShown: boolean) {
+export function useProof({ source, stride, step }: ModelSelection, isShown: boolean) {
   const atom = openAtom.useValue();
   const problem = useProblem();
   const key = JSON.stringify([source, stride, step, atom]);

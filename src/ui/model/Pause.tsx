@@ -1,13 +1,13 @@
 import { counted } from "../../logic/counted";
 import { keepGoing, setLevel } from "../../state/views/model";
-import type { Outline } from "../../worker/services/model";
+import type { ModelOutline } from "../../worker/services/model";
 import { ClauseLink } from "../text/ClauseLink";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import type { ModelState } from "./use-model";
 
 /** Why the model is not at its fixed point, if a limit or the reader stopped it, and the way on. */
-export function Pause({ model, outline }: { model: ModelState; outline: Outline }) {
+export function Pause({ model, outline }: { model: ModelState; outline: ModelOutline }) {
   const { ending, grounding, canExtend, level } = outline;
   const stopped = ending === undefined && model.sight.source.stopped && !model.choosing;
   const why = stopped ? `Stopped after ${counted(outline.size, "atom")}.` : limitReached(outline);
@@ -33,7 +33,7 @@ export function Pause({ model, outline }: { model: ModelState; outline: Outline 
   );
 }
 
-function limitReached({ ending, size, rounds, mayBeInfinite, pausedAt, grounding }: Outline) {
+function limitReached({ ending, size, rounds, mayBeInfinite, pausedAt, grounding }: ModelOutline) {
   if (grounding && !grounding.whole)
     return `Paused at the limit of ${counted(size, "ground instance")}. There are more.`;
   const outlook = mayBeInfinite

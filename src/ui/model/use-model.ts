@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useEngine } from "../../state/engine";
 import { modelProofService, modelService, useModelRequest } from "../../state/views/model";
-import type { Outline } from "../../worker/services/model";
+import type { ModelOutline } from "../../worker/services/model";
 
 /** Everything that the parts of the view share. */
 export type ModelState = ReturnType<typeof useModel>;
@@ -15,10 +15,10 @@ export function useModel() {
   const choosing = source.choices !== null && !source.finish;
   const built = useEngine(modelService, "outline", source);
   const page = useEngine(modelService, "page", { ...sight, ...range, expanded });
-  const offer = useEngine(modelProofService, "offer", choosing ? { source, step, filter } : null);
+  const offer = useEngine(modelProofService, "instanceOptions", choosing ? { source, step, filter } : null);
 
   // While a new model is being built the last outline stays, as its tables do.
-  const [outline, setOutline] = useState<Outline>();
+  const [outline, setOutline] = useState<ModelOutline>();
   const building = built.data && "building" in built.data ? built.data.building : undefined;
   if (built.data && !("building" in built.data) && built.data !== outline) setOutline(built.data);
 

@@ -1,17 +1,17 @@
 // The view's sentences. A term stands in backticks, as `Prose` expects.
-import type { Home } from "../../teaching/model/rows";
+import type { RulePlace } from "../../teaching/model/rows";
 import { counted } from "../../logic/counted";
-import type { Outline, Sight, Step } from "../../worker/services/model";
+import type { ModelOutline, ModelSelection, ModelStep } from "../../worker/services/model";
 
 /** Why an atom that needs no others is there. */
-export function factWord({ origin }: Home): string {
+export function factWord({ origin }: RulePlace): string {
   return { clause: "fact", reply: "you said yes", assumption: "assumed" }[origin];
 }
 
 /** What a step does. */
 export function stepSentence(
-  { step, round, from, to, added, startsStratum }: Step,
-  { stride, source }: Sight,
+  { step, round, from, to, added, startsStratum }: ModelStep,
+  { stride, source }: ModelSelection,
 ): string {
   if (step === 0) return "C starts empty.";
   const stratum = startsStratum
@@ -42,7 +42,7 @@ export function fixedPointSentence(size: number): string {
 }
 
 /** What the model says of the query. Only a fixed point that was searched in full says no. */
-export function querySentence({ query, ending, grounding }: Outline, isFixedPoint: boolean): string {
+export function querySentence({ query, ending, grounding }: ModelOutline, isFixedPoint: boolean): string {
   if (!query) return "";
   if (query.marked === 1) return "The atom marked ✓ answers the query.";
   if (query.marked > 1) return `The ${counted(query.marked, "atom")} marked ✓ answer the query.`;
@@ -58,7 +58,7 @@ export function groundingSentence({
   count,
   invented,
   functionSymbols,
-}: NonNullable<Outline["grounding"]>): string {
+}: NonNullable<ModelOutline["grounding"]>): string {
   const listed = constants.map((constant) => `\`${constant}\``).join(", ");
   const over = invented
     ? "Neither the knowledge base nor the query has a constant, so `c` is invented."

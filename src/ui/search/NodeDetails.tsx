@@ -1,10 +1,10 @@
-import type { ChartNode } from "../../teaching/search-tree/snapshot";
+import type { SnapshotNode } from "../../teaching/search-tree/snapshot";
 import { startChoosing } from "../../state/views/choosing";
 import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useClauseInUse } from "../../state/views/highlights";
 import { pickedNode, searchService, showSearch } from "../../state/views/search";
-import type { Wanted } from "../../worker/services/search";
+import type { SnapshotRequest } from "../../worker/services/search";
 import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
 import { DerivationEnd } from "../derivation/DerivationEnd";
 import { gamma } from "../text/gamma";
@@ -16,10 +16,10 @@ import styles from "./Search.module.css";
 const LISTED = 8;
 
 interface NodeDetailsProps {
-  wanted: Wanted;
+  wanted: SnapshotRequest;
   round: number;
   id: number;
-  frontier: readonly ChartNode[];
+  frontier: readonly SnapshotNode[];
 }
 
 /** One answer clause of the search tree in full, and the search's frontier. */

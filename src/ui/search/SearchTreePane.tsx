@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import type { Chart } from "../../teaching/search-tree/snapshot";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import { openDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
 import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
 import { goToMove, openedNodes, pickedNode, searchService, searchStep } from "../../state/views/search";
-import type { Wanted } from "../../worker/services/search";
+import type { SnapshotRequest } from "../../worker/services/search";
 import { Button } from "../controls/Button";
 import { Tree } from "../tree/Tree";
 import type { TreeAtStep } from "./tree-at-step";
@@ -13,9 +13,9 @@ import type { TreeAtStep } from "./tree-at-step";
 const STATUS_NAMES = { pruned: "removed by a cut", waiting: "waits for a reply" };
 
 interface SearchTreePaneProps {
-  chart: Chart;
+  chart: TreeSnapshot;
   moment: TreeAtStep;
-  wanted: Wanted;
+  wanted: SnapshotRequest;
   step: number;
   stale: boolean;
 }

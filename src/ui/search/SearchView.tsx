@@ -1,6 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { useState } from "react";
-import type { Chart } from "../../teaching/search-tree/snapshot";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import { startChoosing } from "../../state/views/choosing";
 import { useProblem } from "../../state/problem";
 import { goToMove, pickedNode, showSearch } from "../../state/views/search";
@@ -20,7 +20,7 @@ import { MOST_MOVES, useSearchTree } from "./use-search-tree";
 import { NodeDetails } from "./NodeDetails";
 
 /** What there is to say about the search once the transport is at the last move that is known. */
-function closingWords({ state, moves }: Chart): string {
+function closingWords({ state, moves }: TreeSnapshot): string {
   if (state === "stalled") return "Its next step does not end in reasonable time.";
   if (state === "ended") return "The search ends here.";
   return moves.length >= MOST_MOVES ? "The search goes on, but the picture stops here." : "";
@@ -44,7 +44,7 @@ export function SearchView() {
     chart &&
     moment &&
     [moveSentence(chart, step, moment), step === length && closingWords(chart)].filter(Boolean).join(" ");
-  const inside = data?.kind === "chart" ? data.inside : [];
+  const inside = data?.kind === "snapshot" ? data.inside : [];
   const deepening = problem.settings.strategy === "iterative-deepening" && inside.length === 0;
   const id = picked !== null && moment?.byId.has(picked) ? picked : chart?.moves[step]?.id;
   return (

@@ -1,22 +1,22 @@
 // A search tree as it stands after some move of its search.
-import type { Chart, ChartNode, Outcome } from "../../teaching/search-tree/snapshot";
+import type { TreeSnapshot, SnapshotNode, NodeOutcome } from "../../teaching/search-tree/snapshot";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
 
 /** The tree after a move, and its frontier in the order in which the search will take it. */
 export interface TreeAtStep {
   readonly round: number;
   readonly nodes: readonly TreeNode<number>[];
-  readonly byId: ReadonlyMap<number, ChartNode>;
-  readonly frontier: readonly ChartNode[];
+  readonly byId: ReadonlyMap<number, SnapshotNode>;
+  readonly frontier: readonly SnapshotNode[];
 }
 
-const STATUSES: Partial<Record<Outcome, NodeStatus>> = { inconsistent: "failed", question: "waiting" };
+const STATUSES: Partial<Record<NodeOutcome, NodeStatus>> = { inconsistent: "failed", question: "waiting" };
 const EDGE_LENGTH = 36;
 
 /** The moment after a move. What the reader has opened by hand is there at every moment. */
-export function treeAtStep(chart: Chart, step: number, breadthFirst: boolean): TreeAtStep {
+export function treeAtStep(chart: TreeSnapshot, step: number, breadthFirst: boolean): TreeAtStep {
   const round = chart.moves[step]?.round ?? 0;
-  const byId = new Map<number, ChartNode>();
+  const byId = new Map<number, SnapshotNode>();
   const shownChildren = new Map<number, number>();
   const pruned = new Set<number>();
   for (const node of chart.nodes) {
@@ -30,7 +30,7 @@ export function treeAtStep(chart: Chart, step: number, breadthFirst: boolean): T
     }
     byId.set(node.id, node);
   }
-  const frontier: ChartNode[] = [];
+  const frontier: SnapshotNode[] = [];
   const nodes = [...byId.values()].map((node): TreeNode<number> => {
     const { id, parent, label, outcome, enteredAt } = node;
     const known = enteredAt <= step || node.opened > 0;
@@ -50,17 +50,17 @@ export function treeAtStep(chart: Chart, step: number, breadthFirst: boolean): T
   return { round, nodes, byId, frontier };
 }
 
-function edgeOf({ how, unifier }: ChartNode): string {
+function edgeOf({ how, unifier }: SnapshotNode): string {
   if (unifier === "{}") return how;
   return `${how}\n${unifier.length > EDGE_LENGTH ? `${unifier.slice(0, EDGE_LENGTH - 2)}…}` : unifier}`;
 }
 
-function noteOf({ outcome, hasInnerSearch }: ChartNode, known: boolean): string | undefined {
+function noteOf({ outcome, hasInnerSearch }: SnapshotNode, known: boolean): string | undefined {
   if (known && outcome === "inconsistent") return "its assumptions conflict";
   return hasInnerSearch ? "has an inner search" : undefined;
 }
 
-const OUTCOMES: Record<Outcome, string> = {
+const OUTCOMES: Record<NodeOutcome, string> = {
   answer: "It is an answer.",
   inconsistent: "Its assumptions prove false.",
   failed: "It fails.",
@@ -73,7 +73,7 @@ const OUTCOMES: Record<Outcome, string> = {
 };
 
 /** A move in words. */
-export function moveSentence({ moves, bounds }: Chart, step: number, { byId }: TreeAtStep): string {
+export function moveSentence({ moves, bounds }: TreeSnapshot, step: number, { byId }: TreeAtStep): string {
   const move = moves[step];
   const node = move && byId.get(move.id);
   if (!move || !node) return "";

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
-import type { Chart } from "../../teaching/search-tree/snapshot";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import { openLibrary } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";
 import { insideSearches, openedNodes, searchService, searchStep } from "../../state/views/search";
-import type { Wanted } from "../../worker/services/search";
+import type { SnapshotRequest } from "../../worker/services/search";
 import { treeAtStep } from "./tree-at-step";
 
 /** A search of up to this many moves is shown whole at first. Of a longer one, only the beginning is. */
@@ -21,21 +21,21 @@ function movesFor(step: number): number {
   return moves;
 }
 
-const firstStep = ({ moves, state }: Chart) =>
+const firstStep = ({ moves, state }: TreeSnapshot) =>
   Math.min(moves.length - 1, state === "going" ? BEGINNING : WHOLE);
 
 /** The search tree, at the transport's step. `reach` is the furthest step that the reader has been to. */
 export function useSearchTree(reach: number) {
   const asked = searchStep.useValue();
   const breadthFirst = useProblem(({ settings }) => settings.strategy === "breadth-first");
-  const wanted: Wanted = {
+  const wanted: SnapshotRequest = {
     inside: insideSearches.useValue(),
     openLibrary: openLibrary.useValue(),
     moves: movesFor(Math.max(asked ?? 0, reach)),
     opened: openedNodes.useValue(),
   };
-  const live = useEngine(searchService, "chart", wanted);
-  const chart = live.data?.kind === "chart" ? live.data : undefined;
+  const live = useEngine(searchService, "snapshot", wanted);
+  const chart = live.data?.kind === "snapshot" ? live.data : undefined;
   const step = chart
     ? Math.max(0, asked === null ? firstStep(chart) : Math.min(asked, chart.moves.length - 1))
     : 0;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "../../logic/counted";
 import type { ClauseTruth } from "../../logic/semantics/clause-truth";
-import type { Window } from "../../logic/semantics/row-window";
+import type { RowWindow } from "../../logic/semantics/row-window";
 import { isUnderCursor, useHighlights } from "../../state/views/highlights";
 import { classes } from "../browser/classes";
 import { Prose } from "../text/Prose";
@@ -44,7 +44,7 @@ export function ClauseRow({ clause, children }: { clause: ClauseTruth; children?
 }
 
 interface ClauseTruthsProps {
-  clauses: Window<ClauseTruth>;
+  clauses: RowWindow<ClauseTruth>;
   onRange: (start: number, end: number) => void;
 }
 

@@ -1,5 +1,5 @@
 import { counted } from "../../logic/counted";
-import type { Refusal } from "../../logic/semantics/ground-program";
+import type { GroundingRefusal } from "../../logic/semantics/ground-program";
 import { runAgain } from "../../state/engine";
 import { setView } from "../../state/link-state";
 import { goTo } from "../../state/views/highlights";
@@ -15,7 +15,7 @@ export function OpenModel() {
 }
 
 /** Says why the interpretations of this knowledge base cannot be listed, and what to do instead. */
-export function Refused({ refusal }: { refusal: Refusal }) {
+export function Refused({ refusal }: { refusal: GroundingRefusal }) {
   if (refusal.kind === "too-large")
     return (
       <EmptyState title="Too many ground instances" actions={<OpenModel />}>

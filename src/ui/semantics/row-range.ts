@@ -1,13 +1,13 @@
 import { useState } from "react";
-import type { Range, Window } from "../../logic/semantics/row-window";
+import type { RowRange, RowWindow } from "../../logic/semantics/row-window";
 
 /** The range of rows that a virtual list wants, and the `onRange` that moves it. */
-export function useRange(): [Range, (start: number, end: number) => void] {
+export function useRange(): [RowRange, (start: number, end: number) => void] {
   const [range, setRange] = useState({ start: 0, end: 32 });
   return [range, (start, end) => setRange({ start, end })];
 }
 
 /** A row of a list, if it is in the window. */
-export function rowAt<Row>({ rows, start }: Window<Row>, index: number): Row | undefined {
+export function rowAt<Row>({ rows, start }: RowWindow<Row>, index: number): Row | undefined {
   return rows[index - start];
 }

@@ -1,7 +1,7 @@
-import type { Obstacle } from "../../logic/semantics/non-datalog";
+import type { NonDatalog } from "../../logic/semantics/non-datalog";
 
 /** For each thing beyond Datalog, its name and why these interpretations cannot cover it. */
-const OBSTACLES: Record<Obstacle["kind"], [subject: string, reason: string]> = {
+const OBSTACLES: Record<NonDatalog["kind"], [subject: string, reason: string]> = {
   "function-symbol": [
     "Function symbols are",
     "uses one. With a function symbol there are infinitely many ground terms, so they cannot be listed.",
@@ -20,7 +20,7 @@ const OBSTACLES: Record<Obstacle["kind"], [subject: string, reason: string]> = {
 };
 
 /** What is not in this view, and a sentence on why. */
-export function explainObstacle({ kind, culprit }: Obstacle): { title: string; reason: string } {
+export function explainObstacle({ kind, culprit }: NonDatalog): { title: string; reason: string } {
   const [subject, reason] = OBSTACLES[kind];
   return { title: `${subject} not in this view`, reason: `\`${culprit}\` ${reason}` };
 }

@@ -1,5 +1,5 @@
 import { Fragment } from "react";
-import type { Window } from "../../logic/semantics/row-window";
+import type { RowWindow } from "../../logic/semantics/row-window";
 import type { ShownRule, ShownState } from "../../teaching/unification/shown-steps";
 import { classes } from "../browser/classes";
 import { Prose } from "../text/Prose";
@@ -27,7 +27,7 @@ export function describe({ rule }: ShownState): string {
 }
 
 /** The states of the algorithm as a figure to export. */
-export function figureOf({ rows, count }: Window<ShownState>) {
+export function figureOf({ rows, count }: RowWindow<ShownState>) {
   return {
     columns: ["Step", "Rule", "Equations left", "Substitution so far"],
     rows: rows.map(({ rule, equations, equationCount, substitution }, step) => [
@@ -44,7 +44,7 @@ export function figureOf({ rows, count }: Window<ShownState>) {
 }
 
 interface StepsProps {
-  states: Window<ShownState>;
+  states: RowWindow<ShownState>;
   step: number;
   onRange: (start: number, end: number) => void;
 }

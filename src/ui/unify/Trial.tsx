@@ -1,7 +1,7 @@
 import type { ShownVerdict } from "../../teaching/unification/shown-steps";
 import { useEngine } from "../../state/engine";
 import { SLIDE_TERMS, typedSubstitution } from "../../state/views/unify";
-import type { Terms } from "../../worker/services/unify";
+import type { TypedTerms } from "../../worker/services/unify";
 import { Facts } from "../layout/Facts";
 import { Menu } from "../overlays/Menu";
 import { Pane } from "../layout/Pane";
@@ -24,7 +24,7 @@ const SLIDE_ITEMS = SLIDE_SUBSTITUTIONS.map((text, index) => ({
 }));
 
 /** A box for a substitution σ, which is applied to both terms and judged. */
-export function Trial({ terms }: { terms: Terms }) {
+export function Trial({ terms }: { terms: TypedTerms }) {
   const substitution = typedSubstitution.useValue();
   const isBlank = substitution.trim() === "";
   const live = useEngine(unify, "verdict", isBlank ? null : { ...terms, substitution });

@@ -7,7 +7,7 @@ import {
   SLIDE_TERMS,
   unificationStep,
 } from "../../state/views/unify";
-import type { Terms } from "../../worker/services/unify";
+import type { TypedTerms } from "../../worker/services/unify";
 import { ExportMenu } from "../figures/ExportMenu";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
@@ -27,9 +27,9 @@ import styles from "./Unify.module.css";
 /** The Unify tab: two terms, the algorithm step by step, its result, and a substitution to try. */
 export function UnifyView() {
   const typed = { first: firstTerm.useValue(), second: secondTerm.useValue() };
-  const terms: Terms = (typed.first + typed.second).trim() === "" ? SLIDE_TERMS : typed;
+  const terms: TypedTerms = (typed.first + typed.second).trim() === "" ? SLIDE_TERMS : typed;
   const [range, onRange] = useRange();
-  const [expandedFor, setExpandedFor] = useState<Terms>();
+  const [expandedFor, setExpandedFor] = useState<TypedTerms>();
   const expanded = expandedFor?.first === terms.first && expandedFor.second === terms.second;
   const { data, stale, fault } = useEngine(unify, "run", { ...terms, ...range, expanded });
   const run = data?.kind === "run" ? data : undefined;

@@ -1,44 +1,44 @@
-import { optionsFor, type Options } from "../../teaching/by-hand/top-down";
+import { optionsFor, type StepOptions } from "../../teaching/by-hand/top-down";
 import { hintAt, type Hint } from "../../teaching/by-hand/hint";
 import { faultInAnswerClause, faultInUnifier } from "../../teaching/by-hand/typed-steps";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Choice } from "../../logic/top-down/search/choices";
 import { goalsOf } from "../../logic/top-down/goal";
 import { choicesOf } from "../../logic/top-down/replay/node";
-import { orderDependence, refusal } from "../../logic/top-down/order-dependence";
-import { derivationFinder, type Sought } from "../searches";
+import { orderDependence, whyOrderIsRefused } from "../../logic/top-down/order-dependence";
+import { derivationFinder, type DerivationRequest } from "../searches";
 import type { Job, Session } from "../session";
 
 const find = derivationFinder();
 
 /** An answer clause of the derivation that is being made by hand. */
-export interface At extends Sought {
+export interface HandPosition extends DerivationRequest {
   readonly step: number;
 }
 
-function* nodeAt(session: Session, at: At) {
+function* nodeAt(session: Session, at: HandPosition) {
   const found = yield* find(session, at);
   const step = Math.min(at.step, (found?.nodes.length ?? 1) - 1);
   return found && { tree: found.tree, node: found.nodes[step]!, before: found.nodes[step - 1] };
 }
 
 /** Where a student stands. `undo` is the derivation without its last step. */
-export type Turn =
+export type HandOptions =
   | { readonly kind: "refused"; readonly reason: string }
   | {
       readonly kind: "turn";
       readonly undo: readonly Choice[] | undefined;
-      readonly options: Options | undefined;
+      readonly options: StepOptions | undefined;
     };
 
 /** The ways on from an answer clause, for the atom at a position if one has been selected. */
-export function* turn(
+export function* handOptions(
   session: Session,
-  params: At & { position?: number; most: number },
-): Job<Turn | undefined> {
+  params: HandPosition & { position?: number; most: number },
+): Job<HandOptions | undefined> {
   const { knowledgeBase, query } = session;
   const dependence = query && orderDependence(knowledgeBase, query);
-  if (dependence) return { kind: "refused", reason: refusal(dependence) };
+  if (dependence) return { kind: "refused", reason: whyOrderIsRefused(dependence) };
   const at = yield* nodeAt(session, params);
   if (!at) return undefined;
   const { tree, node, before } = at;
@@ -51,7 +51,7 @@ export function* turn(
 }
 
 /** Whether an answer can still be reached from an answer clause. */
-export function* hint(session: Session, params: At): Job<Hint> {
+export function* hint(session: Session, params: HandPosition): Job<Hint> {
   const at = yield* nodeAt(session, params);
   return at ? yield* hintAt(at.tree, at.node) : { kind: "unknown" };
 }
@@ -59,7 +59,7 @@ export function* hint(session: Session, params: At): Job<Hint> {
 /** Checks what a student has typed for the last step of a derivation. */
 export function* check(
   session: Session,
-  params: Sought & { task: "unifier" | "answer-clause"; typed: string },
+  params: DerivationRequest & { task: "unifier" | "answer-clause"; typed: string },
 ): Job<{ right: boolean; difference: string | undefined }> {
   const found = yield* find(session, params);
   if (!found) return { right: false, difference: undefined };

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../logic/limits";
-import { compare, type Comparison } from "../../logic/semantics/comparison";
+import { compare, type ConsequenceComparison } from "../../logic/semantics/comparison";
 import { entailedInstances } from "../../logic/semantics/consequence";
-import type { Refusal } from "../../logic/semantics/ground-program";
+import type { GroundingRefusal } from "../../logic/semantics/ground-program";
 import { meaningFor } from "../../logic/semantics/meaning";
 import { proveBottomUp, proveTopDown, type Proved } from "../../logic/semantics/procedures";
 import { displayOf } from "../../logic/syntax/write/display";
@@ -13,7 +13,9 @@ import type { Job, Session } from "../session";
 const REPEATS = 20;
 
 /** Whether the query follows, beside what top down and bottom up derive. Top down may loop, so it goes last. */
-export function* comparison(session: Session): Job<Comparison | Refusal | { kind: "no-query" }> {
+export function* comparison(
+  session: Session,
+): Job<ConsequenceComparison | GroundingRefusal | { kind: "no-query" }> {
   const { knowledgeBase, query, settings } = session;
   if (!query) return { kind: "no-query" };
   const meaning = yield* meaningFor(knowledgeBase, query);

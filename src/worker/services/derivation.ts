@@ -1,24 +1,27 @@
-import { abridgementOf, type Found } from "../../teaching/derivation/finder";
+import { abridgementOf, type FoundDerivation } from "../../teaching/derivation/finder";
 import { proofAfter, type ProofView } from "../../teaching/derivation/proof-view";
-import { endOf, rowOf, type EndText, type Row } from "../../teaching/derivation/rows";
+import { endOf, rowOf, type EndText, type DerivationRow } from "../../teaching/derivation/rows";
 import { baseProofOf, type BaseProof } from "../../teaching/meta/base-proof";
 import { baseProofAfter } from "../../teaching/meta/base-view";
 import { interpreterOf } from "../../teaching/meta/interpreter";
 import { displayOf, type Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
-import { Narrator } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
 import { keepingLatest } from "../latest";
-import { derivationFinder, type Sought } from "../searches";
+import { derivationFinder, type DerivationRequest } from "../searches";
 import type { Job, Session } from "../session";
 
 const find = derivationFinder();
 const interpreterIn = keepingLatest(interpreterOf);
-const baseProofs = new WeakMap<Found, BaseProof | undefined>();
+const baseProofs = new WeakMap<FoundDerivation, BaseProof | undefined>();
 
 /** Recovering the base level holds several cells for each step, so the very longest derivations go without. */
 const MOST_META_STEPS = 200_000;
 
-function* baseProofIn({ knowledgeBase }: Session, found: Found): Task<BaseProof | "too-long" | undefined> {
+function* baseProofIn(
+  { knowledgeBase }: Session,
+  found: FoundDerivation,
+): Task<BaseProof | "too-long" | undefined> {
   const interpreter = yield* interpreterIn(knowledgeBase);
   if (interpreter.predicates.size === 0) return undefined;
   if (found.node.length > MOST_META_STEPS) return "too-long";
@@ -27,7 +30,7 @@ function* baseProofIn({ knowledgeBase }: Session, found: Found): Task<BaseProof 
 }
 
 /** What does not change as a derivation is stepped. */
-export interface Outline extends Pick<Found, "answer" | "among"> {
+export interface DerivationOutline extends Pick<FoundDerivation, "answer" | "among"> {
   /** The number of steps. */
   readonly length: number;
   readonly end: EndText;
@@ -43,7 +46,7 @@ export interface Outline extends Pick<Found, "answer" | "among"> {
 }
 
 /** The derivation that is sought, or undefined if there is no query. */
-export function* outline(session: Session, sought: Sought): Job<Outline | undefined> {
+export function* outline(session: Session, sought: DerivationRequest): Job<DerivationOutline | undefined> {
   const found = yield* find(session, sought);
   if (!found) return undefined;
   const display = displayOf(session.knowledgeBase);
@@ -64,12 +67,12 @@ export function* outline(session: Session, sought: Sought): Job<Outline | undefi
   };
 }
 
-function insideOf(found: Found, display: Display): string[] {
+function insideOf(found: FoundDerivation, display: Display): string[] {
   const goals: string[] = [];
   for (let { outer } = found; outer; outer = outer.found.outer) {
     const { tree, nodes, proof, selected } = outer.found;
     const goal = proof[selected[outer.at + 1] ?? -1]?.goal ?? nodes[outer.at]!.selected!;
-    goals.unshift(new Narrator(tree, display).atom(nodes[outer.at]!, goal));
+    goals.unshift(new StepFormatter(tree, display).atom(nodes[outer.at]!, goal));
   }
   return goals;
 }
@@ -83,11 +86,11 @@ export interface Detail {
 /** The rows with these numbers, of those that exist. */
 export function* rows(
   session: Session,
-  params: Sought & { indexes: readonly number[]; detail?: Detail },
-): Job<[number, Row][]> {
+  params: DerivationRequest & { indexes: readonly number[]; detail?: Detail },
+): Job<[number, DerivationRow][]> {
   const found = yield* find(session, params);
   const display = displayOf(session.knowledgeBase, params.detail && { maxLength: params.detail.maxLength });
-  const written: [number, Row][] = [];
+  const written: [number, DerivationRow][] = [];
   for (const index of params.indexes) {
     if (found?.nodes[index]) written.push([index, rowOf(found, index, display, params.detail?.maxGoals)]);
     yield;
@@ -101,7 +104,7 @@ const LABEL_LENGTH = 120;
 /** The proof tree of one level after a step, or after the last if that is null. */
 export function* proof(
   session: Session,
-  params: Sought & { level: "meta" | "base"; step: number | null; most: number; focus?: number },
+  params: DerivationRequest & { level: "meta" | "base"; step: number | null; most: number; focus?: number },
 ): Job<ProofView | undefined> {
   const found = yield* find(session, params);
   if (!found) return undefined;

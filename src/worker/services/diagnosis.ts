@@ -7,14 +7,14 @@ import { programOf } from "../searches";
 import type { Job, Session } from "../session";
 
 /** Minimal sets of assumables, and how the search for them ended. */
-export interface Listing {
+export interface AssumableSets {
   readonly found: readonly Explanation[];
   readonly ending: EndingText;
 }
 
 /** The minimal conflicts, and the minimal diagnoses that follow from them. */
 export interface Diagnosis {
-  readonly conflicts: Listing;
+  readonly conflicts: AssumableSets;
   readonly diagnoses: { readonly found: readonly (readonly string[])[]; readonly complete: boolean };
 }
 
@@ -36,7 +36,7 @@ export function* diagnosis(
 export function* explanations(
   { knowledgeBase, query, settings }: Session,
   _params: object,
-): Job<Listing | "no-query"> {
+): Job<AssumableSets | "no-query"> {
   if (!query || query.term === "false") return "no-query";
   const { found, ending } = yield* explain(programOf(knowledgeBase), query, settings);
   return { found, ending: endingText(knowledgeBase, ending) };

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../logic/diagnostic";
-import { outlineOf, type Outline } from "../../teaching/editing/outline";
+import { outlineOf, type TextOutline } from "../../teaching/editing/outline";
 import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { oncePer, type Job, type Session } from "../session";
@@ -20,7 +20,7 @@ const summaryFor = oncePer((knowledgeBase: KnowledgeBase): Summary => {
 });
 
 /** What the editor draws over the text. */
-export function* outline({ knowledgeBase }: Session): Job<Outline> {
+export function* outline({ knowledgeBase }: Session): Job<TextOutline> {
   yield;
   return outlineFor(knowledgeBase);
 }

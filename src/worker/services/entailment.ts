@@ -1,17 +1,17 @@
 import { readQuery } from "../../logic/knowledge-base/query";
 import { follows } from "../../logic/semantics/consequence";
-import type { Refusal } from "../../logic/semantics/ground-program";
+import type { GroundingRefusal } from "../../logic/semantics/ground-program";
 import { instanceOf, keyOf, nthAssignment } from "../../logic/semantics/instances";
 import { meaningFor, meaningOf } from "../../logic/semantics/meaning";
 import { atomsIn } from "../../logic/semantics/non-datalog";
-import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
+import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Atom } from "../../logic/terms/term";
 import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 
 /** Whether a ground atom is true in all models or only in some. None is false in all. */
-export interface Standing {
+export interface Entailment {
   readonly text: string;
   readonly inAll: boolean;
   /** In how many models it is true, if it is a column of the truth table. */
@@ -19,10 +19,10 @@ export interface Standing {
 }
 
 /** The standing of some atoms, among so many models if they were all listed. */
-export interface Standings {
-  readonly kind: "standings";
+export interface Entailments {
+  readonly kind: "entailments";
   readonly models: number | undefined;
-  readonly window: Window<Standing>;
+  readonly window: RowWindow<Entailment>;
 }
 
 const meaningWith = keepingLatest((knowledgeBase, atom: string) => {
@@ -31,10 +31,10 @@ const meaningWith = keepingLatest((knowledgeBase, atom: string) => {
 });
 
 /** The standing of the ground instances of a typed atom, or of all the atoms of the clauses if it is blank. */
-export function* standings(
+export function* entailments(
   { knowledgeBase }: Session,
-  params: Range & { atom: string },
-): Job<Standings | Refusal | { kind: "unread"; problem: string }> {
+  params: RowRange & { atom: string },
+): Job<Entailments | GroundingRefusal | { kind: "unread"; problem: string }> {
   const { query, diagnostics } = readQuery(params.atom, knowledgeBase);
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (error) return { kind: "unread", problem: error.message };
@@ -56,5 +56,5 @@ export function* standings(
           standingOf(instanceOf(typed, nthAssignment(query.variables, program.constants, nth))),
         )
       : windowOf(program.atoms.length, params, (nth) => standingOf(program.atoms[nth]!));
-  return { kind: "standings", models: table?.models.length, window };
+  return { kind: "entailments", models: table?.models.length, window };
 }

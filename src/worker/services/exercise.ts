@@ -1,12 +1,12 @@
-import type { Choice as Addition } from "../../teaching/by-hand/bottom-up";
+import type { ChosenInstance as Addition } from "../../teaching/by-hand/bottom-up";
 import { judgeDerivation, judgeFixedPoint, type WantedDerivation } from "../../teaching/marking/by-hand";
 import {
   interpretationOfRow,
   judgeInterpretation,
   judgeSubstitution,
 } from "../../teaching/marking/typed-answers";
-import type { Finding } from "../../teaching/marking/feedback";
-import { judgeClauses, type Trial } from "../../teaching/marking/test-queries";
+import type { Feedback } from "../../teaching/marking/feedback";
+import { judgeClauses, type TestQueries } from "../../teaching/marking/test-queries";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import type { Interpretation } from "../../logic/semantics/interpretation";
@@ -17,14 +17,14 @@ import type { Choice } from "../../logic/top-down/search/choices";
 import type { Job, Session } from "../session";
 
 type Check =
-  | { kind: "answers"; trials: readonly Trial[] }
+  | { kind: "answers"; trials: readonly TestQueries[] }
   | ({ kind: "derivation" } & WantedDerivation)
   | { kind: "fixed-point"; using: Addition }
   | { kind: "row" | "interpretation"; truths: Readonly<Record<string, boolean>> }
   | { kind: "substitution"; terms: readonly string[]; instance: string };
 
 /** What a student has done in the views. Null stands for nothing. */
-export interface Work {
+export interface StudentWork {
   readonly choices: readonly Choice[] | null;
   readonly additions: readonly Addition[] | null;
   readonly trueAtoms: readonly string[] | null;
@@ -35,14 +35,14 @@ export interface Work {
 /** Runs a task's check on the student's clauses and work. `given` is the lesson's knowledge base. */
 export function* judge(
   session: Session,
-  params: { check: Check; given: string; work: Work },
-): Job<{ finding: Finding }> {
+  params: { check: Check; given: string; work: StudentWork },
+): Job<{ finding: Feedback }> {
   return {
     finding: yield* findingOf(session, params.check, yield* readKnowledgeBase(params.given), params.work),
   };
 }
 
-function* findingOf(session: Session, check: Check, given: KnowledgeBase, work: Work): Task<Finding> {
+function* findingOf(session: Session, check: Check, given: KnowledgeBase, work: StudentWork): Task<Feedback> {
   const { knowledgeBase, queryText: query, settings } = session;
   switch (check.kind) {
     case "answers":
@@ -67,13 +67,13 @@ function* findingOf(session: Session, check: Check, given: KnowledgeBase, work: 
   }
 }
 
-function firstError({ diagnostics, text }: KnowledgeBase): Finding {
+function firstError({ diagnostics, text }: KnowledgeBase): Feedback {
   const error = diagnostics.find(({ severity }) => severity === "error");
   return error && `Line ${new Lines(text).locate(error.span.from).line} has an error. ${error.message}`;
 }
 
 /** Choices are numbers of clauses, so they mean what the task takes them to mean only among the same clauses. */
-function changeFrom(given: KnowledgeBase, { clauses }: KnowledgeBase): Finding {
+function changeFrom(given: KnowledgeBase, { clauses }: KnowledgeBase): Feedback {
   const { clause: write } = displayOf(given);
   const isSame =
     clauses.length === given.clauses.length &&

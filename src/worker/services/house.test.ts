@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { Control } from "../../teaching/house/parts";
+import type { Switchable } from "../../teaching/house/parts";
 import { mentionsHouse } from "../../teaching/house/detection";
 import { load } from "../../logic/knowledge-base/testing/reading";
 import { applyEdits } from "../../logic/syntax/edits";
 import { finish } from "../../logic/task";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../../logic/top-down/settings";
 import { Session } from "../session";
-import { flip, picture } from "./house";
+import { flip, houseState } from "./house";
 
 const [PLAIN, BASE] = ["wiring", "wiring-base"].map((name) =>
   readFileSync(new URL(`../../cli/testing/cases/kb/${name}.ail`, import.meta.url), "utf8"),
@@ -34,7 +34,7 @@ function session(text: string, { replies = [] }: Options) {
 }
 
 function pictureOf(text: string, options: Options = {}) {
-  return finish(picture(session(text, options), { assume: options.assume ?? false }));
+  return finish(houseState(session(text, options), { assume: options.assume ?? false }));
 }
 
 /** The parts of which the model gives this verdict, for one property. */
@@ -43,11 +43,11 @@ function parts(text: string, property: "live" | "lit", options?: Options, verdic
   return readings.flatMap(([part, { truth }]) => (truth === verdict ? part : [])).join(" ");
 }
 
-function flipIn(text: string, control: Control, options: Options = {}) {
+function flipIn(text: string, control: Switchable, options: Options = {}) {
   return finish(flip(session(text, options), { control, assume: options.assume ?? false }))!;
 }
 
-function flipped(text: string, control: Control, options?: Options): string {
+function flipped(text: string, control: Switchable, options?: Options): string {
   const change = flipIn(text, control, options);
   if (change.kind === "refusal") throw new Error(`Line ${change.clause.line} was in the way.`);
   const result = applyEdits(text, change.edits);

@@ -1,7 +1,7 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
 import { flipOf, type Flip } from "../../teaching/house/flip";
-import type { Control } from "../../teaching/house/parts";
-import { readingsOf, type Readings } from "../../teaching/house/truth-values";
+import type { Switchable } from "../../teaching/house/parts";
+import { houseValuesOf, type HouseValues } from "../../teaching/house/truth-values";
 import { wiringOf, type Wiring } from "../../teaching/house/wiring";
 import type { Task } from "../../logic/task";
 import { keepingLatest } from "../latest";
@@ -9,8 +9,8 @@ import { liveModel, shownModel } from "../models";
 import type { Job, Session } from "../session";
 
 /** The house as the minimal model has it. */
-export interface Picture {
-  readonly readings: Readings;
+export interface HouseState {
+  readonly readings: HouseValues;
   readonly ending: ModelEnding | undefined;
   /** What stopped the model, if an error did. */
   readonly error: string | undefined;
@@ -25,12 +25,12 @@ export interface Picture {
 const wiringFor = keepingLatest(wiringOf);
 
 /** What the model says of the house, or null if the knowledge base is not about it. */
-export function* picture(session: Session, { assume }: { assume: boolean }): Job<Picture | null> {
+export function* houseState(session: Session, { assume }: { assume: boolean }): Job<HouseState | null> {
   const wiring = yield* wiringFor(session.knowledgeBase);
   if (!wiring) return null;
   const model = yield* modelFor(session, wiring, assume);
   return {
-    readings: readingsOf(model, wiring),
+    readings: houseValuesOf(model, wiring),
     ending: model.ending,
     error: model.diagnostics.find(({ severity }) => severity === "error")?.message,
     skipped: session.knowledgeBase.skipped.length,
@@ -41,7 +41,7 @@ export function* picture(session: Session, { assume }: { assume: boolean }): Job
 }
 
 /** The change that flips a switch or breaker, or null if the knowledge base is not about the house. */
-export function* flip(session: Session, params: { control: Control; assume: boolean }): Job<Flip | null> {
+export function* flip(session: Session, params: { control: Switchable; assume: boolean }): Job<Flip | null> {
   const wiring = yield* wiringFor(session.knowledgeBase);
   if (!wiring) return null;
   return yield* flipOf(

@@ -1,13 +1,13 @@
 import type { ClauseTruth } from "../../logic/semantics/clause-truth";
 import { evaluate, type Evaluation, type TooManySymbols } from "../../logic/semantics/evaluation";
 import type { Interpretation } from "../../logic/semantics/interpretation";
-import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
+import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
 import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 
 /** An evaluation, with a window of its clauses and a count of the rest. */
 export interface Evaluated extends Omit<Evaluation, "clauses"> {
-  readonly clauses: Window<ClauseTruth>;
+  readonly clauses: RowWindow<ClauseTruth>;
   readonly falseClauses: number;
   readonly unknownClauses: number;
 }
@@ -17,7 +17,7 @@ const evaluation = keepingLatest(evaluate);
 /** The truth of the clauses and of typed sentences in ⟨D, φ, π⟩. */
 export function* evaluated(
   { knowledgeBase }: Session,
-  params: Range & { interpretation: Interpretation | null; sentences: readonly string[] },
+  params: RowRange & { interpretation: Interpretation | null; sentences: readonly string[] },
 ): Job<Evaluated | TooManySymbols> {
   const result = yield* evaluation(knowledgeBase, params.sentences, params.interpretation);
   if (result.kind !== "evaluation") return result;

@@ -8,7 +8,7 @@ import {
   type ComparedAnswer,
 } from "../../teaching/meta/comparison";
 import { lift as liftText } from "../../teaching/meta/lift";
-import { lower as lowerText, type Moved } from "../../teaching/meta/lower";
+import { lower as lowerText, type Translation } from "../../teaching/meta/lower";
 import type { WrittenInterpreter } from "../../teaching/meta/written-interpreter";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
@@ -23,7 +23,7 @@ import { oncePer, type Job, type Session } from "../session";
 export function* lift(
   { knowledgeBase, queryText }: Session,
   params: { interpreter: WrittenInterpreter; known: readonly WrittenInterpreter[] },
-): Job<Moved> {
+): Job<Translation> {
   return yield* liftText(knowledgeBase, queryText, params.interpreter, params.known);
 }
 
@@ -31,12 +31,12 @@ export function* lift(
 export function* lower(
   { knowledgeBase, queryText }: Session,
   known: readonly WrittenInterpreter[],
-): Job<Moved> {
+): Job<Translation> {
   return yield* lowerText(knowledgeBase, queryText, known);
 }
 
 /** One interpreter's search. */
-export interface Run {
+export interface InterpreterRun {
   readonly id: string;
   readonly asked: string;
   readonly ending: Ending["kind"];
@@ -45,7 +45,7 @@ export interface Run {
 }
 
 /** One base-level goal under several interpreters. */
-export type Comparison =
+export type InterpreterComparison =
   | { readonly kind: "no-query" }
   | { readonly kind: "refused"; readonly reason: string }
   | {
@@ -54,7 +54,7 @@ export type Comparison =
       readonly bound: number;
       /** Whether the knowledge base has an interpreter of its own, whose id is `own`. */
       readonly hasOwn: boolean;
-      readonly runs: readonly Run[];
+      readonly runs: readonly InterpreterRun[];
       readonly answers: readonly ComparedAnswer[];
     };
 
@@ -76,7 +76,7 @@ const searchesOf = oncePer(
 export function* compare(
   session: Session,
   { interpreters, withOwn, bound, limits }: CompareParams,
-): Job<Comparison> {
+): Job<InterpreterComparison> {
   const { knowledgeBase, queryText } = session;
   const base = yield* baseOf(knowledgeBase);
   const question = yield* questionIn(queryText, knowledgeBase, base);
@@ -91,7 +91,7 @@ export function* compare(
   if (withOwn && question.own) entrants.push({ id: "own", asked: question.own, under: knowledgeBase });
 
   const searches = entrants.map(({ id, asked, under }) => searchFor(session, id, asked, under));
-  const runs: Run[] = [];
+  const runs: InterpreterRun[] = [];
   for (const [i, search] of searches.entries()) {
     const { id, asked } = entrants[i]!;
     const outcome = yield* outcomeOf(search, limits);
@@ -116,7 +116,10 @@ function searchFor(session: Session, id: string, asked: string, under: Knowledge
   return searches.get(id)!.search;
 }
 
-function* outcomeOf(search: Search | string, limits: SearchLimits): Task<Omit<Run, "id" | "asked">> {
+function* outcomeOf(
+  search: Search | string,
+  limits: SearchLimits,
+): Task<Omit<InterpreterRun, "id" | "asked">> {
   if (typeof search === "string") return { ending: "error", error: search, steps: 0 };
   const ending = yield* search.run(limits);
   return {

@@ -1,5 +1,9 @@
-import { accountFor, type Account, type Findings } from "../../teaching/debugging/missing-answer";
-import { followTrail } from "../../teaching/debugging/failure-path";
+import {
+  analyseFailure,
+  type FailureReport,
+  type FailureAnalysis,
+} from "../../teaching/debugging/missing-answer";
+import { followFailure } from "../../teaching/debugging/failure-path";
 import { readQuery } from "../../logic/knowledge-base/query";
 import { displayOf } from "../../logic/syntax/write/display";
 import { endingText, type EndingText } from "../endings";
@@ -7,10 +11,10 @@ import { Recent } from "../recent";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";
 
-const findingsOf = oncePer((_session: Session) => new Recent<Findings>(200));
+const findingsOf = oncePer((_session: Session) => new Recent<FailureAnalysis>(200));
 
 /** A goal on the trail: its account, the lead that was followed from it, and the question or error that it met. */
-export interface Station extends Account {
+export interface FailedGoal extends FailureReport {
   readonly followed: number | undefined;
   readonly stop: EndingText | undefined;
 }
@@ -20,7 +24,7 @@ export type WhyNot =
   | { readonly kind: "unreadable"; readonly message: string | undefined }
   | {
       readonly kind: "trail";
-      readonly stations: readonly Station[];
+      readonly stations: readonly FailedGoal[];
       readonly arrow: string;
       readonly and: string;
     };
@@ -33,9 +37,9 @@ export function* whyNot(
   const { knowledgeBase, settings } = session;
   const { query, diagnostics } = readQuery(params.expected, knowledgeBase);
   if (!query) return { kind: "unreadable", message: diagnostics[0]?.message };
-  const { findings, leads } = yield* followTrail(knowledgeBase, query, params.leads, (goal, way) =>
+  const { findings, leads } = yield* followFailure(knowledgeBase, query, params.leads, (goal, way) =>
     findingsOf(session).get([params.expected, way], () =>
-      accountFor(programOf(knowledgeBase), goal, settings.replies),
+      analyseFailure(programOf(knowledgeBase), goal, settings.replies),
     ),
   );
   const stations = findings.map(({ account, interruption }, i) => {

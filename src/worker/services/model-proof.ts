@@ -1,17 +1,21 @@
-import { applicableInstances, choiceOf, type Choice } from "../../teaching/by-hand/bottom-up";
-import type { Instance } from "../../logic/bottom-up/rule";
+import { applicableInstances, chosenInstanceOf, type ChosenInstance } from "../../teaching/by-hand/bottom-up";
+import type { RuleInstance } from "../../logic/bottom-up/rule";
 import { textTest } from "../../teaching/model/filter";
 import { atomToProve, proofOf, type ProofRow } from "../../teaching/model/proof";
-import { bodyText, homeOf, type AtomKey, type Home } from "../../teaching/model/rows";
-import { momentOf } from "../../teaching/model/shown-model";
+import { bodyText, rulePlaceOf, type AtomKey, type RulePlace } from "../../teaching/model/rows";
+import { stepRangeOf } from "../../teaching/model/shown-model";
 import { shownModel } from "../models";
 import type { Job, Session } from "../session";
-import type { Sight } from "./model";
+import type { ModelSelection } from "./model";
 
 /** The clause instances that the reader can choose from, when C holds the first `before` atoms. */
-export interface Offer {
+export interface InstanceOptions {
   readonly before: number;
-  readonly instances: readonly { readonly text: string; readonly home: Home; readonly choice: Choice }[];
+  readonly instances: readonly {
+    readonly text: string;
+    readonly home: RulePlace;
+    readonly choice: ChosenInstance;
+  }[];
   readonly none: boolean;
   readonly more: boolean;
   readonly waiting: boolean;
@@ -30,13 +34,13 @@ export function* proof(
     step,
     atom,
     unfolded,
-  }: Pick<Sight, "source" | "stride" | "step"> & { atom: AtomKey | null; unfolded: number[] },
+  }: Pick<ModelSelection, "source" | "stride" | "step"> & { atom: AtomKey | null; unfolded: number[] },
 ): Job<{ number: number | undefined; rows: ProofRow[] }> {
   const shown = yield* shownModel(session, source);
   const root = atomToProve(
     shown,
     atom,
-    momentOf(shown.table, stride, step),
+    stepRangeOf(shown.table, stride, step),
     step === null && !source.choices,
   );
   if (root === undefined) return { number: undefined, rows: [] };
@@ -47,14 +51,14 @@ export function* proof(
 }
 
 /** The instances that are applicable at a step, and contain the filter's text. */
-export function* offer(
+export function* instanceOptions(
   session: Session,
-  { source, step, filter }: Pick<Sight, "source" | "step" | "filter">,
-): Job<Offer> {
+  { source, step, filter }: Pick<ModelSelection, "source" | "step" | "filter">,
+): Job<InstanceOptions> {
   const shown = yield* shownModel(session, source);
   const { model, display } = shown;
-  const before = momentOf(model.table, "atom", step).to;
-  const textOf = (instance: Instance) =>
+  const before = stepRangeOf(model.table, "atom", step).to;
+  const textOf = (instance: RuleInstance) =>
     `${display.term(instance.head)} ${bodyText(shown, instance)}`.trimEnd();
   const contains = textTest(filter);
   const { instances, none, more, waiting, error } = yield* applicableInstances(
@@ -65,8 +69,8 @@ export function* offer(
   );
   const offered = instances.map((instance) => ({
     text: textOf(instance),
-    home: homeOf(instance.rule),
-    choice: choiceOf(model, instance),
+    home: rulePlaceOf(instance.rule),
+    choice: chosenInstanceOf(model, instance),
   }));
   return { before, instances: offered, none, more, waiting, error: error?.message };
 }

@@ -1,17 +1,29 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
 import { MOST_EXTENSIONS } from "../../logic/bottom-up/model-limits";
 import { linesOf, sectionsOf, type Section } from "../../teaching/model/listing";
-import { bodyText, homeOf, rowOf, shownReason, type AtomRow, type Home } from "../../teaching/model/rows";
-import { momentOf, type Moment, type ShownModel, type Stride } from "../../teaching/model/shown-model";
+import {
+  bodyText,
+  rulePlaceOf,
+  rowOf,
+  shownReason,
+  type AtomRow,
+  type RulePlace,
+} from "../../teaching/model/rows";
+import {
+  stepRangeOf,
+  type StepRange,
+  type ShownModel,
+  type StepUnit,
+} from "../../teaching/model/shown-model";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { Lines } from "../../logic/syntax/lines";
 import type { Task } from "../../logic/task";
-import { levelOf, shownModel, type Level, type Source } from "../models";
+import { levelOf, shownModel, type Level, type ModelSource } from "../models";
 import { Recent } from "../recent";
 import { oncePer, type Job, type Session } from "../session";
 
 /** What holds for a model at every step. */
-export interface Outline {
+export interface ModelOutline {
   readonly level: Level | undefined;
   /** Undefined while it is being built, by the machine or by hand, and after Stop. */
   readonly ending: ModelEnding | undefined;
@@ -20,7 +32,7 @@ export interface Outline {
   readonly mayBeInfinite: boolean;
   readonly canExtend: boolean;
   /** The clause that was being matched when it paused. */
-  readonly pausedAt: Home | undefined;
+  readonly pausedAt: RulePlace | undefined;
   readonly notes: readonly (Diagnostic & { readonly line: number })[];
   readonly hasVariables: boolean;
   readonly hasAssumables: boolean;
@@ -33,16 +45,16 @@ export interface Outline {
 }
 
 /** Which step of which model, and which of its atoms. */
-export interface Sight {
-  readonly source: Source;
-  readonly stride: Stride;
+export interface ModelSelection {
+  readonly source: ModelSource;
+  readonly stride: StepUnit;
   readonly step: number | null;
   readonly filter: string;
   readonly onlyMarked: boolean;
 }
 
 /** A step: what it adds and, for a small model, all of C. */
-export interface Step extends Moment {
+export interface ModelStep extends StepRange {
   readonly round: number;
   /** The first few atoms that it adds. */
   readonly added: readonly AtomRow[];
@@ -51,8 +63,8 @@ export interface Step extends Moment {
 }
 
 /** A stretch of the tables at one step. */
-export interface Page {
-  readonly step: Step;
+export interface ModelPage {
+  readonly step: ModelStep;
   readonly start: number;
   readonly lines: readonly (AtomRow | { readonly predicate: string | undefined; readonly count: number })[];
   readonly length: number;
@@ -75,7 +87,7 @@ const [ROW_LENGTH, EXPANDED_LENGTH] = [120, 5000];
 const listingsOf = oncePer<ShownModel, Recent<Section[]>>(() => new Recent(1));
 
 /** Builds a model. While it grows, its size is reported. */
-export function* outline(session: Session, source: Source): Job<Outline | { building: number }> {
+export function* outline(session: Session, source: ModelSource): Job<ModelOutline | { building: number }> {
   let growing: Model | undefined;
   const showing = shownModel(session, source, (model) => (growing = model));
   let next = showing.next();
@@ -90,7 +102,7 @@ export function* outline(session: Session, source: Source): Job<Outline | { buil
     rounds: table.rounds,
     mayBeInfinite: model.mayBeInfinite,
     canExtend: source.extensions < MOST_EXTENSIONS,
-    pausedAt: model.currentRule && homeOf(model.currentRule),
+    pausedAt: model.currentRule && rulePlaceOf(model.currentRule),
     notes: notes.map((note) => ({ ...note, line: lines.locate(note.span.from).line })),
     hasVariables,
     hasAssumables: model.program.knowledgeBase.assumables.length > 0,
@@ -107,10 +119,10 @@ export function* outline(session: Session, source: Source): Job<Outline | { buil
 /** Some lines of the tables. If the reasons take long, the lines are reported without them first. */
 export function* page(
   session: Session,
-  params: Sight & { start: number; end: number; expanded: number | null },
-): Job<Page> {
+  params: ModelSelection & { start: number; end: number; expanded: number | null },
+): Job<ModelPage> {
   const shown = yield* shownModel(session, params.source);
-  const moment = momentOf(shown.table, params.stride, params.step);
+  const moment = stepRangeOf(shown.table, params.stride, params.step);
   const start = Math.max(0, params.start);
   const listing = linesOf(
     yield* listingFor(shown, params),
@@ -139,10 +151,10 @@ export function* page(
 /** The tables at a step, as a figure to export. */
 export function* figure(
   session: Session,
-  params: Sight,
+  params: ModelSelection,
 ): Job<{ columns: string[]; rows: string[][]; note?: string }> {
   const shown = yield* shownModel(session, params.source);
-  const moment = momentOf(shown.table, params.stride, params.step);
+  const moment = stepRangeOf(shown.table, params.stride, params.step);
   const { lines, atomCount } = linesOf(yield* listingFor(shown, params), moment, 0, 2 * MOST.exported);
   const rows: string[][] = [];
   for (const number of lines.filter((line) => typeof line === "number").slice(0, MOST.exported)) {
@@ -165,13 +177,13 @@ export function* figure(
   };
 }
 
-function listingFor(shown: ShownModel, { filter, onlyMarked }: Sight): Task<Section[]> {
+function listingFor(shown: ShownModel, { filter, onlyMarked }: ModelSelection): Task<Section[]> {
   return listingsOf(shown).get([filter.trim(), onlyMarked], () =>
     sectionsOf(shown, filter.trim(), onlyMarked),
   );
 }
 
-function stepOf(shown: ShownModel, moment: Moment): Step & { added: AtomRow[] } {
+function stepOf(shown: ShownModel, moment: StepRange): ModelStep & { added: AtomRow[] } {
   const { model, table } = shown;
   const { from, to } = moment;
   const rowsFrom = (first: number, count: number) =>

@@ -1,51 +1,54 @@
 import { endOf, howOf, type EndText } from "../../teaching/derivation/rows";
-import type { InnerPick, Target } from "../../teaching/derivation/target";
-import { Charter, type Chart } from "../../teaching/search-tree/snapshot";
+import type { InnerDerivationRef, DerivationTarget } from "../../teaching/derivation/target";
+import { SnapshotBuilder, type TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import { Replay } from "../../teaching/search-tree/replay";
-import { planFor, type Entrance } from "../../teaching/search-tree/scope";
+import { planFor, type InnerSearchRef } from "../../teaching/search-tree/scope";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import type { Choice } from "../../logic/top-down/search/choices";
-import { Narrator, type StepText } from "../../logic/top-down/replay/step-formatter";
+import { StepFormatter, type StepText } from "../../logic/top-down/replay/step-formatter";
 import { choicesOf, shownStep } from "../../logic/top-down/replay/node";
 import { orderRefusal } from "../../logic/top-down/order-dependence";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";
 
 /** Which chart is wanted: of which search, how many moves, and with which vertices opened by hand. */
-export interface Wanted {
+export interface SnapshotRequest {
   readonly inside: readonly (readonly Choice[])[];
   readonly openLibrary: boolean;
   readonly moves: number;
   readonly opened: readonly number[];
 }
 
-export type Drawn =
+export type SnapshotResult =
   | { readonly kind: "no-query" }
   | { readonly kind: "refused"; readonly reason: string }
   /** `inside` holds the goals whose inner searches have been entered. */
-  | ({ readonly kind: "chart"; readonly inside: readonly string[] } & Chart);
+  | ({ readonly kind: "snapshot"; readonly inside: readonly string[] } & TreeSnapshot);
 
 interface Scope {
   readonly key: string;
-  readonly charter: Charter;
-  readonly entrances: readonly Entrance[];
+  readonly charter: SnapshotBuilder;
+  readonly entrances: readonly InnerSearchRef[];
 }
 
 const LABEL_LENGTH = 48;
 const latestOf = oncePer<Session, { scope?: Scope }>(() => ({}));
 
-function* scopeOf(session: Session, { inside, openLibrary }: Wanted): Task<Scope | undefined> {
+function* scopeOf(session: Session, { inside, openLibrary }: SnapshotRequest): Task<Scope | undefined> {
   const { knowledgeBase, query, settings } = session;
   const [latest, key] = [latestOf(session), JSON.stringify([inside, openLibrary])];
   if (!query || latest.scope?.key === key) return latest.scope;
   const { plan, entrances } = yield* planFor(programOf(knowledgeBase), query, settings, openLibrary, inside);
-  const charter = new Charter(new Replay(plan), displayOf(knowledgeBase, { maxLength: LABEL_LENGTH }));
+  const charter = new SnapshotBuilder(
+    new Replay(plan),
+    displayOf(knowledgeBase, { maxLength: LABEL_LENGTH }),
+  );
   return (latest.scope = { key, charter, entrances });
 }
 
 /** The search tree and the replay of its search. */
-export function* chart(session: Session, wanted: Wanted): Job<Drawn> {
+export function* snapshot(session: Session, wanted: SnapshotRequest): Job<SnapshotResult> {
   const { knowledgeBase, query, settings } = session;
   const refusal = query && orderRefusal(knowledgeBase, query, settings);
   if (refusal) return { kind: "refused", reason: refusal.message };
@@ -53,13 +56,13 @@ export function* chart(session: Session, wanted: Wanted): Job<Drawn> {
   if (!scope) return { kind: "no-query" };
   const display = displayOf(knowledgeBase);
   const inside = scope.entrances.map(({ tree, node }) =>
-    new Narrator(tree, display).atom(node, node.selected!),
+    new StepFormatter(tree, display).atom(node, node.selected!),
   );
-  return { kind: "chart", inside, ...(yield* scope.charter.chart(wanted.moves, wanted.opened)) };
+  return { kind: "snapshot", inside, ...(yield* scope.charter.chart(wanted.moves, wanted.opened)) };
 }
 
 /** One vertex in full. */
-export interface Details {
+export interface VertexDetails {
   readonly depth: number;
   readonly line: string;
   readonly step: (StepText & { readonly how: string }) | undefined;
@@ -67,14 +70,14 @@ export interface Details {
   readonly hasInnerSearch: boolean;
   /** Its choices within its own tree, and its derivation as the Derivation view names it. */
   readonly choices: readonly Choice[];
-  readonly target: Target;
+  readonly target: DerivationTarget;
 }
 
 /** A vertex of a chart. */
 export function* details(
   session: Session,
-  params: Wanted & { round: number; id: number },
-): Job<Details | undefined> {
+  params: SnapshotRequest & { round: number; id: number },
+): Job<VertexDetails | undefined> {
   const scope = yield* scopeOf(session, params);
   if (!scope) return undefined;
   const { charter, entrances } = scope;
@@ -84,10 +87,10 @@ export function* details(
   yield* vertex.load(1);
   const { tree, node, depth, end } = vertex;
   const display = displayOf(session.knowledgeBase);
-  const narrator = new Narrator(tree, display);
+  const narrator = new StepFormatter(tree, display);
   const step = depth > 0 ? narrator.step(node) : undefined;
   const levels = [...entrances.map(({ choices }) => choices), choicesOf(node)];
-  const inner = entrances.map(({ at }, i): InnerPick => ({ at, choices: levels[i + 1] }));
+  const inner = entrances.map(({ at }, i): InnerDerivationRef => ({ at, choices: levels[i + 1] }));
   return {
     depth,
     line: narrator.line(node),

@@ -1,23 +1,23 @@
 import { truthAmongAtoms, type ClauseTruth } from "../../logic/semantics/clause-truth";
-import { isFalse, type Refusal } from "../../logic/semantics/ground-program";
+import { isFalse, type GroundingRefusal } from "../../logic/semantics/ground-program";
 import { meaningOf, type Meaning } from "../../logic/semantics/meaning";
 import { showRow, type TableRow } from "../../logic/semantics/table-rows";
 import { MAX_TABLE_ATOMS } from "../../logic/semantics/truth-table";
-import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
+import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 
 /** Part of the table of interpretations. */
-export interface Table {
+export interface TruthTableWindow {
   readonly kind: "table";
   readonly atoms: readonly string[];
   readonly interpretations: number;
   readonly models: number;
   /** How many ground instances the clauses have, if any has variables. */
   readonly instances: number | undefined;
-  readonly window: Window<TableRow>;
+  readonly window: RowWindow<TableRow>;
 }
 
 /** A knowledge base with too many atoms for a table. */
@@ -28,15 +28,15 @@ export interface TooManyAtoms {
 }
 
 /** One interpretation of the ground atoms. */
-export interface Chosen {
+export interface ChosenInterpretation {
   readonly trueAtoms: readonly string[];
   /** The first atoms that match the filter. Where there is a table, all of them. */
-  readonly atoms: Window<{ readonly text: string; readonly isTrue: boolean }>;
+  readonly atoms: RowWindow<{ readonly text: string; readonly isTrue: boolean }>;
   /** Its position among the table's rows, if it is one of those listed. */
   readonly position: number | undefined;
   readonly isMinimalModel: boolean;
   readonly falseClauses: number;
-  readonly clauses: Window<ClauseTruth>;
+  readonly clauses: RowWindow<ClauseTruth>;
 }
 
 /** Which interpretation is meant: that with these true atoms, or with null the minimal model. */
@@ -51,7 +51,7 @@ type Named = Meaning & { readonly names: readonly string[] };
 const MAX_SHOWN_ATOMS = 100;
 const MAX_EXPORTED_ROWS = 10_000;
 
-const namedMeaning = keepingLatest(function* (knowledgeBase): Task<Named | Refusal> {
+const namedMeaning = keepingLatest(function* (knowledgeBase): Task<Named | GroundingRefusal> {
   const meaning = yield* meaningOf(knowledgeBase);
   if (meaning.kind !== "meaning") return meaning;
   const display = displayOf(knowledgeBase);
@@ -63,8 +63,8 @@ const namedMeaning = keepingLatest(function* (knowledgeBase): Task<Named | Refus
 /** A window of the table of interpretations, or why there is none. */
 export function* table(
   session: Session,
-  params: Range & { modelsOnly: boolean },
-): Task<Table | TooManyAtoms | Refusal | { kind: "no-clauses" }> {
+  params: RowRange & { modelsOnly: boolean },
+): Task<TruthTableWindow | TooManyAtoms | GroundingRefusal | { kind: "no-clauses" }> {
   const meaning = yield* namedMeaning(session.knowledgeBase);
   if (meaning.kind !== "meaning") return meaning;
   const { table, program, names } = meaning;
@@ -97,7 +97,7 @@ export function* figure(session: Session, { modelsOnly }: { modelsOnly: boolean 
 }
 
 /** The chosen interpretation, with the truth of a window of the clauses in it. */
-export function* chosen(session: Session, params: Choice & Range): Job<Chosen | undefined> {
+export function* chosen(session: Session, params: Choice & RowRange): Job<ChosenInterpretation | undefined> {
   const meaning = yield* namedMeaning(session.knowledgeBase);
   if (meaning.kind !== "meaning") return undefined;
   const { table, program, names, consequences } = meaning;

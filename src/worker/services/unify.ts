@@ -1,10 +1,15 @@
-import { windowOf, type Range, type Window } from "../../logic/semantics/row-window";
+import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { Compound } from "../../logic/terms/term";
 import { variablesOf } from "../../logic/terms/variables";
 import { showOutcome, showState, showVerdict } from "../../teaching/unification/shown-steps";
-import type { Page, ShownOutcome, ShownState, ShownVerdict } from "../../teaching/unification/shown-steps";
+import type {
+  TermListWriter,
+  ShownOutcome,
+  ShownState,
+  ShownVerdict,
+} from "../../teaching/unification/shown-steps";
 import { unifyStepwise, type Unification } from "../../logic/unification/algorithm";
 import { readSubstitution } from "../../teaching/unification/typed-substitution";
 import { readTypedTerms } from "../../teaching/unification/typed-terms";
@@ -12,21 +17,21 @@ import { keepingLatest } from "../latest";
 import type { Job, Session } from "../session";
 
 /** The two terms, as typed. */
-export interface Terms {
+export interface TypedTerms {
   readonly first: string;
   readonly second: string;
 }
 
 /** Two terms of which one is blank or has a problem. */
-export interface Unread {
+export interface UnreadTerms {
   readonly kind: "unread";
   readonly problems: readonly (string | undefined)[];
 }
 
 /** A run of the algorithm. It has one state more than it has steps. */
-export interface Run {
+export interface UnificationRun {
   readonly kind: "run";
-  readonly states: Window<ShownState>;
+  readonly states: RowWindow<ShownState>;
   readonly outcome: ShownOutcome;
 }
 
@@ -37,19 +42,25 @@ const MAX_EXPORTED_STEPS = 500;
 const unificationOf = keepingLatest(function* (
   knowledgeBase,
   ...texts: [string, string]
-): Task<Unification | Unread> {
+): Task<Unification | UnreadTerms> {
   const [first, second] = readTypedTerms(texts, knowledgeBase);
   if (first?.term === undefined || second?.term === undefined)
     return { kind: "unread", problems: [first?.problem, second?.problem] };
   return yield* unifyStepwise(first.term, second.term);
 });
 
-function pageOf({ knowledgeBase }: Session, [maxLength, listLength]: readonly [number, number]): Page {
+function pageOf(
+  { knowledgeBase }: Session,
+  [maxLength, listLength]: readonly [number, number],
+): TermListWriter {
   return { display: displayOf(knowledgeBase, { maxLength }), listLength };
 }
 
 /** A window of the algorithm's states, and how it ends. */
-export function* run(session: Session, params: Terms & Range & { expanded: boolean }): Job<Run | Unread> {
+export function* run(
+  session: Session,
+  params: TypedTerms & RowRange & { expanded: boolean },
+): Job<UnificationRun | UnreadTerms> {
   const unification = yield* unificationOf(session.knowledgeBase, params.first, params.second);
   if ("kind" in unification) return unification;
   const page = pageOf(session, LENGTHS.step);
@@ -61,7 +72,7 @@ export function* run(session: Session, params: Terms & Range & { expanded: boole
 }
 
 /** The first states of the algorithm, for a figure. */
-export function* figure(session: Session, terms: Terms): Job<Window<ShownState> | undefined> {
+export function* figure(session: Session, terms: TypedTerms): Job<RowWindow<ShownState> | undefined> {
   const unification = yield* unificationOf(session.knowledgeBase, terms.first, terms.second);
   if ("kind" in unification) return undefined;
   const page = pageOf(session, LENGTHS.result);
@@ -72,7 +83,7 @@ export function* figure(session: Session, terms: Terms): Job<Window<ShownState> 
 /** The verdict on a typed substitution, or undefined while the terms cannot be read. */
 export function* verdict(
   session: Session,
-  params: Terms & { substitution: string },
+  params: TypedTerms & { substitution: string },
 ): Job<ShownVerdict | { kind: "malformed"; problem: string } | undefined> {
   const unification = yield* unificationOf(session.knowledgeBase, params.first, params.second);
   if ("kind" in unification) return undefined;

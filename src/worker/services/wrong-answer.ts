@@ -1,4 +1,4 @@
-import { inquire, type Inquiry, type Verdicts } from "../../teaching/debugging/wrong-answer";
+import { findBuggyClause, type BugSearch, type Verdicts } from "../../teaching/debugging/wrong-answer";
 import type { SearchLimits } from "../../logic/top-down/search/search";
 import { derivationFinder } from "../searches";
 import type { Job, Session } from "../session";
@@ -6,11 +6,11 @@ import type { Job, Session } from "../session";
 const find = derivationFinder();
 
 /** How far the verdicts lead into the proof of the search's nth answer, if there is one. */
-export function* inquiry(
+export function* bugSearch(
   session: Session,
   { answer, limits, verdicts }: { answer: number; limits: SearchLimits; verdicts: Verdicts },
-): Job<Inquiry | "too-long" | undefined> {
+): Job<BugSearch | "too-long" | undefined> {
   const found = yield* find(session, { target: { answer }, limits });
   if (found?.answer !== answer) return undefined;
-  return found.end.kind === "answer" ? yield* inquire(found, verdicts) : "too-long";
+  return found.end.kind === "answer" ? yield* findBuggyClause(found, verdicts) : "too-long";
 }

@@ -1,5 +1,5 @@
 import type { Task } from "../../task";
-import type { Pace } from "../../work-meter";
+import type { WorkMeter } from "../../work-meter";
 
 interface Visit<Node> {
   readonly node: Node;
@@ -10,7 +10,10 @@ interface Visit<Node> {
 }
 
 /** The strongly connected components of a graph, each after all that it points to (Tarjan's algorithm). */
-export function* componentsOf<Node>(graph: ReadonlyMap<Node, Iterable<Node>>, pace: Pace): Task<Node[][]> {
+export function* componentsOf<Node>(
+  graph: ReadonlyMap<Node, Iterable<Node>>,
+  pace: WorkMeter,
+): Task<Node[][]> {
   const components: Node[][] = [];
   const unplaced: Node[] = [];
   const places = new Map<Node, number>();

@@ -2,7 +2,7 @@ import type { KnowledgeBase, Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { argumentsOf, Compound, isAtom, Variable, type Term } from "../../terms/term";
 import { INNER_GOALS } from "./dependencies";
-import { Pace } from "../../work-meter";
+import { WorkMeter } from "../../work-meter";
 import { Procedures, type Procedure } from "./procedures";
 import { TermTable } from "../storage/term-table";
 
@@ -19,7 +19,7 @@ export interface Constants {
 /** The constants of a knowledge base and a query. */
 export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "body">): Task<Constants> {
   const { clauses, askables, assumables } = knowledgeBase;
-  const [procedures, terms, pace] = [new Procedures(knowledgeBase), new TermTable(), new Pace()];
+  const [procedures, terms, pace] = [new Procedures(knowledgeBase), new TermTable(), new WorkMeter()];
   const constants = new Map<number, Term>();
   let functionSymbols = false;
   const sentences = clauses.concat(askables, assumables);

@@ -2,7 +2,7 @@ import type { Diagnostic, Span } from "../../diagnostic";
 import type { Task } from "../../task";
 import { argumentsOf, isAtom, type Term } from "../../terms/term";
 import { componentsOf } from "./components";
-import type { Pace } from "../../work-meter";
+import type { WorkMeter } from "../../work-meter";
 import { isSimple, type Rule } from "../rule";
 
 /** The order in which rules can be used, and those that cannot be. */
@@ -28,7 +28,7 @@ interface Group {
  * Gives each rule the lowest stratum that is above all it negates. A predicate with a meaningless clause is
  * left out whole, since its other clauses may rely on a cut. So is a rule that negates an incomplete predicate.
  */
-export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, pace: Pace): Task<Strata> {
+export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, pace: WorkMeter): Task<Strata> {
   const graph = new Map<string, Set<string>>();
   for (const [predicate, rules] of rulesOf) {
     graph.set(predicate, new Set(rules.flatMap((rule) => (rule.body.length > 0 ? rule.reads : []))));

@@ -5,18 +5,18 @@ import type { Task } from "../../task";
 import { Bindings } from "../../terms/bindings";
 import { dereference, Variable, type Term } from "../../terms/term";
 import { findVariable, renameApart, substitute } from "../../terms/variables";
-import { argumentsOfGoal, GoalError, prepend, select, type Goal, type Goals } from "./goal";
-import { candidateRows, unifyRow, type Reading } from "./matching";
+import { argumentsOfGoal, GoalError, prepend, select, type BodyGoal, type BodyGoals } from "./goal";
+import { candidateRows, unifyRow, type RowOrder } from "./matching";
 import { MODEL_CAPS } from "../model-limits";
-import type { Pace } from "../../work-meter";
+import type { WorkMeter } from "../../work-meter";
 import { calledGoal } from "../analysis/procedures";
-import type { Program } from "../rule-set";
+import type { RuleSet } from "../rule-set";
 import type { AtomTable } from "../storage/atom-table";
 import { NONE } from "../storage/column";
 
 /** What a search may see. */
-export interface Scope {
-  readonly program: Program;
+export interface VisibleAtoms {
+  readonly program: RuleSet;
   readonly table: AtomTable;
   /** Only the atoms numbered below this count. */
   readonly before: number;
@@ -26,17 +26,17 @@ export interface Scope {
 }
 
 /** A goal that has been selected, and the ways in which it can still succeed. */
-export interface Choice {
-  readonly goal: Goal;
-  readonly rest: Goals;
+export interface ChoicePoint {
+  readonly goal: BodyGoal;
+  readonly rest: BodyGoals;
   readonly trailLength: number;
   readonly alternatives: Alternatives;
 }
 
 /** Yields for each attempt the goals that replace the selected one, or false; and undefined to pause. */
-type Alternatives = Task<void, readonly Goal[] | false>;
+type Alternatives = Task<void, readonly BodyGoal[] | false>;
 
-const SOLVED: readonly Goal[] = [];
+const SOLVED: readonly BodyGoal[] = [];
 /** What one attempt costs, and one compound visited, in the steps of a flat join. */
 const [ATTEMPT_STEPS, COMPOUND_STEPS] = [16, 3];
 
@@ -44,13 +44,13 @@ const [ATTEMPT_STEPS, COMPOUND_STEPS] = [16, 3];
 export class BodySearch {
   readonly bindings = new Bindings();
   /** The last goal that was still waiting when nothing else could run, so that it ranged over the constants. */
-  ranged: Goal | undefined;
+  ranged: BodyGoal | undefined;
   private readonly context: Context;
   private depth = 0;
 
   constructor(
-    private readonly scope: Scope,
-    private readonly pace: Pace,
+    private readonly scope: VisibleAtoms,
+    private readonly pace: WorkMeter,
   ) {
     this.context = { bindings: this.bindings, knowledgeBase: scope.program.knowledgeBase, write: () => {} };
   }
@@ -61,7 +61,7 @@ export class BodySearch {
     return (term) => substitute(term, ({ index }) => copies[index]!, this.bindings);
   }
 
-  goal(written: Term, place: number, inLibrary = false): Goal {
+  goal(written: Term, place: number, inLibrary = false): BodyGoal {
     const term = dereference(written);
     return {
       term,
@@ -74,11 +74,11 @@ export class BodySearch {
   }
 
   /** Calls `found` for each solution, while its bindings stand, until it returns true. Says whether it did. */
-  *solve(goals: readonly Goal[], found: (choices: readonly Choice[]) => boolean): Task<boolean> {
+  *solve(goals: readonly BodyGoal[], found: (choices: readonly ChoicePoint[]) => boolean): Task<boolean> {
     const { bindings, pace } = this;
     const start = bindings.trail.length;
-    const choices: Choice[] = [];
-    let open: Goals | false = prepend(goals, undefined);
+    const choices: ChoicePoint[] = [];
+    let open: BodyGoals | false = prepend(goals, undefined);
     for (;;) {
       if (open) {
         const { goal, rest, ready } = select(open, bindings);
@@ -109,7 +109,7 @@ export class BodySearch {
     }
   }
 
-  private *alternatives(goal: Goal, isFirst: boolean): Alternatives {
+  private *alternatives(goal: BodyGoal, isFirst: boolean): Alternatives {
     const { procedure, place, inLibrary } = goal;
     const args = argumentsOfGoal(goal);
     switch (procedure.kind) {
@@ -140,7 +140,7 @@ export class BodySearch {
     }
   }
 
-  private *match(goal: Goal, predicate: string, isFirst: boolean): Alternatives {
+  private *match(goal: BodyGoal, predicate: string, isFirst: boolean): Alternatives {
     const { table, before, complete, newestFirst } = this.scope;
     if (this.depth > 0 && complete && !complete.includes(predicate))
       throw new RunError(
@@ -151,7 +151,7 @@ export class BodySearch {
     if (!relation) return;
     const args = argumentsOfGoal(goal);
     const rows = goal.rows ?? { from: 0, to: relation.atomNumbers.countBelow(before) };
-    const reading: Reading =
+    const reading: RowOrder =
       isFirst && rows.from > 0 ? "scan" : newestFirst ? "newest-first" : "oldest-first";
     for (const row of candidateRows(relation, rows, args, reading, table.terms, this.bindings)) {
       goal.matched = relation.atomNumbers.get(row);
@@ -183,7 +183,7 @@ export class BodySearch {
   }
 
   /** What is done with a goal that nothing is left to bind. */
-  private *lastResort(goal: Goal): Alternatives {
+  private *lastResort(goal: BodyGoal): Alternatives {
     const { procedure } = goal;
     if (procedure.kind === "negation" || procedure.kind === "inequality") {
       // The procedure is defined on the ground instances of the clauses, so try each.
@@ -213,7 +213,7 @@ export class BodySearch {
   }
 }
 
-function calledTerm(goal: Goal): Term {
+function calledTerm(goal: BodyGoal): Term {
   return dereference(argumentsOfGoal(goal)[0] ?? goal.term);
 }
 

@@ -1,5 +1,5 @@
 import { argumentsOf, Variable, type Atom, type Term } from "../../terms/term";
-import type { Pace } from "../../work-meter";
+import type { WorkMeter } from "../../work-meter";
 import { NONE } from "../storage/column";
 import type { Relation, Rows } from "../storage/relation";
 import type { TermTable } from "../storage/term-table";
@@ -7,7 +7,7 @@ import type { TupleIndex } from "../storage/tuple-index";
 import type { Tuple, Tuples } from "../storage/tuples";
 
 /** An atom of a body, and the rows that it may match. */
-export interface Source {
+export interface JoinInput {
   readonly atom: Atom;
   readonly relation: Relation;
   readonly rows: Rows;
@@ -69,9 +69,9 @@ export class FlatJoin {
 
   constructor(
     head: Atom,
-    sources: readonly Source[],
+    sources: readonly JoinInput[],
     terms: TermTable,
-    private readonly pace: Pace,
+    private readonly pace: WorkMeter,
   ) {
     const registerOf = new Map<Term, number>();
     const contents: number[] = [];

@@ -7,7 +7,7 @@ import { calledGoal, type Procedure } from "../analysis/procedures";
 import type { Rows } from "../storage/relation";
 
 /** Something to make true from the atoms derived so far. */
-export interface Goal {
+export interface BodyGoal {
   readonly term: Term;
   readonly procedure: Procedure;
   /** The place in the rule's body of the goal that it came from. */
@@ -20,14 +20,14 @@ export interface Goal {
 }
 
 /** A list of goals that shares its tail. */
-export type Goals = { readonly goal: Goal; readonly rest: Goals } | undefined;
+export type BodyGoals = { readonly goal: BodyGoal; readonly rest: BodyGoals } | undefined;
 
 /** An error while running, with the goal as it stood. */
 export class GoalError extends RunError {
   readonly goal: Term;
   readonly place: number;
 
-  constructor({ code, message }: RunError, { term, place }: Goal) {
+  constructor({ code, message }: RunError, { term, place }: BodyGoal) {
     super(code, message);
     this.goal = snapshot(term);
     this.place = place;
@@ -35,8 +35,8 @@ export class GoalError extends RunError {
 }
 
 /** A list with some more goals at its front. */
-export function prepend(goals: readonly Goal[], list: Goals): Goals {
-  return goals.reduceRight<Goals>((rest, goal) => ({ goal, rest }), list);
+export function prepend(goals: readonly BodyGoal[], list: BodyGoals): BodyGoals {
+  return goals.reduceRight<BodyGoals>((rest, goal) => ({ goal, rest }), list);
 }
 
 /**
@@ -44,11 +44,11 @@ export function prepend(goals: readonly Goal[], list: Goals): Goals {
  * it takes the first `¬` or `≠`, or else the first goal, and says that it is not ready.
  */
 export function select(
-  goals: NonNullable<Goals>,
+  goals: NonNullable<BodyGoals>,
   bindings: Bindings,
-): { goal: Goal; rest: Goals; ready: boolean } {
-  const waiting: Goal[] = [];
-  for (let list: Goals = goals; list; list = list.rest) {
+): { goal: BodyGoal; rest: BodyGoals; ready: boolean } {
+  const waiting: BodyGoal[] = [];
+  for (let list: BodyGoals = goals; list; list = list.rest) {
     if (canRun(list.goal, bindings))
       return { goal: list.goal, rest: prepend(waiting, list.rest), ready: true };
     waiting.push(list.goal);
@@ -60,11 +60,11 @@ export function select(
 }
 
 /** A goal's arguments. */
-export function argumentsOfGoal({ term }: Goal): readonly Term[] {
+export function argumentsOfGoal({ term }: BodyGoal): readonly Term[] {
   return isAtom(term) ? argumentsOf(term) : [];
 }
 
-function canRun(goal: Goal, bindings: Bindings): boolean {
+function canRun(goal: BodyGoal, bindings: Bindings): boolean {
   const { term, procedure } = goal;
   const args = argumentsOfGoal(goal);
   switch (procedure.kind) {

@@ -6,14 +6,14 @@ import type { Relation, Rows } from "../storage/relation";
 import type { TermTable } from "../storage/term-table";
 
 /** Whether to use an index, which gives the oldest rows first, and in which direction to read without one. */
-export type Reading = "scan" | "oldest-first" | "newest-first";
+export type RowOrder = "scan" | "oldest-first" | "newest-first";
 
 /** Rows that might unify with some arguments: all that do, and few others if any argument is ground. */
 export function* candidateRows(
   relation: Relation,
   { from, to }: Rows,
   args: readonly Term[],
-  reading: Reading,
+  reading: RowOrder,
   terms: TermTable,
   bindings: Bindings,
 ): Generator<number, void, void> {

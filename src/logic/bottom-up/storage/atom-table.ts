@@ -1,7 +1,7 @@
 import type { Task } from "../../task";
 import { argumentsOf, nameOf, predicateOf, type Atom } from "../../terms/term";
 import type { Meter } from "../../terms/variables";
-import type { Pace } from "../../work-meter";
+import type { WorkMeter } from "../../work-meter";
 import { Column, NONE } from "./column";
 import { Relation } from "./relation";
 import { TermTable } from "./term-table";
@@ -109,7 +109,7 @@ export class AtomTable {
   }
 
   /** Drops the atoms of the open round that a later, more general one made needless, so order plays no part. */
-  *dropSubsumed(pace: Pace): Task<void> {
+  *dropSubsumed(pace: WorkMeter): Task<void> {
     const subsumed = new Set<number>();
     for (const relation of this.growing) {
       for (let row = relation.latest.to; !relation.isGround && row < relation.size; row++) {

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 
 /** An atom of a random program: its predicate symbol, then its arguments. */
-export type Pattern = readonly string[];
+export type RandomAtom = readonly string[];
 
 /** A clause of a random program. Its body is a conjunction of disjunctions, then negations and inequalities. */
 export interface RandomClause {
-  readonly head: Pattern;
-  readonly body: readonly (readonly Pattern[])[];
-  readonly negated: readonly Pattern[];
-  readonly different: readonly Pattern[];
+  readonly head: RandomAtom;
+  readonly body: readonly (readonly RandomAtom[])[];
+  readonly negated: readonly RandomAtom[];
+  readonly different: readonly RandomAtom[];
 }
 
 export const CONSTANTS = ["a", "b", "c"];
@@ -19,7 +19,7 @@ const UPPER = { u: 1, v: 2 };
 
 const argument = fc.constantFrom(...CONSTANTS, ...VARIABLES, ...VARIABLES);
 
-function pattern(arities: Record<string, number>, part = argument): fc.Arbitrary<Pattern> {
+function pattern(arities: Record<string, number>, part = argument): fc.Arbitrary<RandomAtom> {
   const ofEach = Object.entries(arities).map(([name, arity]) =>
     fc.array(part, { minLength: arity, maxLength: arity }).map((args) => [name, ...args]),
   );
@@ -64,7 +64,7 @@ export const stratifiedPrograms = fc
   .map((parts) => parts.flat());
 
 /** An atom as `writeTerm` writes it. */
-export function spell([name, ...args]: Pattern): string {
+export function spell([name, ...args]: RandomAtom): string {
   return args.length === 0 ? name! : `${name}(${args.join()})`;
 }
 

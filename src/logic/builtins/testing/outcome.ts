@@ -14,7 +14,7 @@ import { DEFAULT_SETTINGS } from "../../top-down/settings";
 export const PROLOG = "notation :- notation.\n";
 
 /** What a depth-first search for a query's first answers did. */
-export interface Outcome {
+export interface QueryOutcome {
   readonly answers: readonly Answer[];
   readonly output: string;
   readonly error: Diagnostic | undefined;
@@ -24,7 +24,12 @@ export interface Outcome {
 }
 
 /** Runs a query, which like the knowledge base must be well written. */
-export function outcomeOf(text: string, source = PROLOG, maxAnswers = 8, maxSteps = 20_000_000): Outcome {
+export function outcomeOf(
+  text: string,
+  source = PROLOG,
+  maxAnswers = 8,
+  maxSteps = 20_000_000,
+): QueryOutcome {
   const knowledgeBase = finish(readKnowledgeBase(source));
   const { query, diagnostics } = readQuery(text, knowledgeBase);
   if (!query || knowledgeBase.skipped.length > 0)

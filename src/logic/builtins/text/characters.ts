@@ -111,7 +111,7 @@ function joinOrSplit(list: Term, separator: string, whole: Term, context: Contex
 }
 
 /** Taking constants apart into characters, and making them. */
-export const SPELLING: Builtins = {
+export const CHARACTERS: Builtins = {
   "atom_length/2": atomLength,
   "atom_chars/2": spelledOut((character) => character),
   "atom_codes/2": spelledOut((character) => character.codePointAt(0)!),

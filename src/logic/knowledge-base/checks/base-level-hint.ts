@@ -1,5 +1,5 @@
 import type { Span } from "../../diagnostic";
-import type { Phrase } from "../../syntax/parse/syntax-node";
+import type { SyntaxNode } from "../../syntax/parse/syntax-node";
 import { excerpt, hint, warning, type Problem } from "../../syntax/errors/problem";
 import { spellName } from "../../syntax/write/spelling";
 import {
@@ -31,7 +31,7 @@ export function baseLevelPredicates(predicates: Predicates): Set<string> {
 /** What to say of a predicate that only base-level clauses define. A query's `goal` is given to the interpreter. */
 export function baseLevelHint(
   symbol: Span,
-  goal: Phrase | undefined,
+  goal: SyntaxNode | undefined,
   text: string,
   predicates: Predicates,
 ): Problem {

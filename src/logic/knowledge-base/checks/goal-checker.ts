@@ -1,23 +1,23 @@
 import { isBuiltIn } from "../../builtins/names";
-import type { Phrase } from "../../syntax/parse/syntax-node";
+import type { SyntaxNode } from "../../syntax/parse/syntax-node";
 import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
 import { checkGoal } from "./goal-checks";
-import { callsIn } from "../goals";
+import { goalSitesIn } from "../goals";
 import type { KnowledgeBase } from "../knowledge-base";
-import type { Report } from "./problem-list";
-import type { Use, Vocabulary } from "./known-predicates";
+import type { ProblemList } from "./problem-list";
+import type { GoalSpans, KnownPredicates } from "./known-predicates";
 
 type Predicates = KnowledgeBase["predicates"];
 
-interface PendingUse extends Use {
+interface PendingUse extends GoalSpans {
   /** The built-in that would run the goal. */
   readonly within: string | undefined;
   /** For a goal of a query: the goal, and the whole query. */
-  readonly asked: { readonly atom: Phrase; readonly query: Phrase } | undefined;
+  readonly asked: { readonly atom: SyntaxNode; readonly query: SyntaxNode } | undefined;
 }
 
 /** Checks the goals of a text: each by itself when it is read, and for its predicate once all are known. */
-export class Uses {
+export class GoalChecker {
   private readonly pending: PendingUse[] = [];
   /** Which of `askable/n`, `assumable/n` and `<-/2` a rule calls, as a meta-interpreter does. */
   readonly calledKeywords = new Set<string>();
@@ -25,13 +25,13 @@ export class Uses {
   constructor(
     private readonly text: string,
     private readonly predicates: Predicates,
-    private readonly report: Report,
+    private readonly report: ProblemList,
   ) {}
 
   /** Checks the goals of a rule or a query, and says whether they can run. */
-  add(body: readonly Phrase[], query?: Phrase): boolean {
+  add(body: readonly SyntaxNode[], query?: SyntaxNode): boolean {
     const start = this.pending.length;
-    for (const call of callsIn(body)) {
+    for (const call of goalSitesIn(body)) {
       const { predicate, phrase, within } = call;
       const problem = checkGoal(call, this.text);
       if (problem) this.report.add(problem);
@@ -50,10 +50,10 @@ export class Uses {
   }
 
   /** Reports the goals that no clause could match. */
-  check(vocabulary: Vocabulary): void {
+  check(vocabulary: KnownPredicates): void {
     const { text, predicates, report } = this;
     let baseLevel: ReadonlySet<string> | undefined;
-    let hinted: Phrase | undefined;
+    let hinted: SyntaxNode | undefined;
     for (const use of this.pending) {
       const { predicate, symbol, within, asked } = use;
       if (report.isFull("warning") || report.isFull("hint")) return;
@@ -71,6 +71,6 @@ export class Uses {
 }
 
 /** Whether an interpreter can be given a whole query: one that joins base-level atoms with `&`. */
-function isWhollyIn(baseLevel: ReadonlySet<string>, query: Phrase): boolean {
-  return callsIn([query]).every(({ predicate = "" }) => predicate === "&/2" || baseLevel.has(predicate));
+function isWhollyIn(baseLevel: ReadonlySet<string>, query: SyntaxNode): boolean {
+  return goalSitesIn([query]).every(({ predicate = "" }) => predicate === "&/2" || baseLevel.has(predicate));
 }

@@ -1,16 +1,16 @@
 // What can be seen to be wrong with a goal by itself, before the rest of the knowledge base is known.
 import { replacement } from "../../syntax/edits";
-import type { Phrase } from "../../syntax/parse/syntax-node";
+import type { SyntaxNode } from "../../syntax/parse/syntax-node";
 import { error, excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { lessOrEqual } from "../../syntax/errors/common-mistakes";
 import { CONS } from "../../terms/list";
 import { Compound, isAtom, isCompound, Variable } from "../../terms/term";
-import type { Call } from "../goals";
+import type { GoalSite } from "../goals";
 
 const ARITHMETIC = new Set(["+", "-", "*", "/", "//", "mod", "**"]);
 
 /** The problem of a goal that cannot be what its writer meant. */
-export function checkGoal({ phrase, predicate, within }: Call, text: string): Problem | undefined {
+export function checkGoal({ phrase, predicate, within }: GoalSite, text: string): Problem | undefined {
   const { term, symbol, parts } = phrase;
   const shown = () => excerpt(text, phrase);
   if (term instanceof Variable) return undefined;
@@ -36,7 +36,7 @@ export function checkGoal({ phrase, predicate, within }: Call, text: string): Pr
 }
 
 /** `<=` binds loosely, so in `p(X) & X <= 3 & q(X)` what was meant to be compared is the nearest on each side. */
-function isComparison({ parts }: Phrase): boolean {
+function isComparison({ parts }: SyntaxNode): boolean {
   let [left, right] = [parts[0]!, parts[1]!];
   let isAmongGoals = left.priority >= 900;
   while (left.priority >= 900) left = left.parts.at(-1)!;
@@ -46,7 +46,7 @@ function isComparison({ parts }: Phrase): boolean {
   return isQuantity(left) || isQuantity(right) || (areVariables && isAmongGoals);
 }
 
-function isQuantity({ term }: Phrase): boolean {
+function isQuantity({ term }: SyntaxNode): boolean {
   if (term instanceof Compound) return ARITHMETIC.has(term.name) && term.args.length === 2;
   return !isAtom(term) && !(term instanceof Variable);
 }

@@ -1,13 +1,13 @@
 import { isReserved } from "../../builtins/names";
 import { replacement } from "../../syntax/edits";
-import { isConjunction, isRule, type Phrase } from "../../syntax/parse/syntax-node";
+import { isConjunction, isRule, type SyntaxNode } from "../../syntax/parse/syntax-node";
 import { error, excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { capitalised } from "../../syntax/errors/common-mistakes";
 import { CONS } from "../../terms/list";
 import { isAtom, isCompound, nameOf, predicateOf, Variable } from "../../terms/term";
 
 /** Why a phrase cannot be a clause's head, if it cannot. The clause is then left out. */
-export function checkHead(head: Phrase, text: string): Problem | undefined {
+export function checkHead(head: SyntaxNode, text: string): Problem | undefined {
   const { term, symbol } = head;
   if (term instanceof Variable) return capitalised(symbol, excerpt(text, symbol), true);
   if (!isAtom(term) || isCompound(term, CONS, 2))

@@ -6,22 +6,22 @@ import { lessOrEqual } from "../../syntax/errors/common-mistakes";
 import { spellName } from "../../syntax/write/spelling";
 import { predicateOf } from "../../terms/term";
 import type { KnowledgeBase } from "../knowledge-base";
-import { Speller } from "./misspellings";
+import { SpellChecker } from "./misspellings";
 import { KNOWN_ELSEWHERE, whyUnsupported } from "./unsupported";
 
 type Definitions = Pick<KnowledgeBase, "predicates" | "askables" | "assumables" | "dynamic">;
 
 /** Where a goal and its predicate symbol stand. */
-export interface Use {
+export interface GoalSpans {
   readonly predicate: string;
   readonly symbol: Span;
   readonly bracketed: boolean;
 }
 
 /** The predicates that a knowledge base can be asked about. */
-export class Vocabulary {
+export class KnownPredicates {
   private readonly declared: ReadonlySet<string>;
-  private readonly speller = new Speller();
+  private readonly speller = new SpellChecker();
   private arities: Map<string, number[]> | undefined;
 
   constructor(private readonly definitions: Definitions) {
@@ -42,7 +42,7 @@ export class Vocabulary {
   }
 
   /** The warning for a use of a predicate that it does not know. */
-  explain({ predicate, symbol, bracketed }: Use, text: string): Problem {
+  explain({ predicate, symbol, bracketed }: GoalSpans, text: string): Problem {
     const unsupported = whyUnsupported(predicate);
     if (unsupported) return warning("unsupported", symbol, unsupported);
     const [name, arity] = split(predicate);

@@ -1,5 +1,5 @@
 /** How many single-character slips (a swap counts as one) separate two names, or `most + 1` if it is more. */
-export function slipsBetween(one: string, other: string, most: number): number {
+export function editDistance(one: string, other: string, most: number): number {
   if (Math.abs(one.length - other.length) > most) return most + 1;
   let same = 0;
   while (same < one.length && one[same] === other[same]) same++;
@@ -7,7 +7,7 @@ export function slipsBetween(one: string, other: string, most: number): number {
   if (left === "" || right === "") return left.length + right.length;
   if (most === 0) return 1;
   const after = (inLeft: number, inRight: number) =>
-    1 + slipsBetween(left.slice(inLeft), right.slice(inRight), most - 1);
+    1 + editDistance(left.slice(inLeft), right.slice(inRight), most - 1);
   const isSwap = left[0] === right[1] && left[1] === right[0];
   return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : most + 1);
 }
@@ -22,7 +22,7 @@ const LONGEST_NAME = 80;
 const BUDGET = 100_000;
 
 /** Finds what a misspelt name was meant to be. */
-export class Speller {
+export class SpellChecker {
   private budget = BUDGET;
 
   /** The candidate that is the fewest slips away, if one is near enough. The first of equals wins. */
@@ -35,7 +35,7 @@ export class Speller {
       if (most < 0 || this.budget-- <= 0) break;
       if (candidate === name || candidate.length < 2 || Math.abs(candidate.length - name.length) > 3)
         continue;
-      const slips = slipsBetween(wanted, simplified(candidate), most);
+      const slips = editDistance(wanted, simplified(candidate), most);
       if (slips <= most && !areSiblings(name, candidate)) [nearest, most] = [candidate, slips - 1];
     }
     return nearest;

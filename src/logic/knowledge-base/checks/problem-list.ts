@@ -5,7 +5,7 @@ import type { Problem } from "../../syntax/errors/problem";
 const MOST_LISTED = 100;
 
 /** Collects the problems of one text. Each severity has its own cap, so warnings never crowd out errors. */
-export class Report {
+export class ProblemList {
   private readonly listed: Diagnostic[] = [];
   private readonly counts = { error: 0, warning: 0, hint: 0 };
 

@@ -1,11 +1,11 @@
 // The book's own clauses are full of variables that occur once, so only those that look like a slip are reported.
 import type { Span } from "../../diagnostic";
 import { replacement } from "../../syntax/edits";
-import { phrasesIn, spanOf, type Phrase } from "../../syntax/parse/syntax-node";
+import { nodesIn, spanOf, type SyntaxNode } from "../../syntax/parse/syntax-node";
 import { warning, type Problem } from "../../syntax/errors/problem";
 import { argumentsOf, isAtom, predicateOf, Variable } from "../../terms/term";
 import type { Clause } from "../knowledge-base";
-import { areSiblings, slipsBetween } from "./misspellings";
+import { areSiblings, editDistance } from "./misspellings";
 
 /** Words that name a variable's role, never an individual. */
 const ROLES =
@@ -34,11 +34,11 @@ export class Singletons {
   private readonly working = new Set<string>();
 
   /** Returns the slips that show within one clause, and remembers what only the whole text can decide. */
-  check(clause: Phrase, variables: readonly Variable[], atoms: readonly Phrase[]): Problem[] {
+  check(clause: SyntaxNode, variables: readonly Variable[], atoms: readonly SyntaxNode[]): Problem[] {
     if (variables.length > MOST_VARIABLES || !variables.some(({ name }) => name.length >= 3)) return [];
     const counts = variables.map(() => 0);
     const places: Span[] = [];
-    for (const { term, symbol } of phrasesIn(clause))
+    for (const { term, symbol } of nodesIn(clause))
       if (term instanceof Variable && ++counts[term.index]! === 1) places[term.index] = symbol;
     const isSingle = ({ name, index }: Variable) => counts[index] === 1 && !name.startsWith("_");
     for (const { name, index } of variables) if (counts[index]! > 1) this.working.add(name);
@@ -80,7 +80,7 @@ export class Singletons {
     });
   }
 
-  private suspect(variable: Variable, span: Span, atoms: readonly Phrase[], inPlainFact: boolean): void {
+  private suspect(variable: Variable, span: Span, atoms: readonly SyntaxNode[], inPlainFact: boolean): void {
     for (const { term } of atoms) {
       const position = isAtom(term) ? argumentsOf(term).indexOf(variable) : -1;
       if (isAtom(term) && position >= 0 && this.suspects.length < MOST_SUSPECTS)
@@ -99,7 +99,7 @@ export class Singletons {
 function isMisspelling(name: string, other: string): boolean {
   if (name === other || name.length < 3 || other.length < 3 || other.startsWith("_")) return false;
   if (name.toLowerCase() === other.toLowerCase()) return true;
-  if (slipsBetween(name, other, 1) > 1 || areSiblings(name, other)) return false;
+  if (editDistance(name, other, 1) > 1 || areSiblings(name, other)) return false;
   const small = (word: string) => word.replace(/[^\p{Ll}]/gu, "");
   const isPlural = name === `${other}s` || other === `${name}s`;
   const isShortWord =

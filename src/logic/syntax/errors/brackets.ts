@@ -1,22 +1,26 @@
 import type { Cursor } from "../lex/cursor";
 import { insertion, replacement } from "../edits";
-import { CLOSERS, type Frame } from "../parse/parser";
-import { isRule, type Phrase } from "../parse/syntax-node";
+import { CLOSERS, type OpenTerm } from "../parse/parser";
+import { isRule, type SyntaxNode } from "../parse/syntax-node";
 import { error, type Problem } from "./problem";
 
-type Bracket = Frame & { readonly kind: keyof typeof CLOSERS };
+type Bracket = OpenTerm & { readonly kind: keyof typeof CLOSERS };
 
-function isBracket(frame: Frame): frame is Bracket {
+function isBracket(frame: OpenTerm): frame is Bracket {
   return frame.kind !== "operator";
 }
 
 /** The innermost bracket that is still open. */
-export function openBracket(frames: readonly Frame[]): Bracket | undefined {
+export function openBracket(frames: readonly OpenTerm[]): Bracket | undefined {
   return frames.findLast(isBracket);
 }
 
 /** The problem of a bracket that should have been closed before the cursor's token. */
-export function unclosedBracket(frames: readonly Frame[], last: Phrase | undefined, cursor: Cursor): Problem {
+export function unclosedBracket(
+  frames: readonly OpenTerm[],
+  last: SyntaxNode | undefined,
+  cursor: Cursor,
+): Problem {
   const { opening, kind, parts } = openBracket(frames)!;
   // A bracket left open in a head swallows the arrow, and belongs before it.
   const rule =
@@ -34,7 +38,7 @@ export function unclosedBracket(frames: readonly Frame[], last: Phrase | undefin
 }
 
 /** The problem of the closing bracket at the cursor, which does not match the open one. */
-export function wrongCloser(frames: readonly Frame[], { text, span, value, previousTo }: Cursor): Problem {
+export function wrongCloser(frames: readonly OpenTerm[], { text, span, value, previousTo }: Cursor): Problem {
   const bracket = openBracket(frames);
   if (!bracket)
     return error("syntax", span, `This ${value} closes nothing.`, replacement(span, "", `Remove ${value}`));

@@ -20,7 +20,7 @@ const SLIPS: ReadonlyMap<string, readonly [symbol: string, meaning: string]> = n
 ]);
 
 /** The problem of an operator from another language at this offset, if there is one. */
-export function slipAt(text: string, from: number, isPrologRule: boolean): Problem | undefined {
+export function foreignOperatorAt(text: string, from: number, isPrologRule: boolean): Problem | undefined {
   const written = /^(?:\w+|!==?|\|\||[-+*/\\^<>=~:&]+|[^])/.exec(text.slice(from, from + 8))?.[0] ?? "";
   const span = { from, to: from + written.length };
   const slip = SLIPS.get(written);

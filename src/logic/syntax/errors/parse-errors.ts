@@ -5,15 +5,15 @@ import { isCompound, Variable } from "../../terms/term";
 import { openBracket, unclosedBracket, wrongCloser } from "./brackets";
 import type { Cursor } from "../lex/cursor";
 import { insertion, replacement } from "../edits";
-import { flawAt } from "./token-errors";
+import { tokenErrorAt } from "./token-errors";
 import type { Operators } from "../operators";
-import type { Frame, Impasse } from "../parse/parser";
-import { isRule, type Phrase } from "../parse/syntax-node";
+import type { OpenTerm, ParseFailure } from "../parse/parser";
+import { isRule, type SyntaxNode } from "../parse/syntax-node";
 import { error, excerpt, type Problem } from "./problem";
-import { capitalised, lessOrEqual, slipAt } from "./common-mistakes";
+import { capitalised, lessOrEqual, foreignOperatorAt } from "./common-mistakes";
 
 /** The sentence in which the parser stopped. */
-export interface Surroundings {
+export interface SentenceContext {
   readonly cursor: Cursor;
   readonly operators: Operators;
   /** Where the sentence's term starts. */
@@ -22,27 +22,29 @@ export interface Surroundings {
 }
 
 /** The problem at an impasse. */
-export function explain(impasse: Impasse, surroundings: Surroundings): Problem {
+export function explainParseFailure(impasse: ParseFailure, surroundings: SentenceContext): Problem {
   const { cursor, from } = surroundings;
   if (impasse.reason === "nesting") {
     const message = `This term is nested more than ${LIMITS.nesting.toLocaleString("en")} levels deep. Use a list, or several clauses.`;
     return error("limit", { from, to: Math.min(cursor.previousTo, from + 80) }, message);
   }
-  if (cursor.kind === "invalid") return flawAt(cursor);
+  if (cursor.kind === "invalid") return tokenErrorAt(cursor);
   const { last, frames } = impasse;
   const isPrologRule = frames[0]?.name === ":-" || (last !== undefined && isCompound(last.term, ":-", 2));
   const slip =
-    last && !surroundings.operators.infix.has(cursor.value) && slipAt(cursor.text, cursor.from, isPrologRule);
+    last &&
+    !surroundings.operators.infix.has(cursor.value) &&
+    foreignOperatorAt(cursor.text, cursor.from, isPrologRule);
   if (slip) return slip;
   return last ? afterOperand(last, frames, surroundings, isPrologRule) : missingOperand(frames, surroundings);
 }
 
-function missingOperand(frames: readonly Frame[], { cursor }: Surroundings): Problem {
+function missingOperand(frames: readonly OpenTerm[], { cursor }: SentenceContext): Problem {
   const { text } = cursor;
   const frame = frames.at(-1);
   const before = { from: cursor.previousFrom, to: cursor.previousTo };
   const shown = excerpt(text, before);
-  if (text.startsWith("||", before.from)) return slipAt(text, before.from, false)!;
+  if (text.startsWith("||", before.from)) return foreignOperatorAt(text, before.from, false)!;
   if (!frame) {
     if (cursor.atEnd && before.to > before.from && text[before.from] !== ".")
       return error("syntax", before, `Something must follow ${shown}.`);
@@ -78,9 +80,9 @@ function missingOperand(frames: readonly Frame[], { cursor }: Surroundings): Pro
 }
 
 function afterOperand(
-  last: Phrase,
-  frames: readonly Frame[],
-  surroundings: Surroundings,
+  last: SyntaxNode,
+  frames: readonly OpenTerm[],
+  surroundings: SentenceContext,
   isPrologRule: boolean,
 ): Problem {
   const { cursor, operators, from, isQuery } = surroundings;
@@ -133,13 +135,13 @@ function afterOperand(
 }
 
 /** The phrase that ends where this one does, with no operator in it. */
-function finalPhrase(phrase: Phrase): Phrase {
+function finalPhrase(phrase: SyntaxNode): SyntaxNode {
   while (phrase.priority > 0 && phrase.parts.at(-1)!.to === phrase.to) phrase = phrase.parts.at(-1)!;
   return phrase;
 }
 
 /** A symbol from elsewhere that was taken for a name, because a term was expected. */
-function borrowedOperator(name: Phrase, { text }: Cursor, from: number): Problem | undefined {
+function borrowedOperator(name: SyntaxNode, { text }: Cursor, from: number): Problem | undefined {
   const isFirst = name.from === from;
   if (name.term === "//")
     return error("syntax", name, "A comment starts with %, not with //.", replacement(name, "%"));
@@ -152,11 +154,11 @@ function borrowedOperator(name: Phrase, { text }: Cursor, from: number): Problem
       "This rule has no head. To rule something out, write false ← body; to ask, write ?body.",
       insertion(name.from, "false ", "Add the head false"),
     );
-  return /^[a-z]/.test(text[name.from]!) ? undefined : slipAt(text, name.from, false);
+  return /^[a-z]/.test(text[name.from]!) ? undefined : foreignOperatorAt(text, name.from, false);
 }
 
 /** Two operators of which neither may be an operand of the other. */
-function clash(last: Phrase, cursor: Cursor): Problem {
+function clash(last: SyntaxNode, cursor: Cursor): Problem {
   const { text, span, value } = cursor;
   if (value === "<=") return lessOrEqual(span, text);
   if (value === "<-" || value === ":-") {

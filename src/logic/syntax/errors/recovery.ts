@@ -4,9 +4,9 @@ import { openBracket, unclosedBracket } from "./brackets";
 import { lineEnd, matchAt } from "../lex/characters";
 import type { Cursor } from "../lex/cursor";
 import { insertion, replacement } from "../edits";
-import { explain, type Surroundings } from "./parse-errors";
-import type { Impasse } from "../parse/parser";
-import { isConjunction, isRule, type Phrase } from "../parse/syntax-node";
+import { explainParseFailure, type SentenceContext } from "./parse-errors";
+import type { ParseFailure } from "../parse/parser";
+import { isConjunction, isRule, type SyntaxNode } from "../parse/syntax-node";
 import { error, type Problem } from "./problem";
 import { indentAt } from "../lex/tokenizer";
 
@@ -21,7 +21,7 @@ export function missingFullStop(cursor: Cursor): Problem {
 }
 
 /** Says what went wrong in the sentence that starts at `start`, and moves the cursor to the next sentence. */
-export function recover(impasse: Impasse, surroundings: Surroundings, start: number): Problem {
+export function recover(impasse: ParseFailure, surroundings: SentenceContext, start: number): Problem {
   const { cursor, operators } = surroundings;
   const { last, frames } = impasse;
   const indent = Math.max(indentAt(cursor.text, start), 0);
@@ -34,19 +34,19 @@ export function recover(impasse: Impasse, surroundings: Surroundings, start: num
     const problem = isOpen ? undefined : joinedRules(last, cursor);
     if (problem) return problem;
   }
-  const problem = explain(impasse, surroundings);
+  const problem = explainParseFailure(impasse, surroundings);
   if (cursor.text.startsWith("//", start)) cursor.moveTo(lineEnd(cursor.text, start), false);
   else skipSentence(cursor, start);
   return problem;
 }
 
 /** Whether a phrase could be a sentence by itself: a stray symbol could not. */
-function isWhole({ term }: Phrase): boolean {
+function isWhole({ term }: SyntaxNode): boolean {
   return typeof term !== "string" || /^[\p{L}']/u.test(term);
 }
 
 /** Whether a rule's body is on lines of its own without being indented, so that layout proves nothing. */
-function hasFlushBody({ term, parts }: Phrase, text: string, indent: number): boolean {
+function hasFlushBody({ term, parts }: SyntaxNode, text: string, indent: number): boolean {
   const own = isRule(term) ? indentAt(text, parts[1]!.from) : -1;
   return own >= 0 && own <= indent;
 }
@@ -82,14 +82,14 @@ function startsRule(cursor: Cursor, indent: number): boolean {
 }
 
 /** Whether a clause starts at the cursor whatever the layout: a rule does, and so does an atom after a fact. */
-function startsClause(cursor: Cursor, last: Phrase): boolean {
+function startsClause(cursor: Cursor, last: SyntaxNode): boolean {
   if (cursor.kind !== "name") return false;
   if (last.priority > 0) return matchAt(RULE_START, cursor.text, cursor.from) !== null && isRule(last.term);
   return last.parts.length > 0 && (cursor.opensArguments || indentAt(cursor.text, cursor.from) >= 0);
 }
 
 /** Finds a comma or an “and” that stands where a rule's full stop should, and moves to the rule after it. */
-function joinedRules(last: Phrase, cursor: Cursor): Problem | undefined {
+function joinedRules(last: SyntaxNode, cursor: Cursor): Problem | undefined {
   if (!cursor.atName || !/^(<-|:-)$/.test(cursor.value) || !isRule(last.term)) return undefined;
   let joint = last.parts[1]!;
   if (joint.bracketed || !isConjunction(joint.term)) return undefined;

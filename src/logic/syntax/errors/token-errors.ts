@@ -5,7 +5,7 @@ import { insertion, replacement } from "../edits";
 import { error, excerpt, type Problem } from "./problem";
 
 /** What is wrong with the invalid token at the cursor. */
-export function flawAt({ text, flaw, span }: Cursor): Problem {
+export function tokenErrorAt({ text, flaw, span }: Cursor): Problem {
   const written = text.slice(span.from, span.to);
   const shown = excerpt(written);
   switch (flaw) {

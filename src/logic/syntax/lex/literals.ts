@@ -2,21 +2,22 @@ import { LIMITS } from "../../limits";
 import { CLOSING_QUOTES, isDigitCode, isLineEndCode, isWordCode, lineEnd, matchAt } from "./characters";
 
 /** Why a token cannot be read. */
-export type Flaw = "unclosed-quote" | "escape" | "character" | "digit-first" | "huge-integer" | "huge-float";
+export type TokenError =
+  "unclosed-quote" | "escape" | "character" | "digit-first" | "huge-integer" | "huge-float";
 
 /** A number as it stands in a text. */
 export interface Numeral {
   readonly to: number;
   readonly value: number | bigint;
   readonly isFloat?: boolean;
-  readonly flaw?: Flaw;
+  readonly flaw?: TokenError;
 }
 
 /** What stands between quotes, or one escape sequence of it. */
 interface Quotation {
   readonly to: number;
   readonly value: string;
-  readonly flaw?: Flaw | undefined;
+  readonly flaw?: TokenError | undefined;
 }
 
 /** The character that each letter stands for after a backslash. */
@@ -111,7 +112,7 @@ export function readQuotation(text: string, from: number): Quotation {
   const opening = text[from]!;
   const closing = CLOSING_QUOTES.get(opening)!;
   let value = "";
-  let flaw: Flaw | undefined;
+  let flaw: TokenError | undefined;
   let copied = from + 1;
   for (let at = copied; at < text.length;) {
     const character = text[at]!;

@@ -9,7 +9,7 @@ import {
   lineEnd,
   matchAt,
 } from "./characters";
-import { readNumeral, readQuotation, type Flaw, type Numeral } from "./literals";
+import { readNumeral, readQuotation, type TokenError, type Numeral } from "./literals";
 
 export type TokenKind =
   | "name"
@@ -54,7 +54,7 @@ export class Tokenizer {
   /** The value of a `number`. */
   numeral: Numeral = { to: 0, value: 0 };
   /** What is wrong with an `invalid` token. */
-  flaw: Flaw = "character";
+  flaw: TokenError = "character";
   private inComment: boolean;
   private inClause: boolean;
 
@@ -115,7 +115,7 @@ export class Tokenizer {
     return kind;
   }
 
-  private refuse(flaw: Flaw, to: number): TokenKind {
+  private refuse(flaw: TokenError, to: number): TokenKind {
     this.flaw = flaw;
     return this.take("invalid", to, "");
   }

@@ -1,16 +1,16 @@
 import { itemsOf, NIL } from "../../terms/list";
 import { isCompound } from "../../terms/term";
 import { OPERATOR_TYPES, TERM_PRIORITY, type OperatorTable } from "../operators";
-import type { Phrase } from "./syntax-node";
+import type { SyntaxNode } from "./syntax-node";
 import { warning, type Problem } from "../errors/problem";
 
 /** Whether a phrase is a call of `op/3`. */
-export function isOpDirective({ term }: Phrase): boolean {
+export function isOpDirective({ term }: SyntaxNode): boolean {
   return isCompound(term, "op", 3);
 }
 
 /** Carries out `op(Priority, Type, Names)`, or says why it cannot. */
-export function declareOperators({ parts }: Phrase, table: OperatorTable): Problem | undefined {
+export function declareOperators({ parts }: SyntaxNode, table: OperatorTable): Problem | undefined {
   const [priority, kind, declared] = [parts[0]!.term, parts[1]!.term, parts[2]!.term];
   if (typeof priority !== "number" || priority < 0 || priority > TERM_PRIORITY)
     return warning(

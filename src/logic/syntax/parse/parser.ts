@@ -6,16 +6,16 @@ import { Float, Text, type Term } from "../../terms/term";
 import { ASCII } from "../lex/characters";
 import type { Cursor } from "../lex/cursor";
 import { TERM_PRIORITY, type Operator, type Operators } from "../operators";
-import { compoundPhrase, Phrase } from "./syntax-node";
-import type { Scope } from "./scope";
+import { compoundNode, SyntaxNode } from "./syntax-node";
+import type { VariableScope } from "./scope";
 import { indentAt } from "../lex/tokenizer";
 
 /** A term that has begun and waits for its next part. */
-export interface Frame {
+export interface OpenTerm {
   kind: "operator" | "arguments" | "list" | "tail" | "brackets" | "braces";
   readonly name: string;
   readonly symbol: Span;
-  readonly parts: Phrase[];
+  readonly parts: SyntaxNode[];
   readonly priority: number;
   /** Where its opening bracket stands. */
   readonly opening: number;
@@ -26,10 +26,10 @@ export interface Frame {
 }
 
 /** Where parsing stopped, at the cursor's token. `last` is the operand before it, if one was complete. */
-export interface Impasse {
+export interface ParseFailure {
   readonly reason: "unexpected" | "nesting";
-  readonly frames: readonly Frame[];
-  readonly last: Phrase | undefined;
+  readonly frames: readonly OpenTerm[];
+  readonly last: SyntaxNode | undefined;
 }
 
 /** How to read. In Prolog notation `\=` does not wait, so `≠` is read as `dif`. */
@@ -48,7 +48,7 @@ const NOT: Operator = { priority: 900, left: 0, right: 900 };
 export class Parser {
   /** Whether a `≠` has been read. */
   sawInequality = false;
-  private frames: Frame[] = [];
+  private frames: OpenTerm[] = [];
   private brackets = 0;
 
   constructor(
@@ -57,10 +57,10 @@ export class Parser {
   ) {}
 
   /** Reads the longest term that starts at the cursor. The caller judges what follows it. */
-  parse(scope: Scope): Phrase | Impasse {
+  parse(scope: VariableScope): SyntaxNode | ParseFailure {
     if (this.frames.length > 0) this.frames = [];
     this.brackets = 0;
-    let last: Phrase | undefined;
+    let last: SyntaxNode | undefined;
     for (;;) {
       const frame = this.frames.at(-1);
       if (this.brackets > LIMITS.nesting || (last && last.depth > LIMITS.nesting))
@@ -80,7 +80,7 @@ export class Parser {
   }
 
   /** Reads a whole operand, or else the start of one, for which it pushes a frame. */
-  private operand(scope: Scope, frame: Frame | undefined): Phrase | undefined {
+  private operand(scope: VariableScope, frame: OpenTerm | undefined): SyntaxNode | undefined {
     const { cursor } = this;
     if (cursor.atName) return this.named(frame);
     if (cursor.kind === "variable") return this.leaf(scope.variable(cursor.name()));
@@ -96,7 +96,7 @@ export class Parser {
     return this.openArguments(name, { from: span.from, to: cursor.from });
   }
 
-  private named(frame: Frame | undefined): Phrase | undefined {
+  private named(frame: OpenTerm | undefined): SyntaxNode | undefined {
     const { cursor } = this;
     const { kind, span } = cursor;
     const name = this.name();
@@ -110,7 +110,7 @@ export class Parser {
       (touches || (!prefix && (this.brackets > 0 || indentAt(cursor.text, cursor.from) !== 0)))
     )
       return this.openArguments(name, span);
-    if (!prefix || !this.atOperand()) return new Phrase(name, span.from, span.to, span);
+    if (!prefix || !this.atOperand()) return new SyntaxNode(name, span.from, span.to, span);
     // `X = \+ a` reads, although `\+` binds less tightly than `=`.
     const highest = frame?.highest ?? TERM_PRIORITY;
     this.pushOperator(name, span, [], Math.min(prefix.priority, highest), Math.min(prefix.right, highest));
@@ -144,17 +144,17 @@ export class Parser {
     return negative && value !== 0 ? -value : value;
   }
 
-  private leaf(term: Term, from = this.cursor.from): Phrase {
+  private leaf(term: Term, from = this.cursor.from): SyntaxNode {
     const { to } = this.cursor;
     this.cursor.advance();
-    return new Phrase(term, from, to, { from, to });
+    return new SyntaxNode(term, from, to, { from, to });
   }
 
   /** The operator at the cursor, if it may take this left operand here. */
   private atOperator(
     table: Operators["infix"],
-    left: Phrase,
-    frame: Frame | undefined,
+    left: SyntaxNode,
+    frame: OpenTerm | undefined,
   ): Operator | undefined {
     const { cursor } = this;
     if (cursor.kind === "punctuation" ? frame?.separated : !cursor.atName) return undefined;
@@ -164,7 +164,7 @@ export class Parser {
     return fits && left.priority <= operator.left ? operator : undefined;
   }
 
-  private beginInfix(left: Phrase, frame: Frame | undefined): boolean {
+  private beginInfix(left: SyntaxNode, frame: OpenTerm | undefined): boolean {
     const { cursor } = this;
     const operator = this.atOperator(this.grammar.operators.infix, left, frame);
     if (!operator) return false;
@@ -176,24 +176,30 @@ export class Parser {
     return true;
   }
 
-  private postfix(operand: Phrase): Phrase {
+  private postfix(operand: SyntaxNode): SyntaxNode {
     const { cursor } = this;
-    const phrase = compoundPhrase(cursor.name(), [operand], operand.from, cursor.to, cursor.span);
+    const phrase = compoundNode(cursor.name(), [operand], operand.from, cursor.to, cursor.span);
     phrase.priority = this.grammar.operators.postfix.get(cursor.value)!.priority;
     cursor.advance();
     return phrase;
   }
 
-  private pushOperator(name: string, symbol: Span, parts: Phrase[], priority: number, highest: number): void {
+  private pushOperator(
+    name: string,
+    symbol: Span,
+    parts: SyntaxNode[],
+    priority: number,
+    highest: number,
+  ): void {
     const separated = this.frames.at(-1)?.separated ?? false;
     this.frames.push({ kind: "operator", name, symbol, parts, priority, opening: -1, highest, separated });
   }
 
-  private endOperator({ name, symbol, parts, priority }: Frame, right: Phrase): Phrase {
+  private endOperator({ name, symbol, parts, priority }: OpenTerm, right: SyntaxNode): SyntaxNode {
     this.frames.pop();
     const left = parts[0];
     parts.push(right);
-    const phrase = compoundPhrase(name, parts, (left ?? symbol).from, right.to, symbol);
+    const phrase = compoundNode(name, parts, (left ?? symbol).from, right.to, symbol);
     phrase.priority = priority;
     // The arrow and the conjunctions of a clause are not part of its atoms' nesting.
     if (left && this.brackets === 0 && left.priority < priority && /^(<-|:-|&|,)$/.test(name))
@@ -207,7 +213,7 @@ export class Parser {
     return this.open("arguments", name, symbol, opening);
   }
 
-  private open(kind: Frame["kind"], name: string, symbol: Span, opening: number): undefined {
+  private open(kind: OpenTerm["kind"], name: string, symbol: Span, opening: number): undefined {
     const separated = kind === "arguments" || kind === "list";
     this.frames.push({
       kind,
@@ -224,7 +230,7 @@ export class Parser {
   }
 
   /** Passes the comma or bar before the next argument or item. */
-  private separate(frame: Frame, part: Phrase): boolean {
+  private separate(frame: OpenTerm, part: SyntaxNode): boolean {
     if (frame.kind === "list" && this.cursor.at("|")) frame.kind = "tail";
     else if (!this.cursor.at(",") || frame.kind === "tail") return false;
     frame.parts.push(part);
@@ -232,7 +238,7 @@ export class Parser {
     return true;
   }
 
-  private close({ kind, name, symbol, parts }: Frame, last: Phrase): Phrase {
+  private close({ kind, name, symbol, parts }: OpenTerm, last: SyntaxNode): SyntaxNode {
     const { to } = this.cursor;
     this.cursor.advance();
     this.frames.pop();
@@ -240,11 +246,10 @@ export class Parser {
     if (kind === "brackets")
       return Object.assign(last, { from: symbol.from, to, priority: 0, bracketed: true });
     if (kind !== "tail") parts.push(last);
-    if (kind === "arguments" || kind === "braces")
-      return compoundPhrase(name, parts, symbol.from, to, symbol);
-    const tail = kind === "tail" ? last : new Phrase(NIL, to - 1, to, symbol);
+    if (kind === "arguments" || kind === "braces") return compoundNode(name, parts, symbol.from, to, symbol);
+    const tail = kind === "tail" ? last : new SyntaxNode(NIL, to - 1, to, symbol);
     const list = parts.reduceRight(
-      (rest, item) => compoundPhrase(CONS, [item, rest], item.from, to, symbol),
+      (rest, item) => compoundNode(CONS, [item, rest], item.from, to, symbol),
       tail,
     );
     list.from = symbol.from;

@@ -4,7 +4,7 @@ import { Variable } from "../../terms/term";
 export class Anonymous extends Variable {}
 
 /** The variables of one sentence, in order of first occurrence. */
-export class Scope {
+export class VariableScope {
   readonly variables: Variable[] = [];
   private named: Map<string, Variable> | undefined;
   private unnamed = 0;

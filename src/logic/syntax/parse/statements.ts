@@ -5,22 +5,22 @@ import { unclosedComment } from "../errors/token-errors";
 import { declareOperators, isOpDirective } from "./op-directive";
 import { OperatorTable } from "../operators";
 import { Parser, type Grammar } from "./parser";
-import { conjunctPhrases, isRule, Phrase } from "./syntax-node";
+import { conjunctNodes, isRule, SyntaxNode } from "./syntax-node";
 import { error, warning, type Problem } from "../errors/problem";
 import { missingFullStop, recover, skipSentence } from "../errors/recovery";
-import { namesTakenIn, Scope } from "./scope";
+import { namesTakenIn, VariableScope } from "./scope";
 import { indentAt, KEYWORDS } from "../lex/tokenizer";
 
 /** A sentence of a knowledge base. The phrase is what follows its keyword; the span runs to its full stop. */
 export interface Statement {
   readonly kind: "clause" | "query" | "directive" | "askable" | "assumable";
-  readonly phrase: Phrase;
+  readonly phrase: SyntaxNode;
   readonly variables: readonly Variable[];
   readonly span: Span;
 }
 
 /** A problem met in reading, and the text that was skipped for it, if any was. */
-export interface Obstacle {
+export interface ReadProblem {
   readonly kind: "problem";
   readonly problem: Problem;
   readonly span: Span | undefined;
@@ -54,7 +54,7 @@ const PROBABILITIES = new Set(["prob", "observe", "unobserve", "predict"]);
 const PROMPT = /(?:ailog|cilog):[ \t]*(?=\p{Ll})/uy;
 
 /** The statements of a text, in order. */
-export function statementsOf(text: string): Generator<Statement | Obstacle> {
+export function statementsOf(text: string): Generator<Statement | ReadProblem> {
   return new StatementReader(text, "\\=").statements();
 }
 
@@ -71,7 +71,7 @@ export class StatementReader {
     this.isTaken = namesTakenIn(text);
   }
 
-  *statements(): Generator<Statement | Obstacle> {
+  *statements(): Generator<Statement | ReadProblem> {
     const { cursor } = this;
     cursor.advance();
     while (cursor.kind !== "eof") {
@@ -85,14 +85,14 @@ export class StatementReader {
     if (unclosed) yield remark(unclosed);
   }
 
-  private *obey(directive: Phrase): Generator<Obstacle> {
-    for (const goal of conjunctPhrases(directive).filter(isOpDirective)) {
+  private *obey(directive: SyntaxNode): Generator<ReadProblem> {
+    for (const goal of conjunctNodes(directive).filter(isOpDirective)) {
       const problem = declareOperators(goal, this.operators);
       if (problem) yield remark(problem);
     }
   }
 
-  private statement(mayHaveKeyword = true): Statement | Obstacle {
+  private statement(mayHaveKeyword = true): Statement | ReadProblem {
     const { cursor, operators } = this;
     if (mayHaveKeyword) this.passPrompt();
     const start = cursor.from;
@@ -104,10 +104,10 @@ export class StatementReader {
       return this.skipped(command, start);
     }
     const from = cursor.from;
-    const scope = new Scope(this.isTaken);
+    const scope = new VariableScope(this.isTaken);
     const isBracketed = keyword !== undefined && KEYWORDS.has(keyword) && cursor.at("(");
     const parsed = this.parser.parse(scope);
-    const phrase = parsed instanceof Phrase && this.atFullStop() ? parsed : undefined;
+    const phrase = parsed instanceof SyntaxNode && this.atFullStop() ? parsed : undefined;
     if (isBracketed && (!phrase || (isRule(phrase.term) && !phrase.bracketed))) {
       // In `ask (X) :- read(X).` the space was a slip, and ask is a predicate.
       cursor.moveTo(start);
@@ -115,7 +115,7 @@ export class StatementReader {
     }
     if (!phrase) {
       const impasse =
-        parsed instanceof Phrase ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
+        parsed instanceof SyntaxNode ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
       return this.skipped(
         recover(impasse, { cursor, operators, from, isQuery: kind === "query" }, start),
         start,
@@ -189,7 +189,7 @@ export class StatementReader {
     );
   }
 
-  private skipped(problem: Problem, from: number): Obstacle {
+  private skipped(problem: Problem, from: number): ReadProblem {
     return {
       kind: "problem",
       problem,
@@ -198,6 +198,6 @@ export class StatementReader {
   }
 }
 
-function remark(problem: Problem): Obstacle {
+function remark(problem: Problem): ReadProblem {
   return { kind: "problem", problem, span: undefined };
 }

@@ -2,7 +2,7 @@ import type { Span } from "../../diagnostic";
 import { Compound, isClosed, isCompound, type Term } from "../../terms/term";
 
 /** A term with the place where it is written. Its span includes any brackets around it. */
-export class Phrase implements Span {
+export class SyntaxNode implements Span {
   /** How deeply the term nests through arguments other than the last. */
   depth = 0;
   /** The priority of its operator: 0 if it has none, or stands in brackets. */
@@ -16,22 +16,22 @@ export class Phrase implements Span {
     /** Where its name or operator stands. */
     readonly symbol: Span,
     /** The phrases of its arguments. */
-    readonly parts: readonly Phrase[] = NO_PARTS,
+    readonly parts: readonly SyntaxNode[] = NO_PARTS,
   ) {}
 }
 
-const NO_PARTS: readonly Phrase[] = [];
+const NO_PARTS: readonly SyntaxNode[] = [];
 
 /** The phrase of a compound term. */
-export function compoundPhrase(
+export function compoundNode(
   name: string,
-  parts: Phrase[],
+  parts: SyntaxNode[],
   from: number,
   to: number,
   symbol: Span,
-): Phrase {
+): SyntaxNode {
   const args = parts.map((part) => part.term);
-  const phrase = new Phrase(new Compound(name, args, args.every(isClosed)), from, to, symbol, parts);
+  const phrase = new SyntaxNode(new Compound(name, args, args.every(isClosed)), from, to, symbol, parts);
   for (let i = 0; i < parts.length; i++)
     phrase.depth = Math.max(phrase.depth, parts[i]!.depth + (i < parts.length - 1 ? 1 : 0));
   return phrase;
@@ -48,8 +48,8 @@ export function isRule(term: Term): boolean {
 }
 
 /** The conjuncts of a phrase in order, however its conjunctions are nested. */
-export function conjunctPhrases(phrase: Phrase): Phrase[] {
-  const conjuncts: Phrase[] = [];
+export function conjunctNodes(phrase: SyntaxNode): SyntaxNode[] {
+  const conjuncts: SyntaxNode[] = [];
   const pending = [phrase];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (isConjunction(next.term)) pending.push(next.parts[1]!, next.parts[0]!);
@@ -59,7 +59,7 @@ export function conjunctPhrases(phrase: Phrase): Phrase[] {
 }
 
 /** A phrase and all the phrases inside it, from the left. */
-export function* phrasesIn(phrase: Phrase): Generator<Phrase> {
+export function* nodesIn(phrase: SyntaxNode): Generator<SyntaxNode> {
   const pending = [phrase];
   for (let next = pending.pop(); next; next = pending.pop()) {
     yield next;

@@ -6,7 +6,7 @@ export const ELLIPSIS = "…";
 const BATCH = 4096;
 
 /** Joins tokens into a text of bounded length, with a space wherever two would run together. */
-export class Output {
+export class TokenBuffer {
   /** Whether something did not fit. Nothing more is added then. */
   full = false;
   private length = 0;

@@ -11,7 +11,7 @@ import {
   type Operator,
   type Operators,
 } from "../operators";
-import { ELLIPSIS, Output } from "./token-buffer";
+import { ELLIPSIS, TokenBuffer } from "./token-buffer";
 import { isTypesetIn, roleOfArgument, type Role } from "./roles";
 import { quote, spellFloat, spellName } from "./spelling";
 import { VariableNames } from "./variable-names";
@@ -66,7 +66,7 @@ const MOST_INSPECTED = 40;
 
 class Writer {
   private readonly jobs: Job[] = [];
-  private readonly output: Output;
+  private readonly output: TokenBuffer;
   private readonly style: NonNullable<WriteOptions["style"]>;
   private readonly operators: Operators;
   private readonly typeset: boolean;
@@ -78,7 +78,7 @@ class Writer {
     private readonly options: WriteOptions,
     private readonly reach: number,
   ) {
-    this.output = new Output(options.maxLength ?? LIMITS.writtenLength);
+    this.output = new TokenBuffer(options.maxLength ?? LIMITS.writtenLength);
     this.style = options.style ?? "ascii";
     this.operators = options.operators ?? STANDARD_OPERATORS;
     this.typeset = this.style === "display" && options.notation !== "prolog";
@@ -86,7 +86,7 @@ class Writer {
     this.names = options.names;
   }
 
-  write(term: Term): Output {
+  write(term: Term): TokenBuffer {
     const { jobs, output } = this;
     const { priority = TERM_PRIORITY, goal } = this.options;
     const kind = priority < ARGUMENT_PRIORITY ? "operand" : "term";

@@ -1,5 +1,5 @@
 import type { Task } from "../../task";
-import type { Goal, Use } from "../goal";
+import type { Goal, Frame } from "../goal";
 import { pathTo, type Node } from "./node";
 import type { SearchTree } from "./tree";
 
@@ -35,7 +35,7 @@ export function* derivationTo(tree: SearchTree, last: Node): Task<Derivation> {
   const nodes: Node[] = [];
   const proof: ProofNode[] = [];
   const selected = [-1];
-  const firstOfUse = new Map<Use, number>();
+  const firstOfUse = new Map<Frame, number>();
   const placeOf = ({ use, call }: Goal) => {
     let place = firstOfUse.get(use) ?? proof.length;
     while (place < proof.length && proof[place]!.goal.use === use && proof[place]!.goal.call !== call)

@@ -3,14 +3,14 @@ import type { Display } from "../../syntax/write/display";
 import type { Bindings } from "../../terms/bindings";
 import { Compound, dereference, predicateOf, Variable, type Atom, type Term } from "../../terms/term";
 import type { Goal } from "../goal";
-import { placeOf, type Place } from "./step-formatter";
+import { placeOf, type ClausePlace } from "./step-formatter";
 import type { Node } from "./node";
 import { rename } from "../renaming";
 import type { SearchTree } from "./tree";
 
 /** The first place where an atom and a clause's head cannot be made the same. */
 export interface Clash {
-  readonly place: Place;
+  readonly place: ClausePlace;
   /** The renamed head. */
   readonly head: string;
   /** The atom's part and the head's. With `occurs`, a variable and a term that contains it. */

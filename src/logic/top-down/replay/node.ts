@@ -1,7 +1,7 @@
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Term, Variable } from "../../terms/term";
 import type { Choice } from "../search/choices";
-import type { Body, Goal, Use } from "../goal";
+import type { Body, Goal, Frame } from "../goal";
 import { KEEP_ALL, type Mark } from "../resolution";
 
 /** One resolution step, as it was taken. */
@@ -13,7 +13,7 @@ export interface Step {
   readonly choice: Choice;
   /** The chosen clause and its renaming, if the goal was resolved with one. */
   readonly clause: Clause | undefined;
-  readonly use: Use | undefined;
+  readonly use: Frame | undefined;
   /** The variables that the step bound, and to what. */
   readonly bound: readonly Variable[];
   readonly values: readonly Term[];

@@ -10,12 +10,12 @@ import { isWaiting } from "../selection";
 import type { SearchTree } from "./tree";
 
 /** Where a clause stands in the editor. */
-export interface Place extends Span {
+export interface ClausePlace extends Span {
   readonly line: number;
 }
 
 /** A clause's place. */
-export function placeOf({ span, line }: Clause): Place {
+export function placeOf({ span, line }: Clause): ClausePlace {
   return { from: span.from, to: span.to, line };
 }
 
@@ -48,14 +48,14 @@ export interface StepText {
   readonly clause: string | undefined;
   readonly head: string | undefined;
   /** Where the chosen clause stands, or else the clause in which the selected goal was written. */
-  readonly place: Place | undefined;
+  readonly place: ClausePlace | undefined;
   /** The most general unifier, as `{Y₁/A}`. */
   readonly unifier: string;
   readonly output: string;
 }
 
 /** Puts a tree's nodes and steps in the book's notation. */
-export class Narrator {
+export class StepFormatter {
   constructor(
     private readonly tree: SearchTree,
     readonly display: Display,
@@ -149,7 +149,7 @@ export class Narrator {
     });
     for (const { step } of steps)
       for (const variable of step!.bound)
-        if (renamed || variable.index < before.mark.born) pairs.push([variable, variable]);
+        if (renamed || variable.index < before.mark.nextVariableId) pairs.push([variable, variable]);
     this.tree.visit(steps.at(-1)!);
     const written = pairs.slice(0, MOST_PAIRS).map(([{ name, index, subscript }, value]) => {
       return `${this.display.term(new Variable(name, index, subscript))}/${this.display.argument(value)}`;

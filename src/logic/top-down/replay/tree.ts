@@ -7,7 +7,7 @@ import type { Choice } from "../search/choices";
 import { NONE } from "../speed/small-index";
 import { consistencyOf } from "../search/consistency";
 import { DepthFirst, SLICE } from "../search/depth-first";
-import { Gathering, innerSearchOf } from "../sub-search";
+import { SubSearch, innerSearchOf } from "../sub-search";
 import { goalsOf, type Goal } from "../goal";
 import { floundered, stopAt } from "../search/interruptions";
 import { Node, type Step } from "./node";
@@ -15,7 +15,7 @@ import type { Program } from "../program";
 import { KEEP_ALL, Resolution } from "../resolution";
 import { flounderingGoal, isWaiting, libraryGoal, select } from "../selection";
 import type { SearchSettings } from "../settings";
-import { begin, type Start, type Surroundings } from "../start";
+import { begin, type Start, type OuterContext } from "../start";
 import { Stop } from "../search/endings";
 
 const CONSISTENCY_SLICES = 100;
@@ -24,7 +24,7 @@ const CONSISTENCY_SLICES = 100;
 export interface TreeOptions {
   /** Show the steps inside library predicates, instead of folding each call into one. */
   readonly openLibrary?: boolean;
-  readonly surroundings?: Surroundings;
+  readonly surroundings?: OuterContext;
 }
 
 /**
@@ -176,7 +176,7 @@ export class SearchTree {
     }
     const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
     const before = resolution.mark();
-    const gathering = new Gathering(resolution, plan, node.body, goal);
+    const gathering = new SubSearch(resolution, plan, node.body, goal);
     const search = new DepthFirst(resolution, gathering.body, gathering.copies);
     for (let outcome = search.advance(); outcome !== "exhausted"; outcome = search.advance()) {
       if (outcome === "answer" && !gathering.collect()) break;

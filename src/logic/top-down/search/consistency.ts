@@ -2,7 +2,7 @@ import type { Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { conjunctsOf } from "../../terms/body";
 import { DepthFirst } from "./depth-first";
-import { prepend, Use } from "../goal";
+import { prepend, Frame } from "../goal";
 import { KEEP_ALL, type Resolution } from "../resolution";
 
 /** Whether an answer's assumptions are free of conflict. That is `unknown` if the bound hid a proof of `false`. */
@@ -18,7 +18,7 @@ export function* consistencyOf(resolution: Resolution, query: Query): Task<Consi
   if (conjunctsOf(query.term).includes("false")) return "consistent";
   const mark = resolution.mark();
   const calls = program.callsOf("false", { span: query.span }, true);
-  const use = new Use([], mark.length, 1, mark.length, undefined, undefined);
+  const use = new Frame([], mark.length, 1, mark.length, undefined, undefined);
   resolution.inside++;
   resolution.bound = resolution.settings.depth ?? KEEP_ALL;
   const search = new DepthFirst(resolution, prepend(calls, use, null));

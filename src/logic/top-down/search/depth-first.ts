@@ -2,11 +2,11 @@ import type { Conclusion } from "../../builtins/builtin";
 import { LIMITS } from "../../limits";
 import { stackOf } from "../../stack";
 import type { Term } from "../../terms/term";
-import { Census, tooMuchHeld } from "./memory-counter";
+import { MemoryCounter, tooMuchHeld } from "./memory-counter";
 import { ChoiceLog } from "./choices";
 import { firstOf, NONE, restOf, type ClauseSet } from "../speed/small-index";
 import type { Assumptions } from "../declarations";
-import { Gathering, innerSearchOf } from "../sub-search";
+import { SubSearch, innerSearchOf } from "../sub-search";
 import type { Body, Goal } from "../goal";
 import { floundered, stopAt } from "./interruptions";
 import { KEEP_ALL, type Mark, type Resolution } from "../resolution";
@@ -14,11 +14,11 @@ import { flounderingGoal, select } from "../selection";
 
 /** A goal with alternatives left to try; or, with a gathering, one whose inner search is under way. */
 class ChoicePoint implements Mark {
-  gathering: Gathering | undefined = undefined;
+  gathering: SubSearch | undefined = undefined;
 
   constructor(
     readonly trail: number,
-    readonly born: number,
+    readonly nextVariableId: number,
     readonly renamings: number,
     readonly length: number,
     readonly assumed: Assumptions,
@@ -108,7 +108,7 @@ export class DepthFirst {
     const { resolution } = this;
     if (restOf(clauses) !== 0) {
       const { bindings, length, assumed } = resolution;
-      const { born, renamings, trailedBelow } = bindings;
+      const { nextVariableId: born, renamings, trailedBelow } = bindings;
       const trail = bindings.trail.length;
       bindings.trailedBelow = born;
       for (; restOf(clauses) !== 0; clauses = restOf(clauses)) {
@@ -123,7 +123,7 @@ export class DepthFirst {
         }
         if (resolution.pruneTo !== KEEP_ALL) return this.fail();
         bindings.undo(trail);
-        bindings.born = born;
+        bindings.nextVariableId = born;
         bindings.renamings = renamings;
       }
       bindings.trailedBelow = trailedBelow;
@@ -156,7 +156,7 @@ export class DepthFirst {
 
   private leaveChoicePoint(body: Body, goal: Goal, rest: number, conclusion?: Conclusion): ChoicePoint {
     const { bindings, length, assumed } = this.resolution;
-    const { trail, born, renamings } = bindings;
+    const { trail, nextVariableId: born, renamings } = bindings;
     const point = new ChoicePoint(
       trail.length,
       born,
@@ -189,7 +189,7 @@ export class DepthFirst {
     const { resolution } = this;
     const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
     const point = this.leaveChoicePoint(body, goal, 0);
-    point.gathering = new Gathering(resolution, plan, body, goal);
+    point.gathering = new SubSearch(resolution, plan, body, goal);
     this.inner.push(point);
     return point.gathering.body;
   }
@@ -217,12 +217,12 @@ export class DepthFirst {
   private protect(): void {
     const { stack } = this;
     this.resolution.bindings.trailedBelow =
-      stack.length > 0 ? stack[stack.length - 1]!.born : this.first.born;
+      stack.length > 0 ? stack[stack.length - 1]!.nextVariableId : this.first.nextVariableId;
   }
 
   private takeCensus(): void {
     const { bindings, length } = this.resolution;
-    const census = new Census();
+    const census = new MemoryCounter();
     census.cells += 2 * this.stack.length + (length >> 3);
     census.addBody(this.body ?? null);
     census.addTerms(bindings.trail);

@@ -3,7 +3,7 @@ import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Term } from "../../terms/term";
 
 /** One link in the answer to "why?": the instance of a clause whose body needed the link before it. */
-export interface Purpose {
+export interface WhyStep {
   readonly clause: Clause;
   readonly head: Term;
   readonly body: readonly Term[];
@@ -11,7 +11,7 @@ export interface Purpose {
 
 /** Why a search cannot go past some goal. */
 export type Interruption =
-  | { readonly kind: "question"; readonly atom: Term; readonly why: readonly Purpose[] }
+  | { readonly kind: "question"; readonly atom: Term; readonly why: readonly WhyStep[] }
   | { readonly kind: "error"; readonly diagnostic: Diagnostic };
 
 /** The one way in which a search ended. Only `exhausted` means "no", or "no more". */

@@ -7,7 +7,7 @@ import { Unanswered } from "../declarations";
 import type { Goal } from "../goal";
 import { rename } from "../renaming";
 import type { Resolution } from "../resolution";
-import { Stop, type Purpose } from "./endings";
+import { Stop, type WhyStep } from "./endings";
 
 /** What was thrown while a goal ran, as a Stop that names the goal and its line. Our own faults pass through. */
 export function stopAt(resolution: Resolution, goal: Goal, thrown: unknown): unknown {
@@ -47,8 +47,8 @@ export function floundered(resolution: Resolution, goal: Goal): unknown {
 const MOST_PURPOSES = 100;
 
 /** The rules that led to a goal, nearest first. */
-function purposes({ bindings }: Resolution, asked: Goal): Purpose[] {
-  const found: Purpose[] = [];
+function purposes({ bindings }: Resolution, asked: Goal): WhyStep[] {
+  const found: WhyStep[] = [];
   for (let goal: Goal | undefined = asked; goal && found.length < MOST_PURPOSES; goal = goal.use.parent) {
     const clause = goal.call.origin?.clause;
     // A connective's parts share its clause, which is listed once, where the connective itself stands.

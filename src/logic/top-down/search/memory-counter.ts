@@ -1,7 +1,7 @@
 import { RunError } from "../../diagnostic";
 import { LIMITS } from "../../limits";
 import { Compound, Variable, type Term } from "../../terms/term";
-import type { Body, Use } from "../goal";
+import type { Body, Frame } from "../goal";
 
 /** The error of a search that holds too much. */
 export function tooMuchHeld(): RunError {
@@ -13,7 +13,7 @@ export function tooMuchHeld(): RunError {
 }
 
 /** Counts the cells that a search can still reach. What it has made and dropped again does not count. */
-export class Census {
+export class MemoryCounter {
   cells = 0;
   private readonly pending: (Term | undefined)[] = [];
 
@@ -28,7 +28,7 @@ export class Census {
 
   addBody(body: Body): void {
     // Goals of one use are neighbours, and bodies share their tails: what follows a known use is known.
-    let current: Use | undefined;
+    let current: Frame | undefined;
     for (let goal = body; goal !== null && !this.overLimit; goal = goal.next) {
       const { use, call } = goal;
       if (use !== current && use.visitor === this && !call.mayWait && call.procedure.kind !== "commit")
@@ -36,7 +36,7 @@ export class Census {
       this.cells++;
       if (call.dynamic) this.addTerm(call.atom);
       current = use;
-      for (let held: Use | undefined = use; held && held.visitor !== this; held = held.parent?.use) {
+      for (let held: Frame | undefined = use; held && held.visitor !== this; held = held.parent?.use) {
         held.visitor = this;
         this.cells += 2;
         this.addTerms(held.values);

@@ -2,7 +2,7 @@ import type { Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { Compound, type Term } from "../../terms/term";
 import { snapshot } from "../../terms/variables";
-import { Census, tooMuchHeld } from "./memory-counter";
+import { MemoryCounter, tooMuchHeld } from "./memory-counter";
 import type { Path } from "./choices";
 import { consistencyOf } from "./consistency";
 import { assumedAtoms } from "../declarations";
@@ -13,7 +13,7 @@ import type { Resolution } from "../resolution";
 import type { SearchSettings } from "../settings";
 import type { Start } from "../start";
 import { interruptionOf, type Ending } from "./endings";
-import { startSearch, type Budget, type Derivations, type Found } from "./strategies";
+import { startSearch, type StepBudget, type Derivations, type Success } from "./strategies";
 import { TooManyNodes } from "../replay/walk";
 
 /** An instance of the query that follows from the knowledge base, with one derivation of it. */
@@ -47,9 +47,9 @@ export class Search {
   inconsistent = 0;
   private readonly resolution: Resolution;
   private readonly start: Start;
-  private readonly budget: Budget = { maxSteps: 0 };
+  private readonly budget: StepBudget = { maxSteps: 0 };
   private readonly work: Task<Ending>;
-  private readonly held = new Census();
+  private readonly held = new MemoryCounter();
   private ending: Ending | undefined;
 
   constructor(
@@ -113,7 +113,7 @@ export class Search {
     }
   }
 
-  private answerOf({ leftOver, path }: Found): Answer {
+  private answerOf({ leftOver, path }: Success): Answer {
     const { bindings, length } = this.resolution;
     const assumed = assumedAtoms(this.resolution.assumed).filter(
       (atom, i, all) => all.findIndex((other) => bindings.relate(atom, other) === "identical") === i,

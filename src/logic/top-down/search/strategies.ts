@@ -11,16 +11,16 @@ import { SearchTree } from "../replay/tree";
 import { breadthFirstWalk, stepsFrom } from "../replay/walk";
 
 /** A derivation that has reached an answer. The bindings are its own until the search is resumed. */
-export interface Found {
+export interface Success {
   readonly leftOver: Body;
   readonly path: Path;
 }
 
 /** A search in some order. It yields undefined to hand back control, and returns whether the bound cut it off. */
-export type Derivations = Generator<Found | undefined, boolean, void>;
+export type Derivations = Generator<Success | undefined, boolean, void>;
 
 /** The total of steps that a search may not pass. Its owner may raise it. */
-export interface Budget {
+export interface StepBudget {
   maxSteps: number;
 }
 
@@ -29,7 +29,7 @@ export function startSearch(
   program: Program,
   query: Query,
   settings: SearchSettings,
-  budget: Budget,
+  budget: StepBudget,
 ): { resolution: Resolution; start: Start; derivations: Derivations } {
   if (settings.strategy === "breadth-first") {
     const tree = new SearchTree(program, query, settings);
@@ -42,7 +42,7 @@ export function startSearch(
 }
 
 /** Tries the alternatives in order, each to its end. */
-function* depthFirst(resolution: Resolution, body: Body, budget: Budget): Derivations {
+function* depthFirst(resolution: Resolution, body: Body, budget: StepBudget): Derivations {
   const search = new DepthFirst(resolution, body);
   const { cutOffs } = resolution;
   for (;;) {
@@ -55,7 +55,7 @@ function* depthFirst(resolution: Resolution, body: Body, budget: Budget): Deriva
 }
 
 /** Depth first with the bound at 1, 2, 3, …, until a round cuts nothing off. Each derivation is given once. */
-function* iterativeDeepening(resolution: Resolution, body: Body, budget: Budget): Derivations {
+function* iterativeDeepening(resolution: Resolution, body: Body, budget: StepBudget): Derivations {
   const [mark, highest] = [resolution.mark(), resolution.bound];
   const given = new Set<string>();
   for (let bound = Math.min(1, highest); ; bound++) {
@@ -73,7 +73,7 @@ function* iterativeDeepening(resolution: Resolution, body: Body, budget: Budget)
 }
 
 /** Shorter derivations first. */
-function* breadthFirst(tree: SearchTree, budget: Budget): Derivations {
+function* breadthFirst(tree: SearchTree, budget: StepBudget): Derivations {
   let cutOff = false;
   const below = function* (node: Node) {
     yield* stepsFrom(tree, node);

@@ -1,7 +1,7 @@
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import { argumentsOf, Compound, Variable, type Term } from "../../terms/term";
 import type { Goal } from "../goal";
-import { holds, relationNamed, type Relation } from "./small-arithmetic";
+import { holds, relationNamed, type ArithmeticRelation } from "./small-arithmetic";
 
 /** A side of a comparison: the argument of the head at a position, or with a position of −1 an integer. */
 interface Side {
@@ -12,7 +12,7 @@ interface Side {
 /** A comparison of the head's arguments or integers that opens a clause's body, as in `max(X, Y, X) ← X ≥ Y`. */
 export class Guard {
   private constructor(
-    private readonly relation: Relation,
+    private readonly relation: ArithmeticRelation,
     private readonly left: Side,
     private readonly right: Side,
   ) {}

@@ -57,7 +57,7 @@ class Index {
 }
 
 /** The heads of a large predicate, indexed on whichever arguments goals turn out to bind. */
-export class Table {
+export class HashIndex {
   private readonly count: number;
   private readonly arity: number;
   /** The arguments of all the heads, one head after another. */

@@ -62,7 +62,7 @@ function build(pattern: Pattern, values: Values, bindings: Bindings): Compound {
       continue;
     }
     const term = dereference(part.kind === MET ? values[part.number]! : instance(part, values, bindings));
-    if (term instanceof Variable) closed = term.alone = false;
+    if (term instanceof Variable) closed = term.unshared = false;
     else if (term instanceof Compound && !term.closed) closed = false;
     args[i] = term;
   }

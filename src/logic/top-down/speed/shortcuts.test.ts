@@ -15,7 +15,10 @@ function* plainProofs(goals: Term[], clauses: readonly Clause[], bindings: Bindi
   if (goal === undefined) return yield;
   for (const clause of clauses) {
     const { length } = bindings.trail;
-    const copy = renameApart(listOf([clause.head, ...clause.body]), () => new Variable("R", bindings.born++));
+    const copy = renameApart(
+      listOf([clause.head, ...clause.body]),
+      () => new Variable("R", bindings.nextVariableId++),
+    );
     const [head, ...body] = itemsOf(copy).items;
     if (bindings.unify(goal, head!)) yield* plainProofs([...body, ...rest], clauses, bindings);
     bindings.undo(length);
@@ -51,7 +54,7 @@ test.each([
       const text = `${levels.flat().join(".\n")}.`;
       const { search, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
       const bindings = new Bindings();
-      const goal = renameApart(query.term, () => new Variable("Q", bindings.born++));
+      const goal = renameApart(query.term, () => new Variable("Q", bindings.nextVariableId++));
       const proofs = plainProofs([goal], knowledgeBase.clauses, bindings);
       const plain: string[] = [];
       while (plain.length < 40 && !proofs.next().done) plain.push(variant(goal));

@@ -9,16 +9,16 @@ import type { Values } from "../renaming";
 const RELATIONS = ["is", "<", ">", "=<", ">=", "=:=", "=\\="] as const;
 
 /** The arithmetic predicates. */
-export type Relation = (typeof RELATIONS)[number];
+export type ArithmeticRelation = (typeof RELATIONS)[number];
 
 /** The arithmetic predicate with this name, if there is one. */
-export function relationNamed(name: string): Relation | undefined {
+export function relationNamed(name: string): ArithmeticRelation | undefined {
   return RELATIONS.find((relation) => relation === name);
 }
 
 /** Whether an arithmetic goal succeeds, or undefined if that takes more than small integers. */
 export function solveSmall(
-  relation: Relation,
+  relation: ArithmeticRelation,
   first: Pattern,
   values: Values,
   bindings: Bindings,
@@ -31,7 +31,7 @@ export function solveSmall(
 }
 
 /** Whether two integers stand in a relation. */
-export function holds(relation: Relation, left: number, right: number): boolean {
+export function holds(relation: ArithmeticRelation, left: number, right: number): boolean {
   switch (relation) {
     case "<":
       return left < right;

@@ -9,9 +9,9 @@ const term = fc.oneof(
 const atom = (level: number) => fc.tuple(term, term).map((args) => `p${level}(${args.join(", ")})`);
 
 /** Which goals a program may have: atoms only, those that any order allows, or Prolog's control too. */
-export type Reach = "definite" | "pure" | "control";
+export type GoalKinds = "definite" | "pure" | "control";
 
-function goal(below: number, reach: Reach): fc.Arbitrary<string> {
+function goal(below: number, reach: GoalKinds): fc.Arbitrary<string> {
   const call = fc.nat(below - 1).chain(atom);
   const from = (make: (first: string, second: string) => string, part = call) =>
     fc.tuple(part, part).map(([first, second]) => make(first, second));
@@ -38,7 +38,7 @@ function goal(below: number, reach: Reach): fc.Arbitrary<string> {
 }
 
 /** A program over p0 … p3, to be asked `p3(A, B)`. */
-export function programs(reach: Reach): fc.Arbitrary<string> {
+export function programs(reach: GoalKinds): fc.Arbitrary<string> {
   const clauses = (level: number) => {
     const body =
       level === 0

@@ -5,16 +5,16 @@ import { finish } from "../../task";
 import { Variable, type Term } from "../../terms/term";
 import { renameApart } from "../../terms/variables";
 import { derivationTo } from "../replay/derivation";
-import { Narrator } from "../replay/step-formatter";
+import { StepFormatter } from "../replay/step-formatter";
 import { Program } from "../program";
 import { Search, type SearchLimits } from "../search/search";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../settings";
 import { SearchTree, type TreeOptions } from "../replay/tree";
 
-export type Options = Partial<SearchSettings & SearchLimits> & TreeOptions;
+export type RunOptions = Partial<SearchSettings & SearchLimits> & TreeOptions;
 
 /** Reads a knowledge base and a query, which must have no errors, and sets up their search and its tree. */
-export function prepare(text: string, queryText: string, options: Options = {}) {
+export function prepare(text: string, queryText: string, options: RunOptions = {}) {
   const knowledgeBase = finish(readKnowledgeBase(text));
   const { query, diagnostics } = readQuery(queryText, knowledgeBase);
   const error = [...knowledgeBase.diagnostics, ...diagnostics].find(({ severity }) => severity === "error");
@@ -40,12 +40,12 @@ export function prepare(text: string, queryText: string, options: Options = {}) 
     limits,
     variant,
     search,
-    narrator: new Narrator(tree, display),
+    narrator: new StepFormatter(tree, display),
   };
 }
 
 /** Runs a query, and gives its answers as they are displayed. */
-export function ask(text: string, queryText: string, options: Options = {}) {
+export function ask(text: string, queryText: string, options: RunOptions = {}) {
   const prepared = prepare(text, queryText, options);
   const { search, display, limits } = prepared;
   const ending = finish(search.run(limits));
@@ -53,7 +53,7 @@ export function ask(text: string, queryText: string, options: Options = {}) {
 }
 
 /** The derivation of a query's nth answer. */
-export function derive(text: string, queryText: string, options: Options = {}, answer = 0) {
+export function derive(text: string, queryText: string, options: RunOptions = {}, answer = 0) {
   const asked = ask(text, queryText, options);
   const { tree, search, narrator } = asked;
   const derivation = finish(derivationTo(tree, finish(tree.follow(search.answers[answer]!.path()))));

@@ -1,22 +1,22 @@
 import { KNOWN } from "../../../lessons/interpreters";
-import { Finder } from "../../derivation/finder";
+import { DerivationFinder } from "../../derivation/finder";
 import { proofAfter, type ProofView } from "../../derivation/proof-view";
-import type { Target } from "../../derivation/target";
+import type { DerivationTarget } from "../../derivation/target";
 import { readKnowledgeBase } from "../../../logic/knowledge-base/read";
 import { finish } from "../../../logic/task";
-import { prepare, type Options } from "../../../logic/top-down/testing/run";
+import { prepare, type RunOptions } from "../../../logic/top-down/testing/run";
 import { baseProofOf } from "../base-proof";
 import { baseProofAfter } from "../base-view";
 import { interpreterOf } from "../interpreter";
 import { lift } from "../lift";
-import { lower, type Moved } from "../lower";
+import { lower, type Translation } from "../lower";
 
 /** A shipped interpreter. */
 export function shipped(id: string, form: "arrow" | "clause" = "arrow") {
   return KNOWN.find((interpreter) => interpreter.id === id && interpreter.form === form)!;
 }
 
-function moved(result: Moved) {
+function moved(result: Translation) {
   if (result.kind === "refused") throw new Error(result.reason);
   return result;
 }
@@ -46,13 +46,18 @@ function drawn({ atoms }: ProofView, parent?: number): string {
 }
 
 /** One derivation, with its own proof tree and that of its base level. */
-export function levels(text: string, queryText: string, target: Target = {}, options: Options = {}) {
+export function levels(
+  text: string,
+  queryText: string,
+  target: DerivationTarget = {},
+  options: RunOptions = {},
+) {
   const { knowledgeBase, program, query, settings, search, limits, display } = prepare(
     text,
     queryText,
     options,
   );
-  const found = finish(new Finder(program, query, settings, search, false).find(target, limits));
+  const found = finish(new DerivationFinder(program, query, settings, search, false).find(target, limits));
   const base = finish(baseProofOf(found, finish(interpreterOf(knowledgeBase))));
   const length = found.nodes.length - 1;
   const view = (step = length, most = Infinity) => finish(baseProofAfter(found, base!, step, display, most));

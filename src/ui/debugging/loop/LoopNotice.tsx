@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { openTool } from "../../../state/views/debugging";
-import type { Reached } from "../../../worker/services/loop";
+import type { SearchProgress } from "../../../worker/services/loop";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../layout/Notice";
 import { Stale } from "../../layout/Stale";
@@ -12,7 +12,7 @@ const MOST_LINES = 4;
 const list = new Intl.ListFormat("en");
 
 interface LoopNoticeProps {
-  reached: Reached | null;
+  reached: SearchProgress | null;
   /** The limit that ended the search: its first sentence joins the loop's. With no loop, its own notice is shown. */
   limit?: { message: string; notice: ReactNode };
 }

@@ -1,5 +1,5 @@
 import { counted } from "../../../logic/counted";
-import type { Remedy } from "../../../teaching/debugging/loop-fixes";
+import type { LoopFix } from "../../../teaching/debugging/loop-fixes";
 import { closeTool } from "../../../state/views/debugging";
 import { setView } from "../../../state/link-state";
 import { setSettings } from "../../../state/problem";
@@ -7,7 +7,7 @@ import { Button } from "../../controls/Button";
 import { focusPanel } from "../focus";
 
 /** What a remedy was seen to do. */
-export function effectOf({ kind, answers, complete }: Remedy): string {
+export function effectOf({ kind, answers, complete }: LoopFix): string {
   const found = answers === 0 ? "no answer" : counted(answers, "answer");
   if (complete) return `Ends with ${found}${answers > 0 ? ", and there are no more" : ": the answer is no"}.`;
   switch (kind) {
@@ -21,7 +21,7 @@ export function effectOf({ kind, answers, complete }: Remedy): string {
 }
 
 /** Takes a way out of a loop. */
-export function RemedyButton({ remedy }: { remedy: Remedy }) {
+export function RemedyButton({ remedy }: { remedy: LoopFix }) {
   const take = () => {
     closeTool();
     if (remedy.kind === "minimal-model") setView("model");

@@ -2,11 +2,11 @@ import { useEffect } from "react";
 import { useEngine } from "../../../state/engine";
 import { useLinkState } from "../../../state/link-state";
 import { highlight } from "../../../state/views/highlights";
-import type { Reached } from "../../../worker/services/loop";
+import type { SearchProgress } from "../../../worker/services/loop";
 import { loopService } from "../services";
 
 /** The search's loop and its remedies. Its clauses are lit until the reader points elsewhere or takes a step. */
-export function useLoop(reached: Reached | null) {
+export function useLoop(reached: SearchProgress | null) {
   const live = useEngine(loopService, "explanation", reached);
   const loop = live.stale || !reached ? undefined : live.data?.loop;
   useEffect(() => {

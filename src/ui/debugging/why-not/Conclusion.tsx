@@ -1,7 +1,7 @@
-import type { Place } from "../../../logic/top-down/replay/step-formatter";
+import type { ClausePlace } from "../../../logic/top-down/replay/step-formatter";
 import { useAnswers } from "../../../state/views/answers";
 import { debugGoal } from "../../../state/views/debugging";
-import type { Station } from "../../../worker/services/missing-answer";
+import type { FailedGoal } from "../../../worker/services/missing-answer";
 import { Question } from "../../answers/Question";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Button } from "../../controls/Button";
@@ -11,9 +11,9 @@ import { TermText } from "../../text/TermText";
 import { slipOf } from "./GoalAttempts";
 
 interface ConclusionProps {
-  stations: readonly Station[];
+  stations: readonly FailedGoal[];
   /** The clause in whose body the last goal stands. */
-  neededBy: Place | undefined;
+  neededBy: ClausePlace | undefined;
 }
 
 /** What the trail of a missing answer comes down to. */

@@ -1,8 +1,8 @@
 import { Fragment } from "react";
 import { counted } from "../../../logic/counted";
-import type { Chance, Part } from "../../../teaching/debugging/missing-answer";
+import type { ClauseAttempt, BodyPart } from "../../../teaching/debugging/missing-answer";
 import type { NearMiss } from "../../../teaching/debugging/near-misses";
-import type { Station } from "../../../worker/services/missing-answer";
+import type { FailedGoal } from "../../../worker/services/missing-answer";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Card } from "../../layout/Card";
 import { Prose } from "../../text/Prose";
@@ -11,25 +11,25 @@ import styles from "../Debugging.module.css";
 import { GoalMark } from "../GoalMark";
 
 interface StationProps {
-  station: Station;
+  station: FailedGoal;
   notation: { readonly arrow: string; readonly and: string };
   onFollow: (lead: number) => void;
 }
 
-const STATES: Record<Part["state"], string> = {
+const STATES: Record<BodyPart["state"], string> = {
   holds: "proved",
   fails: "fails",
   unsettled: "not settled",
   unreached: "not reached",
 };
 
-const REMARKS: Partial<Record<Chance["outcome"], string>> = {
+const REMARKS: Partial<Record<ClauseAttempt["outcome"], string>> = {
   unsettled: "The search did not finish here.",
   inconsistent: "Its assumptions prove false.",
   "ruled-out": "Not tried: a cut or a condition above rules it out.",
 };
 
-function standing({ kind, outcome, chances }: Station): string {
+function standing({ kind, outcome, chances }: FailedGoal): string {
   if (outcome !== "fails") return outcome === "holds" ? "can be proved" : "is not settled";
   if (kind === "denied") return "is false, by your reply";
   if (kind === "built-in") return "is false";
@@ -75,7 +75,7 @@ export function GoalAttempts(props: StationProps) {
   );
 }
 
-function Instances({ chance, station, notation, onFollow }: StationProps & { chance: Chance }) {
+function Instances({ chance, station, notation, onFollow }: StationProps & { chance: ClauseAttempt }) {
   const remark = [chance.more && "And with other bindings.", REMARKS[chance.outcome]]
     .filter(Boolean)
     .join(" ");

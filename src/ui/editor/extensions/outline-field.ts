@@ -1,16 +1,16 @@
 import { StateEffect, StateField, type ChangeDesc, type EditorState, type Text } from "@codemirror/state";
 import type { Span } from "../../../logic/diagnostic";
-import type { Outline } from "../../../teaching/editing/outline";
+import type { TextOutline } from "../../../teaching/editing/outline";
 
 /** The latest outline, the text that it describes, and how the text has changed since. */
 interface Outlined {
-  readonly outline: Outline;
+  readonly outline: TextOutline;
   readonly doc: Text;
   readonly since: ChangeDesc;
 }
 
 /** Gives the editor the outline of the text that it now holds. */
-export const setOutline = StateEffect.define<Outline>();
+export const setOutline = StateEffect.define<TextOutline>();
 
 /** The editor's outline. Its spans are moved along with edits only when they are looked at. */
 export const outlineField = StateField.define<Outlined | undefined>({

@@ -20,7 +20,7 @@ const NEVER_FALSE =
 export function AtomEntailments() {
   const atom = askedAtom.useValue();
   const [range, onRange] = useRange();
-  const { data, stale, fault } = useEngine(standing, "standings", { ...range, atom });
+  const { data, stale, fault } = useEngine(standing, "entailments", { ...range, atom });
   let problem = fault;
   if (data?.kind === "unread") problem = data.problem;
   if (data?.kind === "obstacle") problem = `${explainObstacle(data.obstacle).title}.`;
@@ -38,7 +38,7 @@ export function AtomEntailments() {
           error={problem && <Prose text={problem} />}
         />
       </div>
-      {data?.kind === "standings" && (
+      {data?.kind === "entailments" && (
         <VirtualList
           label="Atoms"
           count={data.window.count}
@@ -59,7 +59,7 @@ function Row({
   standing: { text, inAll, models },
   of,
 }: {
-  standing: Service.Standing;
+  standing: Service.Entailment;
   of: number | undefined;
 }) {
   const share = models !== undefined && `${models.toLocaleString("en")} of ${of?.toLocaleString("en")}`;

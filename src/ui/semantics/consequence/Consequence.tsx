@@ -1,4 +1,4 @@
-import type { Comparison, CounterModel } from "../../../logic/semantics/comparison";
+import type { ConsequenceComparison, CounterModel } from "../../../logic/semantics/comparison";
 import { service, useEngine } from "../../../state/engine";
 import { setSettings, useProblem } from "../../../state/problem";
 import { semanticsPart, trueAtoms } from "../../../state/views/semantics";
@@ -47,7 +47,7 @@ export function Consequence() {
 }
 
 /** What the three verdicts together say of soundness and completeness. */
-function Moral({ comparison: { topDown, bottomUp, entailed } }: { comparison: Comparison }) {
+function Moral({ comparison: { topDown, bottomUp, entailed } }: { comparison: ConsequenceComparison }) {
   const strategy = useProblem(({ settings }) => settings.strategy);
   if (topDown.ending === "running") return null;
   if (topDown.missed > 0 && topDown.ending === "depth-bound") {

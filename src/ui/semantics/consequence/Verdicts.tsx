@@ -1,5 +1,5 @@
 import { counted } from "../../../logic/counted";
-import type { Comparison, Tally } from "../../../logic/semantics/comparison";
+import type { ConsequenceComparison, DerivedCounts } from "../../../logic/semantics/comparison";
 import { TermText } from "../../text/TermText";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
@@ -17,7 +17,7 @@ const UNFINISHED = {
   "depth-bound": "The depth bound cut it off.",
 };
 
-function byModels({ entailed, isGround, models }: Comparison): Verdict {
+function byModels({ entailed, isGround, models }: ConsequenceComparison): Verdict {
   const all =
     models === undefined
       ? "every model"
@@ -32,14 +32,19 @@ function byModels({ entailed, isGround, models }: Comparison): Verdict {
   return { heading: "By the models", holds: entailed > 0, reason };
 }
 
-function byProof(heading: string, { ending, derived }: Tally, isGround: boolean, failure: string): Verdict {
+function byProof(
+  heading: string,
+  { ending, derived }: DerivedCounts,
+  isGround: boolean,
+  failure: string,
+): Verdict {
   const unfinished = ending === "finished" ? "" : UNFINISHED[ending];
   if (derived === 0) return { heading, holds: unfinished ? undefined : false, reason: unfinished || failure };
   const reason = isGround ? "Derived." : `${counted(derived, "instance")} derived. ${unfinished}`;
   return { heading, holds: true, reason };
 }
 
-function verdictsOf(comparison: Comparison): Verdict[] {
+function verdictsOf(comparison: ConsequenceComparison): Verdict[] {
   const { topDown, bottomUp, isGround } = comparison;
   return [
     byModels(comparison),
@@ -49,7 +54,7 @@ function verdictsOf(comparison: Comparison): Verdict[] {
 }
 
 /** The instances of the query as a figure to export. */
-export function figureOf(comparison: Comparison) {
+export function figureOf(comparison: ConsequenceComparison) {
   const { query, instances } = comparison;
   const word = (holds: boolean | undefined) => (holds === undefined ? "not known" : holds ? "yes" : "no");
   const rows = instances.rows.map(({ text, follows, topDown, bottomUp }) => [
@@ -69,7 +74,7 @@ export function figureOf(comparison: Comparison) {
 }
 
 /** The verdict of the models and of each proof procedure, side by side, and under them the query's instances. */
-export function Verdicts({ comparison }: { comparison: Comparison }) {
+export function Verdicts({ comparison }: { comparison: ConsequenceComparison }) {
   const { query, isGround, instances, topDown } = comparison;
   const verdicts = verdictsOf(comparison);
   const more = instances.count - instances.rows.length;

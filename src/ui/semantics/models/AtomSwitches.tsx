@@ -1,6 +1,6 @@
 import { counted } from "../../../logic/counted";
 import { trueAtoms } from "../../../state/views/semantics";
-import type { Chosen, TooManyAtoms } from "../../../worker/services/truth-table";
+import type { ChosenInterpretation, TooManyAtoms } from "../../../worker/services/truth-table";
 import { Chip } from "../../controls/Chip";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";
@@ -9,7 +9,7 @@ import shared from "../semantics.module.css";
 import styles from "./Models.module.css";
 
 /** The atoms of the chosen interpretation, each a button that flips its truth value. */
-export function AtomSwitches({ chosen, compact }: { chosen: Chosen; compact?: boolean }) {
+export function AtomSwitches({ chosen, compact }: { chosen: ChosenInterpretation; compact?: boolean }) {
   function flip(atom: string) {
     const atoms = trueAtoms.get() ?? chosen.trueAtoms;
     trueAtoms.set(atoms.includes(atom) ? atoms.filter((other) => other !== atom) : [...atoms, atom]);
@@ -37,7 +37,7 @@ export function AtomSwitches({ chosen, compact }: { chosen: Chosen; compact?: bo
 
 interface ManyAtomsProps {
   tooMany: TooManyAtoms;
-  chosen: Chosen | undefined;
+  chosen: ChosenInterpretation | undefined;
   filter: string;
   onFilter: (filter: string) => void;
 }

@@ -4,7 +4,7 @@ import { counted } from "../../../logic/counted";
 import type { TableRow } from "../../../logic/semantics/table-rows";
 import { isUnderCursor, useClauseInUse, useHighlights } from "../../../state/views/highlights";
 import { trueAtoms } from "../../../state/views/semantics";
-import type { Table } from "../../../worker/services/truth-table";
+import type { TruthTableWindow } from "../../../worker/services/truth-table";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";
 import { VirtualList } from "../../layout/list/VirtualList";
@@ -18,18 +18,18 @@ import styles from "./Models.module.css";
 const BRIEF_CLAUSE = 12;
 
 /** Whether a table has so many columns that it needs more than half of the view. */
-export function isWideTable({ atoms }: Table): boolean {
+export function isWideTable({ atoms }: TruthTableWindow): boolean {
   return atoms.length > 6;
 }
 
 /** "3 of 16 interpretations are models". */
-export function summaryOf({ models, interpretations }: Table): string {
+export function summaryOf({ models, interpretations }: TruthTableWindow): string {
   const verb = models === 1 ? "is a model" : "are models";
   return `${models.toLocaleString("en")} of ${counted(interpretations, "interpretation")} ${verb}`;
 }
 
 /** Rows of the table as a figure to export. */
-export function figureOf({ atoms, window }: Table, rows: readonly TableRow[]) {
+export function figureOf({ atoms, window }: TruthTableWindow, rows: readonly TableRow[]) {
   const verdictOf = ({ falsified, isMinimalModel }: TableRow) =>
     falsified ? ["no", falsified.text] : [isMinimalModel ? "yes, minimal" : "yes", ""];
   return {
@@ -47,7 +47,7 @@ export function figureOf({ atoms, window }: Table, rows: readonly TableRow[]) {
 }
 
 interface InterpretationTableProps {
-  table: Table;
+  table: TruthTableWindow;
   current: number | undefined;
   onRange: (start: number, end: number) => void;
 }

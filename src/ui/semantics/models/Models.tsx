@@ -84,7 +84,7 @@ export function Models() {
   );
 }
 
-function TableTools({ table, onlyModels }: { table: Service.Table; onlyModels: boolean }) {
+function TableTools({ table, onlyModels }: { table: Service.TruthTableWindow; onlyModels: boolean }) {
   async function supply() {
     const rows = await askEngine(truthTable, "figure", { modelsOnly: onlyModels });
     if (!rows) throw new Error("The knowledge base changed meanwhile. Export it again.");
