@@ -34,6 +34,6 @@ export interface Drawing {
 
 /** The font families of a drawing's text. Those after the page's own serve programs that ignore embedded fonts. */
 export const FAMILIES = {
-  code: '"Hornbook Code", Iosevka, "Hornbook Greek", monospace',
+  code: '"Hornbook Code", "Iosevka SS14", Iosevka, "Hornbook Greek", monospace',
   prose: '"Hornbook Prose", Inter, "Hornbook Greek", "Hornbook Code", sans-serif',
 };

@@ -76,6 +76,8 @@ export function latexDocument(documentClass: string, preamble: readonly string[]
   const opening = [
     `\\documentclass${documentClass}`,
     "\\usepackage[T1]{fontenc}",
+    // In the usual typewriter face `l2` reads as `12`. Inconsolata has an `l` with a tail.
+    "\\IfFileExists{zi4.sty}{\\usepackage[varl,varqu]{zi4}}{}",
     ...preamble,
     "\\begin{document}",
   ];
