@@ -19,7 +19,7 @@ vi.mock("../state/link-state", async (original) => {
   };
   return { ...linked, linkedValue };
 });
-import.meta.glob("../state/{choosing,debugging,house,search}.ts", { eager: true });
+import.meta.glob("../state/views/{choosing,debugging,house,search}.ts", { eager: true });
 
 const lessons = await Promise.all(LESSONS.map(async ({ id }) => (await loadLesson(id))!));
 

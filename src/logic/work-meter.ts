@@ -30,13 +30,13 @@ export class WorkMeter implements Meter {
   }
 }
 
-/** Runs a task until it ends or its pace has counted this many steps in all. Gives undefined if it was cut short. */
+/** Runs a task until it ends or its meter has counted this many steps in all. Gives undefined if it was cut short. */
 export function* within<Result>(
   task: Task<Result>,
-  pace: WorkMeter,
+  meter: WorkMeter,
   steps: number,
 ): Task<Result | undefined> {
-  while (pace.steps < steps) {
+  while (meter.steps < steps) {
     const next = task.next();
     if (next.done) return next.value;
     yield;

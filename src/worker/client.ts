@@ -15,7 +15,7 @@ export type Update = Exclude<FromWorker, { kind: "pong" }> | { readonly kind: "d
 export type Health = "well" | "restarted" | "stopped";
 
 const PING_MS = 1000;
-const PATIENCE = 6;
+const MOST_STEP_EFFORT = 6;
 /** A worker that has said nothing yet may still be on its way over a slow network. */
 const FIRST_PATIENCE = 60;
 const STOPPED = "The reasoning engine stopped. Your text is safe.";
@@ -77,7 +77,7 @@ export class Client {
   }
 
   private receive(message: FromWorker): void {
-    this.patience = PATIENCE;
+    this.patience = MOST_STEP_EFFORT;
     if (message.kind === "pong") return;
     const listener = this.pending.get(message.id)?.listener;
     if (message.kind !== "progress") this.pending.delete(message.id);

@@ -23,6 +23,6 @@ export function endingText(knowledgeBase: KnowledgeBase, ending: Ending): Ending
     kind: "question",
     atom: display.query(ending.atom),
     key: displayOf(knowledgeBase, { style: "ascii" }).query(ending.atom),
-    why: ending.why.map((purpose) => ({ clause: display.clause(purpose), place: placeOf(purpose.clause) })),
+    why: ending.why.map((step) => ({ clause: display.clause(step), place: placeOf(step.clause) })),
   };
 }

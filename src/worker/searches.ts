@@ -25,7 +25,7 @@ export interface DerivationRequest {
 /** Makes a function that finds derivations. Each service needs its own, because a tree serves one job at a time. */
 export function derivationFinder(): (
   session: Session,
-  sought: DerivationRequest,
+  request: DerivationRequest,
 ) => Task<FoundDerivation | undefined> {
   const finderOf = (openLibrary: boolean) =>
     oncePer((session: Session) => {

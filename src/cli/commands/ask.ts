@@ -85,9 +85,9 @@ function* answerAll(source: SourceFiles, queries: readonly QueryText[], request:
   for (const [at, query] of queries.entries()) {
     if (at > 0 && !request.json) yield "\n";
     yield "";
-    const inquiry = new QueryRun(source, program, query, request);
-    yield* request.json ? answersJson(inquiry) : answersText(inquiry);
-    const problems = inquiry.problems();
+    const run = new QueryRun(source, program, query, request);
+    yield* request.json ? answersJson(run) : answersText(run);
+    const problems = run.problems();
     yield* request.json ? closingJson([...source.problems, ...problems]) : asides(problems);
     status ||= statusOf(problems);
   }

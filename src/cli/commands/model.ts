@@ -38,12 +38,12 @@ export const model: FileCommand = {
     return function* (source) {
       if (!json) yield* asides(source.problems);
       const report = finish(reportModel(source.knowledgeBase, options));
-      const ration = new OutputBudget(source.knowledgeBase, json ? "ascii" : "display");
-      const rounds = call.has("count") ? [] : roundsOf(report, ration);
+      const budget = new OutputBudget(source.knowledgeBase, json ? "ascii" : "display");
+      const rounds = call.has("count") ? [] : roundsOf(report, budget);
       yield* json ? modelJson(report, rounds) : modelText(report, rounds);
       const found = [
         ...report.diagnostics.map((diagnostic) => source.place(diagnostic)),
-        ...ration.problems("Use --count, or --max-rounds."),
+        ...budget.problems("Use --count, or --max-rounds."),
       ];
       const problems = [...source.problems, ...found];
       yield* json ? closingJson(problems) : asides(found);
@@ -52,16 +52,16 @@ export const model: FileCommand = {
   },
 };
 
-/** Each round's atoms as text, for as long as the ration lasts. */
-function* roundsOf({ table }: ModelReport, ration: OutputBudget): Generator<Iterable<string>> {
+/** Each round's atoms as text, for as long as the budget lasts. */
+function* roundsOf({ table }: ModelReport, budget: OutputBudget): Generator<Iterable<string>> {
   function* atoms(from: number, to: number) {
-    for (let number = from; number < to && !ration.spent; number++) {
+    for (let number = from; number < to && !budget.spent; number++) {
       const atom = table.atom(number);
-      if (!isClosed(atom)) ration.nameAfresh();
-      yield ration.write((display) => display.query(atom));
+      if (!isClosed(atom)) budget.nameAfresh();
+      yield budget.write((display) => display.query(atom));
     }
   }
-  for (let round = 1; round <= table.rounds && !ration.spent; round++)
+  for (let round = 1; round <= table.rounds && !budget.spent; round++)
     yield atoms(table.endOf(round - 1), table.endOf(round));
 }
 

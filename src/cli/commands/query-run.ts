@@ -23,7 +23,7 @@ export interface AskOptions extends SearchLimits {
 
 /** One query, searched. Text and JSON are two ways to print it. */
 export class QueryRun {
-  readonly ration: OutputBudget;
+  readonly budget: OutputBudget;
   /** Both are undefined if the query could not be read. */
   readonly search: Search | undefined;
   readonly ending: Ending | undefined;
@@ -38,7 +38,7 @@ export class QueryRun {
     readonly request: AskOptions,
   ) {
     const { query, diagnostics } = readQuery(asked.text, source.knowledgeBase);
-    this.ration = new OutputBudget(source.knowledgeBase, request.json ? "ascii" : "display");
+    this.budget = new OutputBudget(source.knowledgeBase, request.json ? "ascii" : "display");
     this.query = query;
     this.diagnostics = [...diagnostics];
     this.search = query && new Search(program, query, request.settings);
@@ -58,12 +58,12 @@ export class QueryRun {
 
   /** The terms of an answer, as text. */
   describe({ instance, values, assumed, pending }: Answer) {
-    const { ration } = this;
-    ration.nameAfresh(this.query?.variables);
+    const { budget } = this;
+    budget.nameAfresh(this.query?.variables);
     const goals = (terms: Answer["assumed"]) =>
-      terms.map((term) => ration.write((display) => display.query(term)));
+      terms.map((term) => budget.write((display) => display.query(term)));
     const bindings = this.search!.variables.map((name, at) => {
-      return [name, ration.write((display) => display.argument(values[at]!))] as const;
+      return [name, budget.write((display) => display.argument(values[at]!))] as const;
     });
     return {
       ...(this.request.json && { instance: goals([instance])[0] }),
@@ -75,7 +75,7 @@ export class QueryRun {
 
   /** Replays an answer's derivation, if it is wanted and there is still room for it. */
   replay(answer: Answer): Derivation | undefined {
-    if (this.request.show.length === 0 || this.ration.spent) return undefined;
+    if (this.request.show.length === 0 || this.budget.spent) return undefined;
     this.stepsShown += answer.length;
     if (this.stepsShown > LIMITS.treeNodes) return undefined;
     const tree = new SearchTree(this.program, this.query!, this.request.settings);
@@ -95,7 +95,7 @@ export class QueryRun {
       const message = `Derivations and proofs past the limit of ${counted(LIMITS.treeNodes, "step")} in all are left out.`;
       problems.push({ code: "limit", severity: "warning", message });
     }
-    return [...problems, ...this.ration.problems("Ask for fewer answers, or leave out --show.")];
+    return [...problems, ...this.budget.problems("Ask for fewer answers, or leave out --show.")];
   }
 }
 

@@ -4,29 +4,29 @@ import { answerClauses, proofLines, type ProofLine } from "./derivations";
 import { jsonFields } from "./problems";
 
 /** A query's JSON object, up to its diagnostics. */
-export function* answersJson(inquiry: QueryRun): Generator<string> {
-  const { asked, search, ending, ration } = inquiry;
+export function* answersJson(run: QueryRun): Generator<string> {
+  const { asked, search, ending, budget } = run;
   yield `{${jsonFields({ query: asked.text })}"answers":[`;
   for (const [at, answer] of (search?.answers ?? []).entries()) {
     if (at > 0) yield ",";
-    yield* answerJson(inquiry, answer);
+    yield* answerJson(run, answer);
   }
   yield `],${jsonFields({
     ending: ending?.kind ?? "error",
-    question: ending?.kind === "question" ? ration.write((display) => display.query(ending.atom)) : undefined,
+    question: ending?.kind === "question" ? budget.write((display) => display.query(ending.atom)) : undefined,
     steps: search?.steps ?? 0,
     output: search?.output ?? "",
   })}`;
 }
 
-function* answerJson(inquiry: QueryRun, answer: Answer): Generator<string> {
-  const { ration, request } = inquiry;
-  yield JSON.stringify(inquiry.describe(answer)).slice(0, -1);
-  const derivation = inquiry.replay(answer);
+function* answerJson(run: QueryRun, answer: Answer): Generator<string> {
+  const { budget, request } = run;
+  yield JSON.stringify(run.describe(answer)).slice(0, -1);
+  const derivation = run.replay(answer);
   if (derivation && request.show.includes("derivation")) {
     yield ',"derivation":[';
     let comma = "";
-    for (const clause of answerClauses(derivation, ration)) {
+    for (const clause of answerClauses(derivation, budget)) {
       yield comma + JSON.stringify(clause);
       comma = ",";
     }
@@ -34,7 +34,7 @@ function* answerJson(inquiry: QueryRun, answer: Answer): Generator<string> {
   }
   if (derivation && request.show.includes("proof")) {
     yield ',"proof":';
-    yield* proofJson(proofLines(derivation, ration));
+    yield* proofJson(proofLines(derivation, budget));
   }
   yield "}";
 }

@@ -8,24 +8,24 @@ import type { QueryRun } from "../commands/query-run";
 import { answerClauses, proofLines } from "./derivations";
 
 /** A query with its output, its answers and how the search ended. */
-export function* answersText(inquiry: QueryRun): Generator<string> {
-  const { asked, search, ending, request } = inquiry;
+export function* answersText(run: QueryRun): Generator<string> {
+  const { asked, search, ending, request } = run;
   if (!search || !ending) return;
   yield `? ${asked.text.trim().replace(/^\?-?\s*/, "")}\n`;
   if (search.output !== "") yield search.output.endsWith("\n") ? search.output : `${search.output}\n`;
   for (const answer of search.answers) {
-    yield `  ${answerLine(inquiry, answer)}\n`;
-    const derivation = inquiry.replay(answer);
+    yield `  ${answerLine(run, answer)}\n`;
+    const derivation = run.replay(answer);
     if (!derivation) continue;
-    if (request.show.includes("derivation")) yield* derivationText(inquiry, derivation);
-    if (request.show.includes("proof")) yield* proofText(inquiry, derivation);
+    if (request.show.includes("derivation")) yield* derivationText(run, derivation);
+    if (request.show.includes("proof")) yield* proofText(run, derivation);
     yield "\n";
   }
-  yield `${endingText(inquiry, search, ending)}\n`;
+  yield `${endingText(run, search, ending)}\n`;
 }
 
-function answerLine(inquiry: QueryRun, answer: Answer): string {
-  const { bindings, assumed, pending } = inquiry.describe(answer);
+function answerLine(run: QueryRun, answer: Answer): string {
+  const { bindings, assumed, pending } = run.describe(answer);
   const bound = Object.entries(bindings).filter(([name, value]) => name !== value);
   return [
     bound.map(([name, value]) => `${name} = ${value}`).join(", ") || "yes",
@@ -34,20 +34,20 @@ function answerLine(inquiry: QueryRun, answer: Answer): string {
   ].join("  ");
 }
 
-function* derivationText({ source, ration }: QueryRun, derivation: Derivation): Generator<string> {
-  const narrator = new StepFormatter(derivation.tree, displayOf(source.knowledgeBase));
+function* derivationText({ source, budget }: QueryRun, derivation: Derivation): Generator<string> {
+  const formatter = new StepFormatter(derivation.tree, displayOf(source.knowledgeBase));
   const width = String(derivation.nodes.length - 1).length + 1;
   let step = 0;
   yield "\n";
-  for (const clause of answerClauses(derivation, ration)) {
+  for (const clause of answerClauses(derivation, budget)) {
     if (step > 0) {
-      const { kind, selected, place, clause: chosen, unifier } = narrator.step(derivation.nodes[step]!);
+      const { kind, selected, place, clause: chosen, unifier } = formatter.step(derivation.nodes[step]!);
       const means =
         chosen && place
           ? `${source.nameLine(place.line)}: ${chosen}`
           : `${kind.replace("inner-", "inner ")}: ${selected}`;
       const reason = unifier === "{}" ? means : `${means}   θ = ${unifier}`;
-      ration.charge(reason.length);
+      budget.charge(reason.length);
       yield `    ${" ".repeat(width)}      ${reason}\n`;
     }
     const name = `γ${String(step++).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]!)}`;
@@ -55,19 +55,19 @@ function* derivationText({ source, ration }: QueryRun, derivation: Derivation): 
   }
 }
 
-function* proofText({ ration }: QueryRun, derivation: Derivation): Generator<string> {
+function* proofText({ budget }: QueryRun, derivation: Derivation): Generator<string> {
   // What stands before the children of the latest atom at each depth.
   const margins = ["    "];
   yield "\n";
-  for (const { goal, depth, isLastChild } of proofLines(derivation, ration)) {
+  for (const { goal, depth, isLastChild } of proofLines(derivation, budget)) {
     const margin = margins[Math.max(0, depth - 1)]!;
     if (depth > 0) margins[depth] = margin + (isLastChild ? "   " : "│  ");
-    ration.charge(margin.length);
+    budget.charge(margin.length);
     yield `${margin}${depth === 0 ? "" : isLastChild ? "└─ " : "├─ "}${goal}\n`;
   }
 }
 
-function endingText({ ration, request }: QueryRun, { answers, steps }: Search, ending: Ending): string {
+function endingText({ budget, request }: QueryRun, { answers, steps }: Search, ending: Ending): string {
   const found = `${counted(answers.length, "answer")} in ${counted(steps, "step")}`;
   switch (ending.kind) {
     case "exhausted":
@@ -79,7 +79,7 @@ function endingText({ ration, request }: QueryRun, { answers, steps }: Search, e
     case "depth-bound":
       return `Cut off at depth ${request.settings.depth} (${found}). Deeper answers may exist: raise --depth.`;
     case "question": {
-      const atom = ration.write((display) => display.query(ending.atom));
+      const atom = budget.write((display) => display.query(ending.atom));
       return `Stopped at a question (${found}). Is ${atom} true? Say with --reply "${atom}=yes" or "${atom}=no".`;
     }
     case "error":

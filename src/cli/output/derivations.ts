@@ -10,20 +10,20 @@ export interface ProofLine {
   readonly isLastChild: boolean;
 }
 
-/** The answer clauses γ₀ … γₙ, for as long as the ration lasts. */
-export function* answerClauses({ tree, nodes }: Derivation, ration: OutputBudget): Generator<string> {
+/** The answer clauses γ₀ … γₙ, for as long as the budget lasts. */
+export function* answerClauses({ tree, nodes }: Derivation, budget: OutputBudget): Generator<string> {
   for (const node of nodes) {
-    if (ration.spent) return;
+    if (budget.spent) return;
     tree.visit(node);
     const goals = goalsOf(node.body).flatMap((goal) =>
       isWritten(goal) ? [goal.atom(tree.resolution.bindings)] : [],
     );
-    yield ration.write((display) => display.answerClause(atomOf("yes", tree.start.variables), goals));
+    yield budget.write((display) => display.answerClause(atomOf("yes", tree.start.variables), goals));
   }
 }
 
 /** The proof tree, each atom before its children. A query of several goals is the root above them. */
-export function* proofLines({ tree, nodes, proof }: Derivation, ration: OutputBudget): Generator<ProofLine> {
+export function* proofLines({ tree, nodes, proof }: Derivation, budget: OutputBudget): Generator<ProofLine> {
   const children = new Map<number, number[]>();
   for (const [place, { parent }] of proof.entries()) {
     if (!children.has(parent)) children.set(parent, []);
@@ -35,8 +35,8 @@ export function* proofLines({ tree, nodes, proof }: Derivation, ration: OutputBu
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { place, depth, isLastChild } = next;
     const atom = proof[place]?.goal.atom(tree.resolution.bindings) ?? tree.start.term;
-    yield { goal: ration.write((display) => display.query(atom)), depth, isLastChild };
-    if (ration.spent) return;
+    yield { goal: budget.write((display) => display.query(atom)), depth, isLastChild };
+    if (budget.spent) return;
     for (const [fromEnd, child] of (children.get(place) ?? []).toReversed().entries())
       stack.push({ place: child, depth: depth + 1, isLastChild: fromEnd === 0 });
   }

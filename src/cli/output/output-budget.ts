@@ -39,7 +39,7 @@ export class OutputBudget {
     this.short = displayOf(this.knowledgeBase, { ...options, maxLength: LIMITS.shownLength });
   }
 
-  /** Writes one line: in full while the ration lasts, and elided after that. */
+  /** Writes one line: in full while the budget lasts, and elided after that. */
   write(line: (display: Display) => string): string {
     const display = this.spent ? this.short : this.full;
     const text = line(display);

@@ -101,7 +101,7 @@ export const OBSERVATIONS: { [Name in keyof Claims]-?: (session: Session, claims
   rounds(session) {
     const sight = {
       source: modelSource(),
-      stride: stepSize.get(),
+      stepUnit: stepSize.get(),
       step: modelStep.get(),
       filter: "",
       onlyMarked: false,

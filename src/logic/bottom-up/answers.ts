@@ -64,14 +64,14 @@ function* solveQuery(
 ): Task<boolean> {
   // What is missing from an unfinished model may yet follow, so it cannot be negated.
   if (ending !== "fixed-point" && dependenciesOf(query, program.procedures).negative.size > 0) return false;
-  const pace = new WorkMeter();
-  const search = new BodySearch({ program, table, before: table.size }, pace);
+  const meter = new WorkMeter();
+  const search = new BodySearch({ program, table, before: table.size }, meter);
   const instance = renameApart(query, ({ name }) => new Variable(name, search.bindings.nextVariableId++));
   const values = variablesOf(instance);
   const solving = search.solve([search.goal(instance, 0)], (choices) => found(instance, values, choices));
   const mostSteps = Math.max(table.size, LIMITS.liveAtoms) * STEPS_PER_ATOM;
   try {
-    return (yield* within(solving, pace, mostSteps)) === false;
+    return (yield* within(solving, meter, mostSteps)) === false;
   } catch (error) {
     if (!(error instanceof RunError)) throw error;
     return false;

@@ -15,7 +15,7 @@ export class GroundInstances {
   /** The model's own table if that has no variables. */
   readonly table: AtomTable;
   private readonly work: Task<void, "full">;
-  private readonly pace = new WorkMeter();
+  private readonly meter = new WorkMeter();
   private most = 0;
 
   /** Takes the atoms that the model holds now. The constants are by default those of its own settings. */
@@ -30,20 +30,20 @@ export class GroundInstances {
 
   /** Adds instances until there are `most`. Returns whether that is all of them. */
   *extend(most: number): Task<boolean> {
-    const { table, pace } = this;
+    const { table, meter } = this;
     for (;;) {
       this.most = most;
       const next = this.work.next();
       if (next.done) return true;
       const isHuge = table.terms.cells > MODEL_CAPS.termCells || table.cells > MODEL_CAPS.atomCells;
-      if (next.value === "full" || isHuge || pace.steps > (most + 1000) * STEPS_PER_ATOM * 2) return false;
+      if (next.value === "full" || isHuge || meter.steps > (most + 1000) * STEPS_PER_ATOM * 2) return false;
       yield;
     }
   }
 
   private *instantiate(size: number, given: readonly Term[] | undefined): Task<void, "full"> {
     if (size === 0) return;
-    const { table, pace } = this;
+    const { table, meter } = this;
     const general = this.model.table;
     const constants = given ?? (yield* this.model.program.constants()).constants;
     for (const relation of general.relations) if (relation.size > 0) table.relationFor(relation.atom(0));
@@ -52,11 +52,11 @@ export class GroundInstances {
       const [atom, rule] = [general.atom(number), general.ruleOf(number)];
       const relation = table.relationFor(atom);
       for (const instance of instancesOver(atom, constants)) {
-        const tuple = table.terms.tupleOf(argumentsOf(instance), pace);
-        if (pace.isDue(40)) yield;
+        const tuple = table.terms.tupleOf(argumentsOf(instance), meter);
+        if (meter.isDue(40)) yield;
         if (relation.tuples.find(tuple) !== NONE) continue;
         while (table.size >= this.most) yield "full";
-        table.add(relation, tuple, rule, pace);
+        table.add(relation, tuple, rule, meter);
       }
     }
   }

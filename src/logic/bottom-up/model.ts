@@ -36,7 +36,7 @@ export class Model {
   /** The instances that were chosen by hand. Their heads are the first atoms. */
   readonly chosen: RuleInstance[] = [];
   private readonly denied = new AtomTable(this.table.terms);
-  private readonly pace = new WorkMeter();
+  private readonly meter = new WorkMeter();
   private readonly work = this.reachFixedPoint();
   private readonly ranged = new Map<number, Diagnostic>();
   private limits: ModelLimits = { atoms: 0, rounds: 0, steps: 0 };
@@ -49,10 +49,10 @@ export class Model {
     readonly program: RuleSet,
     private readonly settings: ModelSettings,
   ) {
-    const { table, denied, pace } = this;
+    const { table, denied, meter } = this;
     for (const [head] of program.knowledgeBase.predicates.values()) if (head) table.relationFor(head.head);
     for (const atom of program.denied)
-      denied.add(denied.relationFor(atom), table.terms.tupleOf(argumentsOf(atom), pace), NONE, pace);
+      denied.add(denied.relationFor(atom), table.terms.tupleOf(argumentsOf(atom), meter), NONE, meter);
   }
 
   get mayBeInfinite(): boolean {
@@ -67,7 +67,7 @@ export class Model {
   /** What went wrong or was left out, and what was done with askables, assumables and constraints. */
   get diagnostics(): Diagnostic[] {
     const notes = declarationDiagnostics(this.program, this.settings, this.table);
-    return (this.error ? [this.error] : []).concat(this.program.flaws, [...this.ranged.values()], notes);
+    return (this.error ? [this.error] : []).concat(this.program.errors, [...this.ranged.values()], notes);
   }
 
   /** Whether an atom, with all its instances, is a consequence. Only the fixed point can say no. */
@@ -83,9 +83,9 @@ export class Model {
 
   /** Adds the head of an applicable instance, as a round of its own. Only before the first run. */
   choose(instance: RuleInstance): void {
-    const { table, pace } = this;
+    const { table, meter } = this;
     const { head, rule } = instance;
-    table.add(table.relationFor(head), table.terms.tupleOf(argumentsOf(head), pace), rule.number, pace);
+    table.add(table.relationFor(head), table.terms.tupleOf(argumentsOf(head), meter), rule.number, meter);
     table.closeRound();
     this.chosen.push(instance);
   }
@@ -105,14 +105,14 @@ export class Model {
     const { table, limits } = this;
     if (this.held && table.openRound > limits.rounds) return "round-limit";
     if (this.held && table.size >= limits.atoms) return "atom-limit";
-    if (this.pace.steps >= limits.steps) return "step-limit";
+    if (this.meter.steps >= limits.steps) return "step-limit";
     this.held?.();
     this.held = undefined;
     try {
       if (table.terms.cells > MODEL_CAPS.termCells || table.cells > MODEL_CAPS.atomCells)
         throw new RunError("limit", "The model's terms have reached the limit on memory.");
       if (!this.work.next().done) return undefined;
-      return this.program.flaws.length > 0 ? "error" : "fixed-point";
+      return this.program.errors.length > 0 ? "error" : "fixed-point";
     } catch (error) {
       if (!(error instanceof RunError)) throw error;
       this.error = errorDiagnostic(error, this.rule, this.program.knowledgeBase);
@@ -130,7 +130,7 @@ export class Model {
    * something new from an atom of the latest round, so each round tries just the uses of those.
    */
   private *reachFixedPoint(): Task<void> {
-    const { table, program, pace } = this;
+    const { table, program, meter } = this;
     for (const [stratum, rules] of program.strata.entries()) {
       if (stratum > 0) this.strataStarts.push(table.openRound);
       let uses: readonly Trigger[] = rules.map((rule) => ({ rule, place: undefined }));
@@ -138,10 +138,10 @@ export class Model {
         const sizeBefore = table.size;
         for (const use of uses) {
           if (use.rule.stratum <= stratum) yield* this.apply(use, sizeBefore);
-          if (pace.isDue(SET_UP_STEPS)) yield;
+          if (meter.isDue(SET_UP_STEPS)) yield;
         }
         if (table.size === sizeBefore) break;
-        yield* table.dropSubsumed(pace);
+        yield* table.dropSubsumed(meter);
         uses = this.usesOf(table.closeRound());
       }
     }
@@ -158,23 +158,23 @@ export class Model {
 
   /** Adds the heads of a rule's instances whose bodies hold among the atoms numbered below `before`. */
   private *apply({ rule, place }: Trigger, before: number): Task<void> {
-    const { table, program, pace } = this;
+    const { table, program, meter } = this;
     const { head } = rule.clause;
     const sources = this.sourcesOf(rule, place);
     if (!sources) return;
     this.rule = rule;
     const relation = table.relationFor(head);
     const conclude = this.concluder(relation, rule);
-    if (rule.body.length === 0) return conclude(table.terms.tupleOf(argumentsOf(head), pace));
-    pace.effort += SET_UP_STEPS * rule.body.length;
+    if (rule.body.length === 0) return conclude(table.terms.tupleOf(argumentsOf(head), meter));
+    meter.effort += SET_UP_STEPS * rule.body.length;
     const order = joinOrder(rule.body, place);
     if (rule.isFlat && sources.every((source) => source!.relation.isGround)) {
       const ordered = order.map((i) => sources[i]!);
-      const join = new FlatJoin(head, ordered, table.terms, pace);
+      const join = new FlatJoin(head, ordered, table.terms, meter);
       while (!join.advance(conclude)) yield;
       return;
     }
-    const search = new BodySearch({ program, table, before, complete: rule.negated }, pace);
+    const search = new BodySearch({ program, table, before, complete: rule.negated }, meter);
     const rename = search.renaming(rule.clause);
     const args = argumentsOf(rename(head) as Atom);
     const goals = order.map((i) => ({
@@ -201,7 +201,7 @@ export class Model {
   private sourcesOf({ body }: Rule, place: number | undefined): (JoinInput | undefined)[] | undefined {
     const sources: (JoinInput | undefined)[] = [];
     for (const [i, { term, procedure }] of body.entries()) {
-      this.pace.effort += 2;
+      this.meter.effort += 2;
       if (procedure.kind !== "atom") continue;
       const relation = this.table.relation(procedure.predicate);
       if (!relation) return undefined;
@@ -215,16 +215,16 @@ export class Model {
 
   /** What to do with each head of a rule. The first new one past a limit is held back, and forces a pause. */
   private concluder(relation: Relation, rule: Rule): (tuple: Tuple) => void {
-    const { table, pace } = this;
+    const { table, meter } = this;
     const denied = this.denied.relation(rule.predicate);
     return (tuple) => {
       if (denied && denied.tuples.find(tuple) !== NONE) return;
       if (table.size < this.limits.atoms && table.openRound <= this.limits.rounds)
-        return table.add(relation, tuple, rule.number, pace);
-      if (relation.find(tuple, pace) !== NONE) return;
+        return table.add(relation, tuple, rule.number, meter);
+      if (relation.find(tuple, meter) !== NONE) return;
       const kept = tuple.slice();
-      this.held = () => table.add(relation, kept, rule.number, pace);
-      pace.interrupt();
+      this.held = () => table.add(relation, kept, rule.number, meter);
+      meter.interrupt();
     };
   }
 }

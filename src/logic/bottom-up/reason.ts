@@ -26,12 +26,12 @@ export function* instancesOf(
   { program, table }: Model,
   rule: Rule,
   { before, head: wanted, headLast }: InstanceFilter,
-  pace: WorkMeter,
+  meter: WorkMeter,
   found: (head: Atom, copy: () => RuleInstance) => boolean,
 ): Task<boolean> {
   const search = new BodySearch(
     { program, table, before, complete: rule.negated, newestFirst: !!wanted },
-    pace,
+    meter,
   );
   const { bindings } = search;
   // The wanted atom's variables are made first: being the oldest, they stay unbound and keep their names.

@@ -40,7 +40,7 @@ export interface RuleSet extends Strata {
 
 /** Turns clauses, replies and assumptions into rules, and sorts those into strata. */
 export function* ruleSetOf(knowledgeBase: KnowledgeBase, settings: ModelSettings): Task<RuleSet> {
-  const [procedures, pace] = [new Procedures(knowledgeBase), new WorkMeter()];
+  const [procedures, meter] = [new Procedures(knowledgeBase), new WorkMeter()];
   const { affirmed, denied } = readReplies(knowledgeBase, settings.replies ?? []);
   const sources: [RuleOrigin, readonly Clause[]][] = [
     ["reply", affirmed],
@@ -55,17 +55,17 @@ export function* ruleSetOf(knowledgeBase: KnowledgeBase, settings: ModelSettings
         const rule = new Rule(rules.length, clause, origin, body, procedures);
         rules.push(rule);
         file(rulesOf, rule.predicate, rule);
-        if (pace.isDue(50 * (body.length + 1) + rule.nested.length + rule.negated.length)) yield;
+        if (meter.isDue(50 * (body.length + 1) + rule.nested.length + rule.negated.length)) yield;
       }
     }
   }
-  const strata = yield* stratify(rulesOf, pace);
+  const strata = yield* stratify(rulesOf, meter);
   const uses = new Map<string, Trigger[]>();
   for (const rule of strata.strata.flat()) {
     for (const [place, { procedure }] of rule.body.entries())
       if (procedure.kind === "atom") file(uses, procedure.predicate, { rule, place });
     for (const predicate of rule.nested) file(uses, predicate, { rule, place: undefined });
-    if (pace.isDue(10 * (rule.body.length + rule.nested.length))) yield;
+    if (meter.isDue(10 * (rule.body.length + rule.nested.length))) yield;
   }
   let known: Constants | undefined;
   function* constants(): Task<Constants> {

@@ -35,7 +35,7 @@ export class Rule {
   /** The predicates that must be complete before it is used. */
   readonly negated: readonly string[];
   /** The first goal that has no bottom-up meaning. */
-  readonly flaw: { readonly span: Span; readonly why: string } | undefined;
+  readonly refusal: { readonly span: Span; readonly why: string } | undefined;
   /** Whether it is a plain join: atoms only, over variables and ground terms, that bind the whole head. */
   readonly isFlat: boolean;
   /** The rules of a stratum are first used once those of lower strata can add nothing. */
@@ -55,7 +55,7 @@ export class Rule {
       const { positive, negative, meaningless } = dependenciesOf(term, procedures);
       for (const predicate of positive) nested.push(predicate);
       for (const predicate of negative) negated.push(predicate);
-      if (meaningless) this.flaw ??= { span, why: meaningless };
+      if (meaningless) this.refusal ??= { span, why: meaningless };
     }
     this.predicate = predicateOf(clause.head);
     this.nested = nested;

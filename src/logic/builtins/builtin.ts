@@ -32,7 +32,7 @@ export interface Choices {
 
 /** Depends on the answers of an inner search, as `findall` and `\+` do. */
 export interface SubSearchBuiltin {
-  readonly kind: "gatherer";
+  readonly kind: "sub-search";
   plan(args: readonly Term[], context: Context): InnerSearch;
 }
 

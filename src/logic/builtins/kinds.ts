@@ -15,5 +15,5 @@ export function choices(count: Choices["count"], attempt: Choices["attempt"]): C
 
 /** A built-in that depends on an inner search. */
 export function subSearch(plan: SubSearchBuiltin["plan"]): SubSearchBuiltin {
-  return { kind: "gatherer", plan };
+  return { kind: "sub-search", plan };
 }

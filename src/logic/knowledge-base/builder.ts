@@ -75,17 +75,16 @@ export class Builder {
       case "problem":
         return this.refuse(statement.problem, statement.span);
       case "clause":
-        return isCompound(statement.phrase.term, "<-", 2)
+        return isCompound(statement.node.term, "<-", 2)
           ? this.addBookRule(statement)
           : this.addClause(statement);
       case "query":
         return this.addQuery(statement);
       case "askable":
       case "assumable":
-        return this.declare(statement.kind, conjunctNodes(statement.phrase), statement.span);
+        return this.declare(statement.kind, conjunctNodes(statement.node), statement.span);
       case "directive":
-        for (const problem of runDirective(statement.phrase, this.text, this.dynamic))
-          this.report.add(problem);
+        for (const problem of runDirective(statement.node, this.text, this.dynamic)) this.report.add(problem);
     }
   }
 
@@ -96,10 +95,10 @@ export class Builder {
 
   /** The book's interpreters in Prolog look rules up with the goal `(H <- B)`, for which each is a fact too. */
   private addBookRule(statement: Statement): void {
-    const { phrase, variables, span } = statement;
+    const { node, variables, span } = statement;
     this.declaring.add("<-/2");
     // The book's planners give such rules a list as their body, which only their interpreter can prove.
-    const body = phrase.parts[1]!;
+    const body = node.parts[1]!;
     const isListed = body.term === NIL || isCompound(body.term, CONS, 2);
     if (!this.ordinary.has("<-/2"))
       return isListed
@@ -107,26 +106,26 @@ export class Builder {
         : this.addClause(statement);
     this.arrows.add("<-");
     // An interpreter's own `member` must not gain the clauses of the base level's.
-    const head = phrase.parts[0]!;
+    const head = node.parts[0]!;
     const isData =
       isListed || checkHead(head, this.text) || this.metaLevel.has(predicateOf(head.term as Atom));
     if (!isData) this.addClause(statement);
-    this.store(this.clauseOf(this.clauses.length, phrase.term as Atom, variables, span));
+    this.store(this.clauseOf(this.clauses.length, node.term as Atom, variables, span));
   }
 
-  private addClause({ phrase, variables, span }: Statement): void {
-    const hasArrow = isRule(phrase.term);
-    const head = hasArrow ? phrase.parts[0]! : phrase;
-    const body = hasArrow && phrase.parts[1]!.term !== "true" ? conjunctNodes(phrase.parts[1]!) : NONE;
-    if (hasArrow && isAtom(phrase.term)) this.arrows.add(nameOf(phrase.term));
+  private addClause({ node, variables, span }: Statement): void {
+    const hasArrow = isRule(node.term);
+    const head = hasArrow ? node.parts[0]! : node;
+    const body = hasArrow && node.parts[1]!.term !== "true" ? conjunctNodes(node.parts[1]!) : NONE;
+    if (hasArrow && isAtom(node.term)) this.arrows.add(nameOf(node.term));
     const problem = checkHead(head, this.text);
     if (problem) return this.refuse(problem, span);
     const atom = head.term as Atom;
-    if (hasArrow && isCompound(phrase.term, ":-", 2)) this.inProlog.add(predicateOf(atom));
+    if (hasArrow && isCompound(node.term, ":-", 2)) this.inProlog.add(predicateOf(atom));
     if (!hasArrow && (IDLE_COMMANDS.has(atom) || this.declareInBrackets(head, span))) return;
     if (body.length > 0 && !this.uses.add(body)) return void this.skipped.push(span);
     if (variables.length > 0)
-      for (const slip of this.singletons.check(phrase, variables, [head, ...body])) this.report.add(slip);
+      for (const mistake of this.singletons.check(node, variables, [head, ...body])) this.report.add(mistake);
     const goals = body.length > 0 ? body.map(({ term }) => term) : NONE;
     this.store(
       this.clauseOf(
@@ -171,18 +170,18 @@ export class Builder {
     if (!siblings) this.predicates.set(predicateOf(clause.head), this.siblings);
   }
 
-  private addQuery({ phrase, span }: Statement): void {
-    if (isRule(phrase.term))
+  private addQuery({ node, span }: Statement): void {
+    if (isRule(node.term))
       return this.refuse(
         error(
           "syntax",
-          phrase.symbol,
+          node.symbol,
           "A query has no head. Ask only the conditions, or remove the start of the query to make it a rule.",
         ),
         span,
       );
-    if (!this.uses.add(conjunctNodes(phrase), phrase)) return void this.skipped.push(span);
-    const text = queryText(this.text.slice(phrase.from, phrase.to));
+    if (!this.uses.add(conjunctNodes(node), node)) return void this.skipped.push(span);
+    const text = queryText(this.text.slice(node.from, node.to));
     this.queries.push({ text, span, line: this.lines.lineAt(span.from), inComment: false });
   }
 

@@ -4,7 +4,7 @@ import { argumentsOf, isAtom, nameOf } from "../terms/term";
 
 /** A place where a body asks for a predicate. */
 export interface GoalSite {
-  readonly phrase: SyntaxNode;
+  readonly node: SyntaxNode;
   /** As `name/arity`, or undefined where a variable, number or text stands as a goal. */
   readonly predicate: string | undefined;
   /** The call of the built-in that runs this one. A knowledge base may define that predicate otherwise. */
@@ -14,26 +14,26 @@ export interface GoalSite {
 /** Every goal of a body, those inside connectives and meta-predicates too, from the left. */
 export function goalSitesIn(conjuncts: readonly SyntaxNode[]): GoalSite[] {
   const calls: GoalSite[] = [];
-  const pending = conjuncts.map((phrase) => callOf(phrase, 0, undefined)).reverse();
+  const pending = conjuncts.map((node) => callOf(node, 0, undefined)).reverse();
   for (let call = pending.pop(); call; call = pending.pop()) {
     calls.push(call);
-    const { predicate, phrase } = call;
+    const { predicate, node } = call;
     if (predicate === undefined) continue;
     const within = /^[a-z]/.test(predicate) ? call : call.within;
     // A closure such as once in maplist(once, Goals) has fewer arguments written than it is called with.
-    if (!predicate.endsWith(`/${phrase.parts.length}`)) continue;
+    if (!predicate.endsWith(`/${node.parts.length}`)) continue;
     const positions = GOAL_ARGUMENTS.get(predicate);
     if (positions)
-      for (const position of positions.toReversed()) pending.push(callOf(phrase.parts[position]!, 0, within));
+      for (const position of positions.toReversed()) pending.push(callOf(node.parts[position]!, 0, within));
     else if (/^(call\/[2-8]|maplist\/[2-4])$/.test(predicate))
-      pending.push(callOf(phrase.parts[0]!, phrase.parts.length - 1, within));
-    else if (/^(include|exclude)\/3$/.test(predicate)) pending.push(callOf(phrase.parts[0]!, 1, within));
+      pending.push(callOf(node.parts[0]!, node.parts.length - 1, within));
+    else if (/^(include|exclude)\/3$/.test(predicate)) pending.push(callOf(node.parts[0]!, 1, within));
   }
   return calls;
 }
 
-function callOf(phrase: SyntaxNode, extra: number, within: GoalSite | undefined): GoalSite {
-  const { term } = phrase;
+function callOf(node: SyntaxNode, extra: number, within: GoalSite | undefined): GoalSite {
+  const { term } = node;
   const predicate = isAtom(term) ? `${nameOf(term)}/${argumentsOf(term).length + extra}` : undefined;
-  return { phrase, predicate, within };
+  return { node, predicate, within };
 }

@@ -42,7 +42,7 @@ export function readTerms(
 ): { terms: (Term | undefined)[]; variables: Variable[]; diagnostics: Diagnostic[][] } {
   const scope = new VariableScope(namesTakenIn(texts.join(" ")), Variable);
   const reports = texts.map(() => new ProblemList("query"));
-  const terms = texts.map((text, i) => readPhrase(cursorOn(text), language, scope, reports[i]!)?.term);
+  const terms = texts.map((text, i) => readNode(cursorOn(text), language, scope, reports[i]!)?.term);
   return { terms, variables: scope.variables, diagnostics: reports.map((report) => report.diagnostics()) };
 }
 
@@ -50,29 +50,29 @@ function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: Proble
   const cursor = cursorOn(text);
   const keyword = skipPrompt(cursor);
   const scope = new VariableScope(namesTakenIn(text), Variable);
-  const phrase = readPhrase(cursor, knowledgeBase, scope, report);
-  if (!phrase) return undefined;
-  const isLookup = phrase.bracketed && knowledgeBase.predicates.has("<-/2");
-  if ((isRule(phrase.term) && !isLookup) || keyword)
-    return refuse(report, ruleAsQuery(phrase, keyword, text, knowledgeBase));
-  if (phrase.term instanceof Variable) {
-    const { fix } = capitalised(phrase.symbol, phrase.term.name, false);
+  const node = readNode(cursor, knowledgeBase, scope, report);
+  if (!node) return undefined;
+  const isLookup = node.bracketed && knowledgeBase.predicates.has("<-/2");
+  if ((isRule(node.term) && !isLookup) || keyword)
+    return refuse(report, ruleAsQuery(node, keyword, text, knowledgeBase));
+  if (node.term instanceof Variable) {
+    const { fix } = capitalised(node.symbol, node.term.name, false);
     return refuse(
       report,
-      error("syntax", phrase, "A query starts with a predicate, in lower case. This is a variable.", fix),
+      error("syntax", node, "A query starts with a predicate, in lower case. This is a variable.", fix),
     );
   }
-  const body = conjunctNodes(phrase);
+  const body = conjunctNodes(node);
   const uses = new GoalChecker(text, knowledgeBase.predicates, report);
-  if (!uses.add(body, phrase)) return undefined;
+  if (!uses.add(body, node)) return undefined;
   uses.check(new KnownPredicates(knowledgeBase));
   const { variables } = scope;
   return {
-    term: phrase.term,
+    term: node.term,
     body: body.map(({ term }) => term),
     bodySpans: body.map(spanOf),
     variables,
-    span: spanOf(phrase),
+    span: spanOf(node),
   };
 }
 
@@ -98,7 +98,7 @@ function skipPrompt(cursor: Cursor): string | undefined {
   return isOperand && value !== "ask" ? value : undefined;
 }
 
-function readPhrase(
+function readNode(
   cursor: Cursor,
   { operators, notation }: Language,
   scope: VariableScope,
@@ -121,9 +121,9 @@ function readPhrase(
         replacement(stop, " &", "Change to &"),
       );
   } else if (parsed) {
-    const impasse =
+    const failure =
       parsed instanceof SyntaxNode ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
-    problem = explainParseFailure(impasse, { cursor, operators, from, isQuery: true });
+    problem = explainParseFailure(failure, { cursor, operators, from, isQuery: true });
   }
   problem = unclosedComment(cursor) ?? problem;
   if (problem) report.add(problem);
@@ -131,12 +131,12 @@ function readPhrase(
 }
 
 function ruleAsQuery(
-  phrase: SyntaxNode,
+  node: SyntaxNode,
   keyword: string | undefined,
   text: string,
   knowledgeBase: KnowledgeBase,
 ): Problem {
-  const clause = `${keyword && keyword !== "tell" ? `${keyword} ` : ""}${text.slice(phrase.from, phrase.to)}.\n`;
+  const clause = `${keyword && keyword !== "tell" ? `${keyword} ` : ""}${text.slice(node.from, node.to)}.\n`;
   const known = knowledgeBase.text;
   const joined = joinFiles([known, clause]).text;
   let same = 0;
@@ -148,7 +148,7 @@ function ruleAsQuery(
   );
   return error(
     "rule-as-query",
-    phrase,
+    node,
     "This is a clause, which belongs in the knowledge base. A query has only the atoms to prove.",
     fix,
   );

@@ -33,13 +33,13 @@ const FEATURES: ReadonlyMap<string, string> = new Map([
 
 /** The smallest sublogic that holds every clause. */
 export function sublogicOf(knowledgeBase: KnowledgeBase): Classification {
-  let standing: Classification = { sublogic: "propositional-database", witness: undefined };
+  let smallest: Classification = { sublogic: "propositional-database", witness: undefined };
   for (const clause of knowledgeBase.clauses) {
     const need = needOf(clause, knowledgeBase);
-    if (need && SUBLOGICS.indexOf(need[0]) > SUBLOGICS.indexOf(standing.sublogic))
-      standing = { sublogic: need[0], witness: { clause, reason: need[1] } };
+    if (need && SUBLOGICS.indexOf(need[0]) > SUBLOGICS.indexOf(smallest.sublogic))
+      smallest = { sublogic: need[0], witness: { clause, reason: need[1] } };
   }
-  return standing;
+  return smallest;
 }
 
 /** The sublogic that one clause needs, and why. As on the slide, ground atoms count as propositions. */

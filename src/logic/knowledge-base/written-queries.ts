@@ -43,10 +43,10 @@ export function* queriesInComments(
       const source = withoutMarks(comment.slice(start, start + LONGEST_QUERY));
       const line = source.slice(0, source.search(/[\r\n]|$/));
       const query = readWhole(line, grammar, false) ?? readWhole(source, grammar, true);
-      if (!query || !looksMeant(query.phrase, prompt, vocabulary)) continue;
+      if (!query || !looksMeant(query.node, prompt, vocabulary)) continue;
       resume = start + query.to;
       const span = { from: block.from + index, to: block.from + resume };
-      const body = queryText(source.slice(query.phrase.from, query.phrase.to));
+      const body = queryText(source.slice(query.node.from, query.node.to));
       queries.push({ text: body, span, line: lines.lineAt(span.from), inComment: true });
       yield;
     }
@@ -77,18 +77,18 @@ function readWhole(
   source: string,
   grammar: Grammar,
   needsStop: boolean,
-): { phrase: SyntaxNode; to: number } | undefined {
+): { node: SyntaxNode; to: number } | undefined {
   const cursor = new Cursor(source, { inComment: false, inClause: true });
   cursor.advance();
-  const phrase = new Parser(cursor, grammar).parse(new VariableScope(() => false));
-  if (!(phrase instanceof SyntaxNode)) return undefined;
-  if (cursor.kind === "stop") return { phrase, to: cursor.to };
-  return cursor.kind === "eof" && !needsStop ? { phrase, to: phrase.to } : undefined;
+  const node = new Parser(cursor, grammar).parse(new VariableScope(() => false));
+  if (!(node instanceof SyntaxNode)) return undefined;
+  if (cursor.kind === "stop") return { node, to: cursor.to };
+  return cursor.kind === "eof" && !needsStop ? { node, to: node.to } : undefined;
 }
 
-function looksMeant(phrase: SyntaxNode, prompt: string, vocabulary: KnownPredicates): boolean {
-  const conjuncts = conjunctNodes(phrase);
-  if (isRule(phrase.term) || !conjuncts.every(({ term }) => isAtom(term))) return false;
+function looksMeant(node: SyntaxNode, prompt: string, vocabulary: KnownPredicates): boolean {
+  const conjuncts = conjunctNodes(node);
+  if (isRule(node.term) || !conjuncts.every(({ term }) => isAtom(term))) return false;
   // What a transcript shows of loading a file is not a query about it.
   if (/^(\[\|\]|consult|halt|trace|notrace|listing|make)\//.test(goalSitesIn(conjuncts)[0]!.predicate!))
     return false;

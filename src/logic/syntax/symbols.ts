@@ -15,10 +15,10 @@ export function symbolEdits(text: string, target: "ascii" | "typeset"): Edit[] {
   const operations: Operation[] = [];
   for (const statement of statementsOf(text)) {
     if (statement.kind === "problem") continue;
-    const { term } = statement.phrase;
+    const { term } = statement.node;
     for (const arrow of ["<-", ":-"])
       if (statement.kind === "clause" && isCompound(term, arrow, 2)) arrows.add(arrow);
-    collectOperations(statement.phrase, text, operations);
+    collectOperations(statement.node, text, operations);
   }
   const isProlog = arrows.has(":-") && !arrows.has("<-");
   const edits =

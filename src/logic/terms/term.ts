@@ -13,7 +13,7 @@ export class Variable {
 
   constructor(
     readonly name: string,
-    /** In a clause or query as read, its position among their variables. In a search, its order of birth. */
+    /** In a clause or query as read, its position among their variables. In a search, its order of creation. */
     readonly index: number,
     /** Which renaming made it: 2 for Z₂, and 0 for a variable as the user wrote it. */
     readonly subscript: number = 0,

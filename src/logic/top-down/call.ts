@@ -54,7 +54,7 @@ export class Call {
     this.first = this.args[0];
     this.predicate = procedure.kind === "clauses" && !procedure.declared ? procedure : undefined;
     this.relation = atom instanceof Compound && args.length === 2 ? relationNamed(atom.name) : undefined;
-    this.searchesInside = procedure.kind === "negation" || procedure.kind === "gatherer";
+    this.searchesInside = procedure.kind === "negation" || procedure.kind === "sub-search";
     this.mayWait =
       procedure.kind === "negation" ||
       procedure.kind === "inequality" ||

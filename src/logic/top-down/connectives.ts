@@ -26,14 +26,14 @@ export function replaceConnective(
   alternative: number,
 ): Body {
   const { program, length: step } = resolution;
-  const { call, use, next } = goal;
+  const { call, frame, next } = goal;
   switch (kind) {
     case "or":
-      return prepend(branchesOf(resolution, call)[alternative]!, branch(resolution, goal, use.cutTo), next);
+      return prepend(branchesOf(resolution, call)[alternative]!, branch(resolution, goal, frame.cutTo), next);
     case "if": {
       resolution.requireOrder();
       const [condition, then = [], otherwise = []] = branchesOf(resolution, call);
-      const transparent = branch(resolution, goal, use.cutTo);
+      const transparent = branch(resolution, goal, frame.cutTo);
       if (alternative === 1) return prepend(otherwise, transparent, next);
       const committed = new Goal(COMMIT, branch(resolution, goal, step), prepend(then, transparent, next));
       return prepend(condition!, branch(resolution, goal, step + 1), committed);
@@ -41,7 +41,7 @@ export function replaceConnective(
     case "cut":
     case "commit":
       resolution.requireOrder();
-      resolution.pruneTo = use.cutTo;
+      resolution.pruneTo = frame.cutTo;
       return next;
     case "call": {
       const calls = program.callsOf(calledGoal(call, goal.arguments(resolution.bindings)), call.origin, true);
@@ -57,9 +57,9 @@ function branchesOf({ program, bindings }: Resolution, call: Call): readonly (re
   return branches;
 }
 
-/** A use for goals that stand in for this one at its own depth, since connectives cost nothing. */
+/** A frame for goals that stand in for this one at its own depth, since connectives cost nothing. */
 export function branch(resolution: Resolution, goal: Goal, cutTo: number): Frame {
-  const { values, depth, within } = goal.use;
+  const { values, depth, within } = goal.frame;
   return new Frame(values, resolution.length, depth, cutTo, within, resolution.parentFor(goal));
 }
 

@@ -84,7 +84,7 @@ export class Declarations {
         return undefined;
       if (this.mayAssumeMore()) resolution.assumed = { atom, earlier: resolution.assumed };
     }
-    return goal.use.depth > resolution.bound ? resolution.cutOff(goal) : goal.next;
+    return goal.frame.depth > resolution.bound ? resolution.cutOff(goal) : goal.next;
   }
 
   /** An inner search may use what has been assumed, but add nothing to it. */

@@ -29,39 +29,39 @@ export class Frame {
 export class Goal {
   constructor(
     readonly call: Call,
-    readonly use: Frame,
+    readonly frame: Frame,
     readonly next: Body,
   ) {}
 
   /** The renamed atom. */
   atom(bindings: Bindings): Term {
-    return this.call.dynamic ? this.call.atom : rename(this.call.atom, this.use.values, bindings);
+    return this.call.dynamic ? this.call.atom : rename(this.call.atom, this.frame.values, bindings);
   }
 
   /** The renamed atom's arguments. */
   arguments(bindings: Bindings): readonly Term[] {
-    return instances(this.call.args, this.use.values, bindings);
+    return instances(this.call.args, this.frame.values, bindings);
   }
 
   /** As much of an argument as an index needs: a dereferenced term that has its outermost symbol. */
   outline(position: number): Term {
     const pattern = this.call.args[position]!;
-    return dereference(pattern.kind === MET ? this.use.values[pattern.number]! : pattern.term);
+    return dereference(pattern.kind === MET ? this.frame.values[pattern.number]! : pattern.term);
   }
 }
 
 /** The body of an answer clause. Null is the empty body. Bodies never change, so derivations share their tails. */
 export type Body = Goal | null;
 
-/** The goals of one use, in front of a body. */
-export function prepend(calls: readonly Call[], use: Frame, rest: Body): Body {
-  for (let i = calls.length - 1; i >= 0; i--) rest = new Goal(calls[i]!, use, rest);
+/** The goals of one frame, in front of a body. */
+export function prepend(calls: readonly Call[], frame: Frame, rest: Body): Body {
+  for (let i = calls.length - 1; i >= 0; i--) rest = new Goal(calls[i]!, frame, rest);
   return rest;
 }
 
 /** These goals, in front of another body than the one that they are linked to. */
 export function relink(goals: readonly Goal[], rest: Body): Body {
-  return goals.reduceRight((next, { call, use }) => new Goal(call, use, next), rest);
+  return goals.reduceRight((next, { call, frame }) => new Goal(call, frame, next), rest);
 }
 
 /** The goals of a body, up to but without one of them. */

@@ -47,9 +47,9 @@ export class Resolution implements Context {
   /** How many inner searches are open. */
   inside = 0;
   output = "";
-  /** Whether each use of a clause is to be left in `use`, for a picture of it. */
+  /** Whether each use of a clause is to be left in `frame`, for a picture of it. */
   watched = false;
-  use: Frame | undefined = undefined;
+  frame: Frame | undefined = undefined;
   /** Set by a cut: the search must drop the alternatives of this step and all later ones, and reset it. */
   pruneTo = KEEP_ALL;
   /** Whether a cut may be among the goals. */
@@ -75,7 +75,7 @@ export class Resolution implements Context {
           : procedure.nextClause(goal, from);
       case "choices":
         return from < procedure.count(goal.arguments(this.bindings), this) ? from : NONE;
-      case "gatherer":
+      case "sub-search":
       case "negation":
         return from < conclusion!.candidates.length ? from : NONE;
       case "or":
@@ -120,28 +120,28 @@ export class Resolution implements Context {
     const values: Values = gaps(variables);
     if (variables > 0) bindings.renamings++;
 
-    if (!unifyHead(head, values, goal.call.first, goal.use.values, bindings)) return undefined;
-    if (goal.use.depth > this.bound && !predicate.inLibrary) return this.cutOff(goal);
+    if (!unifyHead(head, values, goal.call.first, goal.frame.values, bindings)) return undefined;
+    if (goal.frame.depth > this.bound && !predicate.inLibrary) return this.cutOff(goal);
     if (body.length === 0 && !this.watched) return goal.next;
 
     for (let local = locals; local !== undefined; local = local.next)
       values[local.number] = renamed(local.name, bindings, true);
     bindings.effort += body.length;
-    const depth = predicate.inLibrary ? goal.use.depth : goal.use.depth + 1;
-    const within = goal.use.within ?? (predicate.inLibrary ? goal : undefined);
-    const use = new Frame(values, this.length, depth, this.length, within, this.parentFor(goal));
-    if (this.watched) this.use = use;
-    return prepend(body, use, goal.next);
+    const depth = predicate.inLibrary ? goal.frame.depth : goal.frame.depth + 1;
+    const within = goal.frame.within ?? (predicate.inLibrary ? goal : undefined);
+    const frame = new Frame(values, this.length, depth, this.length, within, this.parentFor(goal));
+    if (this.watched) this.frame = frame;
+    return prepend(body, frame, goal.next);
   }
 
   /** The same step where there is nothing to rename and no body. */
   private removeByFact(goal: Goal, table: HashIndex, number: number): Body | undefined {
     if (!table.unifyFact(goal, number, this.bindings)) return undefined;
-    return goal.use.depth > this.bound ? this.cutOff(goal) : goal.next;
+    return goal.frame.depth > this.bound ? this.cutOff(goal) : goal.next;
   }
 
   private calculate(goal: Goal, relation: ArithmeticRelation): Body | undefined {
-    const succeeds = solveSmall(relation, goal.call.first!, goal.use.values, this.bindings);
+    const succeeds = solveSmall(relation, goal.call.first!, goal.frame.values, this.bindings);
     return succeeds === undefined ? this.replaceOther(goal, 0) : succeeds ? goal.next : undefined;
   }
 
@@ -157,7 +157,7 @@ export class Resolution implements Context {
         return procedure.run(goal.arguments(bindings), this) ? goal.next : undefined;
       case "choices":
         return procedure.attempt(goal.arguments(bindings), alternative, this) ? goal.next : undefined;
-      case "gatherer":
+      case "sub-search":
       case "negation":
         return bindings.unify(conclusion!.target, conclusion!.candidates[alternative]!)
           ? goal.next
@@ -182,7 +182,7 @@ export class Resolution implements Context {
     this.pruneTo = this.length;
     for (let later = this.mayCut ? goal.next : null; later !== null; later = later.next) {
       const { kind } = later.call.procedure;
-      if (kind === "cut" || kind === "commit") this.pruneTo = Math.min(this.pruneTo, later.use.cutTo);
+      if (kind === "cut" || kind === "commit") this.pruneTo = Math.min(this.pruneTo, later.frame.cutTo);
       this.bindings.effort++;
     }
     return undefined;
@@ -210,10 +210,10 @@ export class Resolution implements Context {
   }
 
   mark(): Mark {
-    const { trail, nextVariableId: born, renamings } = this.bindings;
+    const { trail, nextVariableId, renamings } = this.bindings;
     return {
       trail: trail.length,
-      nextVariableId: born,
+      nextVariableId,
       renamings,
       length: this.length,
       assumed: this.assumed,

@@ -32,7 +32,7 @@ function selectRightmost(resolution: Resolution, body: Body): Goal | null {
 
 /** The next goal of a library predicate that is under way. It counts as one step, so it is finished first. */
 export function libraryGoal(resolution: Resolution, goals: readonly Goal[]): Goal | undefined {
-  return goals.find((goal) => goal.use.within && !isWaiting(resolution, goal));
+  return goals.find((goal) => goal.frame.within && !isWaiting(resolution, goal));
 }
 
 /** When no goal can be selected: the one that keeps the body from being an answer. Inequalities may be left over. */

@@ -26,23 +26,23 @@ export interface OuterContext {
 }
 
 /** Sets up the first answer clause for a query. */
-export function begin(resolution: Resolution, query: Query, surroundings?: OuterContext): Start {
+export function begin(resolution: Resolution, query: Query, outerContext?: OuterContext): Start {
   const { bindings, program, knowledgeBase } = resolution;
-  const values = surroundings
+  const values = outerContext
     ? [...query.variables]
     : query.variables.map(({ name, index }) => new Variable(name, index));
   bindings.nextVariableId = values.length;
   resolution.mayCut =
     resolution.settings.depth !== null && orderDependence(knowledgeBase, query) !== undefined;
-  if (surroundings) {
+  if (outerContext) {
     resolution.inside = 1;
-    resolution.assumed = surroundings.assumed;
-    bindings.renamings = surroundings.renamings;
+    resolution.assumed = outerContext.assumed;
+    bindings.renamings = outerContext.renamings;
   }
-  const use = new Frame(values, -1, surroundings?.depth ?? 1, 0, undefined, undefined);
+  const frame = new Frame(values, -1, outerContext?.depth ?? 1, 0, undefined, undefined);
   return {
-    term: surroundings ? query.term : rename(query.term, values, bindings),
+    term: outerContext ? query.term : rename(query.term, values, bindings),
     variables: values.filter(({ name }) => !name.startsWith("_")),
-    body: prepend(surroundings?.calls ?? program.bodyOf(query), use, null),
+    body: prepend(outerContext?.calls ?? program.bodyOf(query), frame, null),
   };
 }

@@ -12,7 +12,7 @@ export function innerSearchOf(
   args: readonly Term[],
 ): InnerSearch | undefined {
   const { procedure } = goal.call;
-  if (procedure.kind === "gatherer") return procedure.plan(args, resolution);
+  if (procedure.kind === "sub-search") return procedure.plan(args, resolution);
   if (procedure.kind !== "negation") return undefined;
   return {
     goal: args[0]!,

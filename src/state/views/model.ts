@@ -66,7 +66,7 @@ export function useModelRequest(): Model.ModelSelection {
   return {
     source,
     // A choice adds one atom, so by hand there are no rounds to step through.
-    stride: source.choices ? "atom" : wanted,
+    stepUnit: source.choices ? "atom" : wanted,
     step: modelStep.useValue(),
     filter: filter.useValue(),
     onlyMarked: onlyMarked.useValue(),

@@ -47,7 +47,7 @@ export function* applicableInstances(
   const { strata, knowledgeBase } = model.program;
   const instances: RuleInstance[] = [];
   const unfinished = new Set<string>();
-  const pace = new WorkMeter();
+  const meter = new WorkMeter();
   let [more, waiting] = [false, false];
   let error: Diagnostic | undefined;
   for (const rule of strata.flat()) {
@@ -56,18 +56,18 @@ export function* applicableInstances(
       spread(model, rule, unfinished);
       continue;
     }
-    const search = instancesOf(model, rule, { before }, pace, (head, copy) => {
-      pace.effort += 50;
+    const search = instancesOf(model, rule, { before }, meter, (head, copy) => {
+      meter.effort += 50;
       if (!model.isNew(head, before)) return false;
       spread(model, rule, unfinished);
       if (instances.length >= most) return (more = true);
       const instance = copy();
-      pace.effort += 200;
+      meter.effort += 200;
       if (isWanted(instance)) instances.push(instance);
       return false;
     });
     try {
-      if ((yield* within(search, pace, MOST_STEPS)) !== undefined) continue;
+      if ((yield* within(search, meter, MOST_STEPS)) !== undefined) continue;
       more = true;
     } catch (thrown) {
       if (!(thrown instanceof RunError)) throw thrown;
@@ -110,20 +110,20 @@ function* instanceFor(model: Model, head: Atom, body: string): Task<RuleInstance
     const { unfinished } = yield* applicableInstances(model, before, 0);
     rules = rules.filter(({ negated }) => !negated.some((other) => unfinished.has(other)));
   }
-  const pace = new WorkMeter();
+  const meter = new WorkMeter();
   let best: RuleInstance | undefined;
   const isTheOne = (_: Atom, copy: () => RuleInstance) => {
     const instance = copy();
     const isSame = chosenInstanceOf(model, instance)[1] === body;
-    pace.effort += 200;
+    meter.effort += 200;
     if (isSame || !best) best = instance;
     return isSame;
   };
   for (const headLast of [false, true]) {
     for (const rule of rules) {
       try {
-        const search = instancesOf(model, rule, { before, head, headLast }, pace, isTheOne);
-        if (yield* within(search, pace, MOST_STEPS)) return best;
+        const search = instancesOf(model, rule, { before, head, headLast }, meter, isTheOne);
+        if (yield* within(search, meter, MOST_STEPS)) return best;
       } catch (error) {
         if (!(error instanceof RunError)) throw error;
       }

@@ -48,7 +48,7 @@ export function* optionsFor(
   display: Display,
   most: number,
 ): Task<StepOptions> {
-  const narrator = new StepFormatter(tree, display);
+  const formatter = new StepFormatter(tree, display);
   const maxEffort = tree.resolution.bindings.effort + EFFORT;
   const working: [alternative: number, StepOption][] = [];
   let [more, stop]: [boolean, string | undefined] = [false, undefined];
@@ -56,7 +56,7 @@ export function* optionsFor(
     for (const child of childrenOf(tree, node, goal)) {
       more = (child !== undefined && working.length === most) || tree.resolution.bindings.effort > maxEffort;
       if (more) break;
-      if (child) working.push([shownStep(child)!.alternative, optionOf(narrator, child)]);
+      if (child) working.push([shownStep(child)!.alternative, optionOf(formatter, child)]);
       yield;
     }
   } catch (thrown) {
@@ -69,12 +69,12 @@ export function* optionsFor(
   const failure =
     working.length === 0 && !more && stop === undefined ? whyFails(tree, node, display, goal) : undefined;
   const all = [...working, ...clashing(tree, node, goal, display)].sort(([a], [b]) => a - b);
-  return { atom: narrator.atom(node, goal), options: all.map(([, option]) => option), more, failure, stop };
+  return { atom: formatter.atom(node, goal), options: all.map(([, option]) => option), more, failure, stop };
 }
 
-function optionOf(narrator: StepFormatter, child: Node): StepOption {
-  const step = narrator.step(child);
-  const text = step.clause ?? (step.unifier === "{}" ? narrator.line(child, 4) : step.unifier);
+function optionOf(formatter: StepFormatter, child: Node): StepOption {
+  const step = formatter.step(child);
+  const text = step.clause ?? (step.unifier === "{}" ? formatter.line(child, 4) : step.unifier);
   const how = howOf(step, shownStep(child)!);
   return { text, how, place: step.place, isClause: step.kind === "clause", choices: choicesOf(child) };
 }

@@ -60,7 +60,7 @@ export class BranchReplay {
       const [path, first] = [pathTo(last), branch.length];
       for (const [i, node] of path.entries())
         if (node.selected)
-          branch.push({ tree, node, step: path[i + 1]?.step, parent: first + node.selected.use.step });
+          branch.push({ tree, node, step: path[i + 1]?.step, parent: first + node.selected.frame.step });
     }
     return branch;
   }

@@ -3,7 +3,7 @@ import type { Task } from "../../logic/task";
 import { variantKey } from "./goals";
 import type { FailureReport, FailureAnalysis } from "./missing-answer";
 
-/** The accounts of a missing answer and of the goals below it, each reached by a lead of the one before. */
+/** The reports of a missing answer and of the goals below it, each reached by a lead of the one before. */
 export interface FailurePath {
   readonly findings: readonly FailureAnalysis[];
   readonly leads: readonly number[];
@@ -31,7 +31,7 @@ export function* followFailure(
     findings.push(found);
     seen.add(keyOf(goal)).delete(undefined);
     const lead =
-      chosen[leads.length] ?? promising(found.account).find((next) => !seen.has(keyOf(found.leads[next]!)));
+      chosen[leads.length] ?? promising(found.report).find((next) => !seen.has(keyOf(found.leads[next]!)));
     const next = found.leads[lead ?? -1];
     if (!next || leads.length >= chosen.length + STRIDE) return { findings, leads };
     leads.push(lead!);
@@ -40,9 +40,9 @@ export function* followFailure(
 }
 
 /** The leads to what keeps a goal from being proved, those that the search got furthest to first. */
-function promising({ kind, outcome, chances }: FailureReport): number[] {
+function promising({ kind, outcome, attempts }: FailureReport): number[] {
   if (outcome === "holds") return [];
-  return chances
+  return attempts
     .flatMap(({ instances }) => instances)
     .flatMap(({ parts }) => parts.map((part, position) => ({ ...part, position })))
     .filter(({ state }) => state === "fails" || (kind === "inner-search" && state === "holds"))

@@ -36,10 +36,10 @@ export function* loopFixesFor(
     return { ending: kind, result: { answers: groups.groups.length, complete: kind === "exhausted" } };
   }
 
-  const remedies: LoopFix[] = [];
+  const fixes: LoopFix[] = [];
   if (settings.strategy !== "iterative-deepening") {
     const { result } = yield* trial({ strategy: "iterative-deepening" });
-    if (result.complete || result.answers > found) remedies.push({ kind: "iterative-deepening", ...result });
+    if (result.complete || result.answers > found) fixes.push({ kind: "iterative-deepening", ...result });
   }
   let bounded: LoopFix | undefined;
   for (const depth of BOUNDS.filter((bound) => bound < (settings.depth ?? Infinity))) {
@@ -48,10 +48,10 @@ export function* loopFixesFor(
     if (!bounded || result.answers > bounded.answers) bounded = { kind: "bound", depth, ...result };
     if (ending !== "depth-bound") break;
   }
-  if (bounded) remedies.push(bounded);
+  if (bounded) fixes.push(bounded);
   const modelled = yield* bottomUp(program, query, settings);
-  if (modelled && (modelled.complete || modelled.answers > found)) remedies.push(modelled);
-  return remedies;
+  if (modelled && (modelled.complete || modelled.answers > found)) fixes.push(modelled);
+  return fixes;
 }
 
 function* bottomUp(
@@ -60,7 +60,7 @@ function* bottomUp(
   { replies }: SearchSettings,
 ): Task<LoopFix | undefined> {
   const model = yield* startModel(knowledgeBase, { query, replies });
-  if (model.program.flaws.length > 0) return undefined;
+  if (model.program.errors.length > 0) return undefined;
   const limits = liveLimits(model);
   const ending = yield* model.run({ ...limits, atoms: TRIAL_ATOMS });
   if (ending === "error") return undefined;

@@ -71,13 +71,13 @@ test.each([
 ])("%s is no loop", (_, text, asked) => expect(loopIn(text, asked)).toBeUndefined());
 
 describe("remedies", () => {
-  function remedies(text: string, asked: string) {
+  function fixes(text: string, asked: string) {
     const { program, query, settings } = prepare(text, asked);
     return finish(loopFixesFor(program, query, settings, 0));
   }
 
   test("left recursion has all three", () => {
-    expect(remedies(LEFT, "path(a, W)")).toEqual([
+    expect(fixes(LEFT, "path(a, W)")).toEqual([
       { kind: "iterative-deepening", answers: 2, complete: false },
       { kind: "bound", depth: 3, answers: 2, complete: false },
       { kind: "minimal-model", answers: 2, complete: true },
@@ -88,5 +88,5 @@ describe("remedies", () => {
     ["with a cut, only a bound", "p :- p, !. p.", ["bound"]],
     ["a cycle through negation has no model", "p <- ~p.", ["bound"]],
     ["deepening is no help where there is no answer", "p <- p.", ["bound", "minimal-model"]],
-  ])("%s", (_, text, kinds) => expect(remedies(text, "p").map(({ kind }) => kind)).toEqual(kinds));
+  ])("%s", (_, text, kinds) => expect(fixes(text, "p").map(({ kind }) => kind)).toEqual(kinds));
 });

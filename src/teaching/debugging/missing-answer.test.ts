@@ -13,11 +13,11 @@ function whyNot(text: string, asked: string, chosen: number[] = [], options?: Ru
   const trail = followFailure(knowledgeBase, query, chosen, (goal) =>
     analyseFailure(program, goal, settings.replies),
   );
-  return finish(trail).findings.map(({ account }) => account);
+  return finish(trail).findings.map(({ report }) => report);
 }
 
-const bodies = ({ chances }: FailureReport) =>
-  chances.map(({ instances }) =>
+const bodies = ({ attempts }: FailureReport) =>
+  attempts.map(({ instances }) =>
     instances.map(({ parts }) => parts.map(({ state, text }) => `${state} ${text}`)),
   );
 
@@ -32,17 +32,17 @@ test("a missing fact in the house is at the end of the trail", () => {
   ]);
   expect(bodies(trail[1]!)).toEqual([[["holds connected_to(l2, w4)", "fails live(w4)"]]]);
   expect(bodies(trail[3]!)).toEqual([[["fails up(s3)", "unreached ok(s3)"]]]);
-  expect(trail[4]).toMatchObject({ outcome: "fails", chances: [] });
+  expect(trail[4]).toMatchObject({ outcome: "fails", attempts: [] });
 });
 
 test("a goal that held can be asked for the answers that it did not get", () => {
   const trail = whyNot("p <- q(X) & r(X).\nq(a).\nq(b) <- s.\nr(b).", "p", [0]);
-  expect(trail[1]).toMatchObject({ goal: "q(X)", chances: [{ outcome: "holds" }, { outcome: "fails" }] });
+  expect(trail[1]).toMatchObject({ goal: "q(X)", attempts: [{ outcome: "holds" }, { outcome: "fails" }] });
 });
 
 test("each set of bindings that gets furthest is shown, and a goal that waits is not blamed", () => {
-  const [account] = whyNot("p <- ~t(X) & q(X) & r(X). q(a). q(b). q(c). t(c).", "p");
-  expect(bodies(account!)[0]).toEqual([
+  const [report] = whyNot("p <- ~t(X) & q(X) & r(X). q(a). q(b). q(c). t(c).", "p");
+  expect(bodies(report!)[0]).toEqual([
     ["holds ¬t(a)", "holds q(a)", "fails r(a)"],
     ["holds ¬t(b)", "holds q(b)", "fails r(b)"],
   ]);
@@ -57,8 +57,8 @@ test("a negation that fails leads to what can be proved", () => {
 });
 
 test("a cut rules out the later clauses", () => {
-  const [account] = whyNot("p :- !, fail.\np.", "p");
-  expect([account!.outcome, ...account!.chances.map(({ outcome }) => outcome)]).toEqual([
+  const [report] = whyNot("p :- !, fail.\np.", "p");
+  expect([report!.outcome, ...report!.attempts.map(({ outcome }) => outcome)]).toEqual([
     "fails",
     "fails",
     "ruled-out",
@@ -67,9 +67,9 @@ test("a cut rules out the later clauses", () => {
 
 test("a loop is not a no, and hides nothing about the other clauses", () => {
   const text = "path(X, Y) <- path(X, Z) & edge(Z, Y). path(X, Y) <- edge(X, Y). edge(a, b).";
-  const [account] = whyNot(text, "path(a, c)");
-  expect(account!.outcome).toBe("unsettled");
-  expect(bodies(account!)).toEqual([[["holds path(a, b)", "unsettled edge(b, c)"]], [["fails edge(a, c)"]]]);
+  const [report] = whyNot(text, "path(a, c)");
+  expect(report!.outcome).toBe("unsettled");
+  expect(bodies(report!)).toEqual([[["holds path(a, b)", "unsettled edge(b, c)"]], [["fails edge(a, c)"]]]);
   expect(whyNot(text, "path(a, b)")[0]!.outcome).toBe("holds");
   expect(whyNot("p <- ~p.", "p")[0]!.outcome).toBe("unsettled");
 });
@@ -78,7 +78,7 @@ test("replies, questions, errors and conflicts are told apart", () => {
   expect(whyNot("p <- q. askable q.", "p", [], { replies: [["q", "no"]] }).at(-1)!.kind).toBe("denied");
   expect(whyNot("p <- q. askable q.", "p")[0]!.outcome).toBe("unsettled");
   expect(whyNot("p <- X > 1.", "p")[0]!.outcome).toBe("unsettled");
-  expect(whyNot("p <- q. false <- q. assumable q.", "p")[0]!.chances[0]!.outcome).toBe("inconsistent");
+  expect(whyNot("p <- q. false <- q. assumable q.", "p")[0]!.attempts[0]!.outcome).toBe("inconsistent");
 });
 
 describe("near misses", () => {

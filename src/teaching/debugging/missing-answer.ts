@@ -45,20 +45,20 @@ export interface FailureReport {
   readonly outcome: "holds" | "fails" | "unsettled";
   /** The predicate, if it has no clause at all. */
   readonly undefinedPredicate: string | undefined;
-  readonly chances: readonly ClauseAttempt[];
+  readonly attempts: readonly ClauseAttempt[];
   /** There are more alternatives than were tried. */
   readonly more: boolean;
   readonly nearMisses: readonly NearMiss[];
 }
 
-/** An account, with the goals that its leads stand for and what stopped it, if anything did. */
+/** A report, with the goals that its leads stand for and what stopped it, if anything did. */
 export interface FailureAnalysis {
-  readonly account: FailureReport;
+  readonly report: FailureReport;
   readonly leads: readonly Query[];
   readonly interruption: Interruption | undefined;
 }
 
-const MOST_CHANCES = 30;
+const MOST_ATTEMPTS = 30;
 const MOST_INSTANCES = 3;
 const MOST_PARTS = 60;
 /** The steps for one alternative, and for each one after a search has run out of them. */
@@ -80,7 +80,7 @@ class Accountant {
   private readonly leads: Query[] = [];
   private readonly tree: SearchTree;
   private readonly bounded: SearchTree;
-  private readonly narrator: StepFormatter;
+  private readonly formatter: StepFormatter;
   private interruption: Interruption | undefined;
 
   constructor(
@@ -90,7 +90,7 @@ class Accountant {
   ) {
     this.tree = new SearchTree(program, query, { ...DEFAULT_SETTINGS, replies });
     this.bounded = new SearchTree(program, query, { ...DEFAULT_SETTINGS, replies, depth: BOUND });
-    this.narrator = new StepFormatter(this.tree, displayOf(program.knowledgeBase, { maxLength: 120 }));
+    this.formatter = new StepFormatter(this.tree, displayOf(program.knowledgeBase, { maxLength: 120 }));
   }
 
   *findings(): Task<FailureAnalysis> {
@@ -99,24 +99,24 @@ class Accountant {
     const kind = this.kind();
     const branches =
       (kind === "atom" || kind === "connective") && query.body.length === 1 && tree.root.selected;
-    const tried = branches ? yield* this.alternatives() : [yield* this.chance(tree.root)];
-    const more = tried.length > MOST_CHANCES;
+    const tried = branches ? yield* this.alternatives() : [yield* this.attempt(tree.root)];
+    const more = tried.length > MOST_ATTEMPTS;
     const outcomes = new Set(tried.map(({ outcome }) => outcome));
     const isOpen = more || outcomes.has("unsettled") || this.interruption;
     const outcome = outcomes.has("holds") ? "holds" : isOpen ? "unsettled" : "fails";
     const atom = kind === "atom" && outcome !== "holds" && isAtom(query.term) ? query.term : undefined;
     const predicate = atom && tried.length === 0 && !isOpen ? predicateOf(atom) : undefined;
-    const account: FailureReport = {
-      goal: this.narrator.display.query(query.term),
+    const report: FailureReport = {
+      goal: this.formatter.display.query(query.term),
       typed: typedForm(query.term, knowledgeBase),
       kind,
       outcome,
       undefinedPredicate: predicate && !knowledgeBase.predicates.has(predicate) ? predicate : undefined,
-      chances: branches || kind === "connective" ? tried.slice(0, MOST_CHANCES) : yield* this.inside(),
+      attempts: branches || kind === "connective" ? tried.slice(0, MOST_ATTEMPTS) : yield* this.inside(),
       more,
       nearMisses: atom ? yield* nearMisses(atom, knowledgeBase, tried.length > 0) : [],
     };
-    return { account, leads: this.leads, interruption: this.interruption };
+    return { report, leads: this.leads, interruption: this.interruption };
   }
 
   private kind(): FailureReport["kind"] {
@@ -133,28 +133,28 @@ class Accountant {
 
   private *alternatives(): Task<ClauseAttempt[]> {
     const { tree } = this;
-    const chances: ClauseAttempt[] = [];
+    const attempts: ClauseAttempt[] = [];
     let committed = false;
     try {
       let child = yield* tree.child(tree.root);
       for (
         ;
-        child && chances.length <= MOST_CHANCES;
+        child && attempts.length <= MOST_ATTEMPTS;
         child = yield* tree.child(tree.root, child.step!.alternative + 1)
       ) {
-        const chance: ClauseAttempt & { commits?: boolean } = committed
+        const attempt: ClauseAttempt & { commits?: boolean } = committed
           ? { ...this.origin(child), outcome: "ruled-out", instances: [], more: false }
-          : yield* this.chance(child);
-        committed ||= chance.commits === true;
-        chances.push(chance);
+          : yield* this.attempt(child);
+        committed ||= attempt.commits === true;
+        attempts.push(attempt);
       }
     } catch (thrown) {
       this.interruption ??= interruptionOf(thrown);
     }
-    return chances;
+    return attempts;
   }
 
-  private *chance(first: Node): Task<ClauseAttempt & { commits: boolean }> {
+  private *attempt(first: Node): Task<ClauseAttempt & { commits: boolean }> {
     let [tree, start] = [this.tree, first];
     const steps = tree.resolution.steps < STEPS ? STEPS : FEWER_STEPS;
     let progress = yield* progressBelow(tree, start, steps);
@@ -169,7 +169,7 @@ class Accountant {
       (furthest.length > 0 ? furthest : [start]).map((node) => {
         tree.visit(node);
         const goals = goalsOf(start.body).map((goal) => goal.atom(tree.resolution.bindings));
-        return [this.narrator.display.clause({ head: tree.start.term, body: goals }), node];
+        return [this.formatter.display.clause({ head: tree.start.term, body: goals }), node];
       }),
     );
     const shown = [...distinct.values()].slice(0, MOST_INSTANCES);
@@ -179,15 +179,15 @@ class Accountant {
 
   private origin({ step }: Node): Pick<ClauseAttempt, "how" | "place"> {
     const place = step?.clause && placeOf(step.clause);
-    return { how: step && howOf({ kind: this.narrator.kindOf(step), place }, step), place };
+    return { how: step && howOf({ kind: this.formatter.kindOf(step), place }, step), place };
   }
 
   /** The body that begins at one node, as it stands at a later one. */
   private instance(tree: SearchTree, start: Node, last: Node, outcome: Progress["outcome"]) {
     const { bindings } = tree.resolution;
-    const { display } = this.narrator;
+    const { display } = this.formatter;
     const selecting = pathTo(last, start.parent).filter(
-      ({ selected }) => selected && selected.use.step < start.length,
+      ({ selected }) => selected && selected.frame.step < start.length,
     );
     const goals = goalsOf(start.body).filter(isWritten).slice(0, MOST_PARTS);
     const parts = goals.map((goal): BodyPart => {
@@ -202,7 +202,7 @@ class Accountant {
     });
     tree.visit(last);
     const { step } = start;
-    const isAtomic = step && this.narrator.kindOf(step) !== "connective";
+    const isAtomic = step && this.formatter.kindOf(step) !== "connective";
     return { head: isAtomic ? display.query(tree.start.term) : undefined, parts };
   }
 
@@ -211,7 +211,7 @@ class Accountant {
     const { tree } = this;
     const inner = innerTree(tree, tree.root);
     if (!inner) return [];
-    const [text, lead] = [this.narrator.display.query(inner.query.term), this.lead(inner.query.term)];
+    const [text, lead] = [this.formatter.display.query(inner.query.term), this.lead(inner.query.term)];
     const { outcome } = yield* progressBelow(inner, inner.root, STEPS);
     const state = outcome === "inconsistent" ? "fails" : outcome;
     const instances = [{ head: undefined, parts: [{ text, state, lead }] }];

@@ -10,14 +10,14 @@ import { placeOf, type ClausePlace } from "../../logic/top-down/replay/step-form
 import { firstDifference } from "../../logic/unification/difference";
 
 /** How a head fails to match an atom: what the atom has, and what the head has instead. */
-interface Slip {
+interface Mistake {
   readonly kind: (typeof LIKELIEST_FIRST)[number];
   readonly wanted: string;
   readonly written: string;
 }
 
 /** A clause whose head almost matches an atom. */
-export interface NearMiss extends Slip {
+export interface NearMiss extends Mistake {
   readonly head: string;
   readonly place: ClausePlace;
 }
@@ -41,49 +41,51 @@ export function* nearMisses(atom: Atom, knowledgeBase: KnowledgeBase, matched: b
     typeof one === "string" && typeof other === "string" && speller.nearest(one, [other]) !== undefined;
   const maySwap = args.length <= WIDEST_SWAPPED && (!matched || isGround(atom));
 
-  function slipIn({ head }: Clause): Slip | undefined {
+  function slipIn({ head }: Clause): Mistake | undefined {
     const own = argumentsOf(snapshot(head) as Atom);
     if (nameOf(head) !== name)
       return fit(args, own) ? { kind: "name", wanted: name, written: nameOf(head) } : undefined;
     if (own.length !== args.length) {
       const [fewer, more] = own.length < args.length ? [own, args] : [args, own];
       const shares = fewer.every((one) => more.some((other) => fit([one], [other])));
-      const slip: Slip = { kind: "arity", wanted: String(args.length), written: String(own.length) };
-      return shares || !knowledgeBase.predicates.has(`${name}/${args.length}`) ? slip : undefined;
+      const mistake: Mistake = { kind: "arity", wanted: String(args.length), written: String(own.length) };
+      return shares || !knowledgeBase.predicates.has(`${name}/${args.length}`) ? mistake : undefined;
     }
     if (fit(args, own)) return undefined;
-    const slip = (kind: Slip["kind"], wanted: Term, written: Term) => {
+    const mistake = (kind: Mistake["kind"], wanted: Term, written: Term) => {
       return { kind, wanted: display.argument(wanted), written: display.argument(written) };
     };
     const clashes = args.flatMap((argument, i) => (fit([argument], [own[i]!]) ? [] : [i]));
     const at = clashes.length === 1 ? clashes[0]! : undefined;
     const difference = at === undefined ? undefined : firstDifference(args[at]!, own[at]!);
     if (difference && isMisspelt(difference.left, difference.right))
-      return slip("spelling", difference.left, difference.right);
+      return mistake("spelling", difference.left, difference.right);
     for (let i = 0; maySwap && i < args.length; i++)
       for (let j = i + 1; j < args.length; j++) {
         // A variable of the head fits anywhere, so moving it shows nothing.
         if (own[i] instanceof Variable || own[j] instanceof Variable) continue;
-        if (fit(args, own.with(i, own[j]!).with(j, own[i]!))) return slip("swapped", own[i]!, own[j]!);
+        if (fit(args, own.with(i, own[j]!).with(j, own[i]!))) return mistake("swapped", own[i]!, own[j]!);
       }
     // Where the other arguments say nothing, every clause of the predicate would be a near miss.
     const agrees = args.some(
       (one, i) => i !== at && !(one instanceof Variable || own[i] instanceof Variable),
     );
     return at !== undefined && !matched && (agrees || args.length === 1)
-      ? slip("argument", args[at]!, own[at]!)
+      ? mistake("argument", args[at]!, own[at]!)
       : undefined;
   }
 
-  const found = new Map<Slip["kind"], NearMiss[]>(LIKELIEST_FIRST.map((kind) => [kind, []]));
+  const found = new Map<Mistake["kind"], NearMiss[]>(LIKELIEST_FIRST.map((kind) => [kind, []]));
   for (const clauses of knowledgeBase.predicates.values()) {
     const other = clauses[0] && nameOf(clauses[0].head);
     if (other === undefined || (other !== name && !isMisspelt(name, other))) continue;
     for (const [i, clause] of clauses.entries()) {
       if (i % 64 === 0) yield;
-      const slip = slipIn(clause);
-      if (slip && found.get(slip.kind)!.length < MOST)
-        found.get(slip.kind)!.push({ ...slip, head: display.query(clause.head), place: placeOf(clause) });
+      const mistake = slipIn(clause);
+      if (mistake && found.get(mistake.kind)!.length < MOST)
+        found
+          .get(mistake.kind)!
+          .push({ ...mistake, head: display.query(clause.head), place: placeOf(clause) });
     }
   }
   return [...found.values()].flat().slice(0, MOST);

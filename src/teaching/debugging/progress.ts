@@ -22,7 +22,7 @@ const EFFORT_A_STEP = 150;
 
 /** Whether two goals are one, since a goal that waits is copied from body to body. */
 export function isSameGoal(one: Goal, other: Goal): boolean {
-  return one.use === other.use && one.call === other.call;
+  return one.frame === other.frame && one.call === other.call;
 }
 
 /** Searches below a node, which is the root or a child of it, for at most about so many steps. */
@@ -30,7 +30,7 @@ export function* progressBelow(tree: SearchTree, start: Node, maxSteps: number):
   const { resolution } = tree;
   const lastStep = resolution.steps + maxSteps;
   const lastEffort = resolution.bindings.effort + EFFORT_A_STEP * maxSteps;
-  const isOwn = ({ use }: Goal) => use.step < start.length;
+  const isOwn = ({ frame }: Goal) => frame.step < start.length;
   let [furthest, fewestLeft] = [[] as Node[], Infinity];
   let [commits, unsettled, inconsistent] = [false, false, false];
   let interruption: Interruption | undefined;

@@ -74,11 +74,11 @@ export function* findBuggyClause(derivation: Derivation, verdicts: Verdicts): Ta
 /** A finished proof tree, read with the answer's bindings. */
 class Proof {
   private readonly children = new Map<number, number[]>();
-  private readonly narrator: StepFormatter;
+  private readonly formatter: StepFormatter;
 
   constructor(private readonly derivation: Derivation) {
     const { tree, proof } = derivation;
-    this.narrator = new StepFormatter(tree, displayOf(tree.resolution.knowledgeBase));
+    this.formatter = new StepFormatter(tree, displayOf(tree.resolution.knowledgeBase));
     for (const [id, { parent }] of proof.entries())
       if (!this.children.get(parent)?.push(id)) this.children.set(parent, [id]);
   }
@@ -89,7 +89,7 @@ class Proof {
     const pending = (this.children.get(id) ?? []).toReversed();
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const step = this.stepOn(next);
-      const kind = step && this.narrator.kindOf(step);
+      const kind = step && this.formatter.kindOf(step);
       if (kind !== "cut" && (kind !== "connective" || isElse(step!))) found.push(next);
       if (kind === "connective")
         for (const part of (this.children.get(next) ?? []).toReversed()) pending.push(part);
@@ -99,7 +99,7 @@ class Proof {
 
   provedBy(id: number): Suspect["proved"] {
     const clause = this.stepOn(id)?.clause;
-    const { display } = this.narrator;
+    const { display } = this.formatter;
     return (
       clause && { atom: display.query(this.atom(id)), clause: display.clause(clause), place: placeOf(clause) }
     );
@@ -122,8 +122,8 @@ class Proof {
       if (kind === "gathering") atom = this.atom(id);
     }
     return {
-      text: this.narrator.display.goal(atom),
-      key: variantKey(atom, knowledgeBase) ?? `${this.narrator.display.goal(atom)} (atom ${id})`,
+      text: this.formatter.display.goal(atom),
+      key: variantKey(atom, knowledgeBase) ?? `${this.formatter.display.goal(atom)} (atom ${id})`,
       kind,
       general: inner === undefined && !isGround(atom),
       verdict: kind === "built-in" ? true : undefined,
@@ -133,7 +133,7 @@ class Proof {
 
   private kindOf(id: number): Premise["kind"] {
     const step = this.stepOn(id);
-    const kind = step && this.narrator.kindOf(step);
+    const kind = step && this.formatter.kindOf(step);
     if (kind === "clause" || kind === "reply" || kind === "assumption") return kind;
     if (kind === "connective") return "otherwise";
     if (kind !== "inner-search") return "built-in";

@@ -31,11 +31,11 @@ export function leafEnd(tree: SearchTree, node: Node): DerivationEnd {
 }
 
 /** A tree's derivations in depth-first order, each followed to its end. */
-function* attemptsOf(tree: SearchTree, reach: AttemptLimits): Generator<Attempt | undefined, void, void> {
+function* attemptsOf(tree: SearchTree, limits: AttemptLimits): Generator<Attempt | undefined, void, void> {
   const { resolution } = tree;
-  const maxSteps = resolution.steps + reach.steps;
-  const maxEffort = resolution.bindings.effort + EFFORT_A_STEP * reach.steps;
-  const { growth = Infinity } = reach;
+  const maxSteps = resolution.steps + limits.steps;
+  const maxEffort = resolution.bindings.effort + EFFORT_A_STEP * limits.steps;
+  const { growth = Infinity } = limits;
   const maxGoals = goalsOf(tree.root.body).length + growth;
   let node = tree.root;
   const below = function* (parent: Node) {
@@ -52,7 +52,7 @@ function* attemptsOf(tree: SearchTree, reach: AttemptLimits): Generator<Attempt 
         node = visit.node;
         yield { node, end: leafEnd(tree, node) };
       } else if (
-        node.length >= reach.length ||
+        node.length >= limits.length ||
         (node.length > growth && goalsOf(node.body).length > maxGoals) ||
         resolution.steps > maxSteps ||
         resolution.bindings.effort > maxEffort
@@ -73,10 +73,10 @@ export class Attempts {
 
   constructor(
     private readonly tree: SearchTree,
-    reach: AttemptLimits,
+    limits: AttemptLimits,
     private readonly wanted: (attempt: Attempt) => boolean = () => true,
   ) {
-    this.rest = attemptsOf(tree, reach);
+    this.rest = attemptsOf(tree, limits);
   }
 
   /** Looks until so many have been found, or there are no more. */

@@ -23,7 +23,7 @@ export interface FoundDerivation extends Derivation, Attempt {
 }
 
 /** Enough of an endless derivation to see it repeat itself. */
-const GLIMPSE: AttemptLimits = { steps: 20_000, length: 60, growth: 10 };
+const SAMPLE: AttemptLimits = { steps: 20_000, length: 60, growth: 10 };
 const THOROUGH: AttemptLimits = { steps: 1_000_000, length: Infinity };
 const INNER: AttemptLimits = { steps: 200_000, length: 20_000 };
 const LOOK_AHEAD = 20;
@@ -99,7 +99,7 @@ function attemptsFor(tree: SearchTree, ending: Ending): Attempts {
     ending.kind === "step-limit" || (ending.kind === "error" && ending.diagnostic.code === "limit");
   const stops = ({ end }: Attempt) =>
     end.kind === "question" || end.kind === "error" || end.kind === "unfinished";
-  return new Attempts(tree, endless ? GLIMPSE : THOROUGH, stops);
+  return new Attempts(tree, endless ? SAMPLE : THOROUGH, stops);
 }
 
 function* replay(tree: SearchTree, choices: readonly Choice[]): Task<FoundDerivation> {

@@ -44,7 +44,7 @@ export function* proofAfter(
 ): Task<ProofView> {
   const { tree, nodes, proof, selected, end } = found;
   const node = nodes[step]!;
-  const narrator = new StepFormatter(tree, display);
+  const formatter = new StepFormatter(tree, display);
   const size = countUpTo(proof, step);
   const current = step > 0 && selected[step]! >= 0 ? selected[step] : undefined;
   const centre = focus !== undefined && focus < size ? focus : (current ?? 0);
@@ -64,13 +64,13 @@ export function* proofAfter(
     const { goal, parent, resolved, proved } = proof[id]!;
     // A waiting goal may have been settled in the middle of another's step.
     const own = resolved <= step && selected[resolved] === id ? shownStep(nodes[resolved]!) : undefined;
-    const source = own ? narrator.sourceOf(own) : goal.call.origin?.clause;
+    const source = own ? formatter.sourceOf(own) : goal.call.origin?.clause;
     const [first, last] = childrenOf(proof, size, id);
-    const isStuck = stuck?.call === goal.call && stuck.use === goal.use;
+    const isStuck = stuck?.call === goal.call && stuck.frame === goal.frame;
     atoms.push({
       id,
       parent: shown.has(parent) ? parent : undefined,
-      label: narrator.atom(node, goal),
+      label: formatter.atom(node, goal),
       state:
         proved <= step
           ? "proved"
@@ -82,7 +82,7 @@ export function* proofAfter(
                 ? "waiting"
                 : "open",
       step: resolved <= step ? resolved : undefined,
-      kind: own && narrator.kindOf(own),
+      kind: own && formatter.kindOf(own),
       place: source && placeOf(source),
       partial: first < last && !(shown.has(first) && shown.has(last - 1)),
     });

@@ -55,16 +55,16 @@ export function rowOf(
   display: Display,
   maxGoals?: number,
 ): DerivationRow {
-  const narrator = new StepFormatter(tree, display);
+  const formatter = new StepFormatter(tree, display);
   const [node, next] = [nodes[index]!, nodes[index + 1]];
   const selects = next
     ? shownStep(next)!.position
     : node.selected
       ? goalsOf(node.body, node.selected).length
       : undefined;
-  const clause = narrator.answerClause(node, maxGoals);
+  const clause = formatter.answerClause(node, maxGoals);
   if (index === 0) return { clause, step: undefined, selects };
-  const text = narrator.step(node);
+  const text = formatter.step(node);
   const added = goalsBroughtIn(node, nodes[index - 1], text.position).length;
   const step = shownStep(node)!;
   const chosen = text.kind === "clause" ? step.clause : undefined;

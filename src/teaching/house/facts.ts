@@ -82,17 +82,17 @@ export class Facts {
     const source = this.written.text.slice(fact.span.from, fact.span.to);
     const [statement] = statementsOf(source);
     if (!statement || statement.kind === "problem") return undefined;
-    const phrases = atomsIn(statement.phrase);
-    const [from, to] = [phrases[0]!.from, phrases.at(-1)!.to];
-    if (/%|\/\*/.test(phrases.length > 1 ? source : source.slice(from, to))) return undefined;
+    const nodes = atomsIn(statement.node);
+    const [from, to] = [nodes[0]!.from, nodes.at(-1)!.to];
+    if (/%|\/\*/.test(nodes.length > 1 ? source : source.slice(from, to))) return undefined;
     const [before, after] = [source.slice(0, from), source.slice(to).replace(/\.?$/, ".")];
     const isWanted = (term: Term) => plainText(term) === plainText(atom);
     const atoms: { term: Term; text: string }[] = [];
-    for (const phrase of phrases) {
-      const term = phrase.term as Atom;
+    for (const node of nodes) {
+      const term = node.term as Atom;
       if (predicateOf(term) === predicateOf(atom) && isGeneral(term))
         for (const each of yield* this.instances(atom)) atoms.push({ term: each, text: this.spell(each) });
-      else atoms.push({ term, text: source.slice(phrase.from, phrase.to) });
+      else atoms.push({ term, text: source.slice(node.from, node.to) });
     }
     if (!atoms.some(({ term }) => isWanted(term)) || after.includes("*/")) return undefined;
     const statements = atoms.map(({ term, text }) => ({
@@ -155,9 +155,9 @@ export class Facts {
 }
 
 /** The atoms that a fact or a declaration states. */
-function atomsIn(phrase: SyntaxNode): SyntaxNode[] {
-  const { term, parts } = phrase;
+function atomsIn(node: SyntaxNode): SyntaxNode[] {
+  const { term, parts } = node;
   if (isRule(term) || isCompound(term, "<=", 2) || isCompound(term, "clause", 2)) return [parts[0]!];
   const isBracketed = term instanceof Compound && term.name === "assumable";
-  return (isBracketed ? parts : [phrase]).flatMap(conjunctNodes);
+  return (isBracketed ? parts : [node]).flatMap(conjunctNodes);
 }

@@ -11,7 +11,7 @@ export interface TruthValue {
   readonly home: RulePlace | undefined;
 }
 
-/** A reading for each atom that the drawing shows, as `readings.live.w5`. */
+/** A truth value for each atom that the drawing shows, as `values.live.w5`. */
 export type HouseValues = Readonly<Record<Property, Readonly<Partial<Record<HousePart, TruthValue>>>>>;
 
 /** What a model says of an atom. */
@@ -23,13 +23,13 @@ export function truthValueOf(model: Model, atom: Atom): TruthValue {
 
 /** What a model says of the whole house. */
 export function houseValuesOf(model: Model, wiring: Wiring): HouseValues {
-  const readings: Record<Property, Partial<Record<HousePart, TruthValue>>> = {
+  const values: Record<Property, Partial<Record<HousePart, TruthValue>>> = {
     live: {},
     lit: {},
     up: {},
     down: {},
     ok: {},
   };
-  for (const claim of HOUSE_ATOMS) readings[claim[0]][claim[1]] = truthValueOf(model, atomFor(wiring, claim));
-  return readings;
+  for (const claim of HOUSE_ATOMS) values[claim[0]][claim[1]] = truthValueOf(model, atomFor(wiring, claim));
+  return values;
 }

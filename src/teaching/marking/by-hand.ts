@@ -41,8 +41,8 @@ export function* judgeDerivation(
   const tree = new SearchTree(new Program(knowledgeBase), query, made.settings, { openLibrary: false });
   const last = yield* tree.follow(made.choices);
   const { kind } = yield* endAt(tree, last);
-  const narrator = new StepFormatter(tree, display);
-  const lines = (yield* derivationTo(tree, last)).nodes.map((node) => narrator.line(node));
+  const formatter = new StepFormatter(tree, display);
+  const lines = (yield* derivationTo(tree, last)).nodes.map((node) => formatter.line(node));
   if (kind === "unfinished")
     return `You have come as far as \`${lines.at(-1)}\`. Go on until the body is empty.`;
   if (kind !== "answer") return `\`${lines.at(-1)}\` is a dead end. Go back, and choose another clause.`;

@@ -40,7 +40,7 @@ export function* baseProofOf(derivation: Derivation, interpreter: Interpreter): 
 
   const goals: Traced[] = [];
   const lookups: Lookup[] = [];
-  const sought = new Set<Channel>();
+  const request = new Set<Channel>();
   const takenUp = new Map<Channel, number>();
   for (const metaGoal of yield* metaGoalsOf(derivation)) {
     if (goals.length % GOALS_PER_SLICE === 0) yield;
@@ -50,7 +50,7 @@ export function* baseProofOf(derivation: Derivation, interpreter: Interpreter): 
     const interprets = interpreter.predicates.has(predicate);
     goals.push({ ...metaGoal, channel, interprets });
     if (interprets) for (const part of handed(channel)) if (!takenUp.has(part)) takenUp.set(part, introduced);
-    if (LOOKUPS.has(predicate)) sought.add(channel.parts[0]!);
+    if (LOOKUPS.has(predicate)) request.add(channel.parts[0]!);
     if (!step || !isLookup(step)) continue;
     const [head, body] = goal.arguments(tree.resolution.bindings) as [Term, Term];
     // The built-in clause/2 counts through the head's own clauses.
@@ -78,7 +78,7 @@ export function* baseProofOf(derivation: Derivation, interpreter: Interpreter): 
       channel: parts[i]!,
       isResult: goal.call.args[i] instanceof Variable,
     }));
-    const isBase = baseGoalTest(derivation, sought);
+    const isBase = baseGoalTest(derivation, request);
     const asked = args
       .toSorted((one, other) => Number(one.isResult) - Number(other.isResult))
       .find(({ term, channel }) => forest.someGoal(term, channel, isBase));
@@ -94,10 +94,10 @@ function handed({ parts }: Channel): Channel[] {
 }
 
 /** A term is a base-level goal if a clause for it was sought, or if there are base-level clauses for it. */
-function baseGoalTest({ tree }: Derivation, sought: ReadonlySet<Channel>) {
+function baseGoalTest({ tree }: Derivation, request: ReadonlySet<Channel>) {
   const { predicates } = tree.resolution.knowledgeBase;
   return (term: Term, channel: Channel | undefined): boolean => {
-    if (channel && sought.has(channel)) return true;
+    if (channel && request.has(channel)) return true;
     if (!isAtom(term)) return false;
     const predicate = predicateOf(term);
     const defines = (fact: Clause) => {
@@ -146,7 +146,7 @@ function* withSteps(
   forest.settle();
 
   const stuck = nodes.at(-1)!.selected;
-  const last = goals.findLastIndex(({ goal }) => goal.call === stuck?.call && goal.use === stuck.use);
+  const last = goals.findLastIndex(({ goal }) => goal.call === stuck?.call && goal.frame === stuck.frame);
   for (const [id, { lookup }] of forest.nodes.entries()) if (lookup) subjectOfStep[lookup.step] = id;
   return {
     nodes: forest.nodes,

@@ -89,20 +89,20 @@ export function* questionIn(
   const asked = goalIn(query, knowledgeBase);
   if (!asked) return undefined;
   const lowering = new Rewriting(asked.text, operators);
-  const isLifted = lowerGoal(lowering, asked.phrase, CONNECTIVES.ascii.and, knowledgeBase, interpreter);
+  const isLifted = lowerGoal(lowering, asked.node, CONNECTIVES.ascii.and, knowledgeBase, interpreter);
   const goal = goalIn(lowering.result, knowledgeBase);
   if (!goal) return undefined;
   const lifted = (form: "arrow" | "clause", around: readonly [string, string]) => {
     const rewriting = new Rewriting(goal.text, operators);
-    liftGoal(rewriting, goal.phrase, form, around);
+    liftGoal(rewriting, goal.node, form, around);
     return rewriting.result;
   };
-  const [before, after] = baseLevelHint(goal.phrase, goal.phrase, goal.text, predicates).fix?.edits ?? [];
+  const [before, after] = baseLevelHint(goal.node, goal.node, goal.text, predicates).fix?.edits ?? [];
   const form = predicates.get("clause/2")?.some(baseClauseOf) ? "clause" : "arrow";
   // The built-in clause/2 gives bodies as they are written.
   const ownWith = (around: [string, string]) =>
     hasBaseClauses(knowledgeBase) ? lifted(form, around) : around.join(goal.text);
-  const isMeta = calledBy([goal.phrase.term]).some(
+  const isMeta = calledBy([goal.node.term]).some(
     (called) => interpreter.predicates.has(called) && !base.predicates.has(called),
   );
   return {
@@ -112,7 +112,7 @@ export function* questionIn(
     askedOf: (written, bound) => lifted("arrow", askingOf(written, goal.text, bound)),
     obstacle: isMeta
       ? "The query is for the interpreter, and names no base-level goal. Ask for an atom of the base level."
-      : whyNotInterpreted([...base.clauses, { body: [goal.phrase.term] }]),
+      : whyNotInterpreted([...base.clauses, { body: [goal.node.term] }]),
   };
 }
 

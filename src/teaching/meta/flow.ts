@@ -97,8 +97,8 @@ export class Flow {
   }
 
   /** The channel of a goal. */
-  of({ call, use }: Goal): Channel {
-    const { variables, goals } = this.frameOf(use);
+  of({ call, frame }: Goal): Channel {
+    const { variables, goals } = this.frameOf(frame);
     if (!goals.has(call)) {
       const { atom, dynamic } = call;
       goals.set(
@@ -113,20 +113,20 @@ export class Flow {
     return goals.get(call)!.main;
   }
 
-  private frameOf(use: Frame, variables: Channel[] = []): ChannelFrame {
-    if (!this.frames.has(use)) this.frames.set(use, { variables, goals: new Map() });
-    return this.frames.get(use)!;
+  private frameOf(frame: Frame, variables: Channel[] = []): ChannelFrame {
+    if (!this.frames.has(frame)) this.frames.set(frame, { variables, goals: new Map() });
+    return this.frames.get(frame)!;
   }
 
-  private take(node: Node, { goal, clause, use, position }: Step): void {
+  private take(node: Node, { goal, clause, frame, position }: Step): void {
     const channel = this.of(goal);
     const { atom, procedure } = goal.call;
-    if (clause) return channel.join(Channel.of(clause.head, use ? this.frameOf(use).variables : []));
+    if (clause) return channel.join(Channel.of(clause.head, frame ? this.frameOf(frame).variables : []));
     if (isCompound(atom, "=", 2)) return channel.parts[0]?.join(channel.parts[1]!);
 
     // The goals inside a connective have the variables of the clause in which it stands.
     const inner = goalsBroughtIn(node, node.parent, position);
-    for (const { use: branch } of inner) this.frameOf(branch, this.frameOf(goal.use).variables);
+    for (const { frame: branch } of inner) this.frameOf(branch, this.frameOf(goal.frame).variables);
     const called = inner.length === 1 ? inner[0]!.call.atom : undefined;
     if (procedure.kind !== "call" || called === undefined || !isAtom(called) || isCompound(atom, "^", 2))
       return;

@@ -19,7 +19,7 @@ export const BASE_AND: Readonly<Record<"arrow" | "clause", BinaryForm>> = {
 /** A query's body as a text of its own, without `?` and full stop. */
 interface Goal {
   readonly text: string;
-  readonly phrase: SyntaxNode;
+  readonly node: SyntaxNode;
   /** The names of the variables that its answers give. */
   readonly variables: readonly string[];
 }
@@ -32,10 +32,10 @@ export function goalIn(query: string, knowledgeBase: KnowledgeBase): Goal | unde
   const variables = read.variables.map(({ name }) => name).filter((name) => !name.startsWith("_"));
   const cursor = new Cursor(text, { inComment: false, inClause: true });
   cursor.advance();
-  const phrase = new Parser(cursor, { operators: knowledgeBase.operators, inequality: "\\=" }).parse(
+  const node = new Parser(cursor, { operators: knowledgeBase.operators, inequality: "\\=" }).parse(
     new VariableScope(() => false),
   );
-  return phrase instanceof SyntaxNode ? { text, phrase, variables } : undefined;
+  return node instanceof SyntaxNode ? { text, node, variables } : undefined;
 }
 
 /** Gives a goal to an interpreter. */

@@ -36,7 +36,7 @@ export function* interpreterOf({ clauses, predicates: defined }: KnowledgeBase):
     for (const called of calledBy(body))
       callers.set(called, (callers.get(called) ?? new Set()).add(predicateOf(head)));
   }
-  // Without facts, ⇐ is a slip for ≤ and a clause/2 of one's own is grammar. The built-in clause/2 needs none.
+  // Without facts, ⇐ is a typo for ≤ and a clause/2 of one's own is grammar. The built-in clause/2 needs none.
   const predicates = new Set(
     [...LOOKUPS].filter(
       (lookup) => defined.get(lookup)?.some(({ body }) => body.length === 0) ?? lookup === "clause/2",

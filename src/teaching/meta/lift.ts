@@ -64,7 +64,7 @@ export function* lift(
 
   const { text, operators, clauses } = knowledgeBase;
   const goal = goalIn(query, knowledgeBase);
-  const asked: Body[] = goal ? [{ body: [goal.phrase.term] }] : [];
+  const asked: Body[] = goal ? [{ body: [goal.node.term] }] : [];
   // A refusal names a line of the text as it was given.
   const written = lowered ? [...(yield* baseKnowledgeBase(given)).clauses, ...given.clauses] : clauses;
   const reason = whyNotInterpreted([...written, ...asked]);
@@ -78,13 +78,13 @@ export function* lift(
   for (const statement of statementsOf(text)) {
     if (++count % 100 === 0) yield;
     if (statement.kind === "problem") continue;
-    const { kind, phrase, span } = statement;
+    const { kind, node, span } = statement;
     if (kind === "query")
-      liftGoal(rewriting, phrase, form, askingOf(interpreter, text.slice(span.from, span.to), FIRST_BOUND));
-    else if (kind === "clause" && starts.has(span.from)) liftClause(rewriting, phrase, form, style);
+      liftGoal(rewriting, node, form, askingOf(interpreter, text.slice(span.from, span.to), FIRST_BOUND));
+    else if (kind === "clause" && starts.has(span.from)) liftClause(rewriting, node, form, style);
   }
   const asking = new Rewriting(goal?.text ?? query, operators);
-  if (goal) liftGoal(asking, goal.phrase, form, askingOf(interpreter, goal.text, FIRST_BOUND));
+  if (goal) liftGoal(asking, goal.node, form, askingOf(interpreter, goal.text, FIRST_BOUND));
   return {
     kind: "moved",
     // The interpreter comes first, out of reach of any operators that the text declares.

@@ -47,9 +47,9 @@ export function* lower(
   for (const statement of statementsOf(text)) {
     if (++count % 100 === 0) yield;
     if (statement.kind === "query")
-      lowerGoal(rewriting, statement.phrase, spelling.and, knowledgeBase, interpreter);
+      lowerGoal(rewriting, statement.node, spelling.and, knowledgeBase, interpreter);
     else if (statement.kind === "clause" && starts.has(statement.span.from))
-      lowerClause(rewriting, statement.phrase, spelling);
+      lowerClause(rewriting, statement.node, spelling);
   }
 
   const texts = known.map((candidate) => textIn(style, candidate));
@@ -61,7 +61,7 @@ export function* lower(
   const { result } = rewriting;
   const goal = goalIn(query, knowledgeBase);
   const asking = new Rewriting(goal?.text ?? "", operators);
-  const isLowered = goal && lowerGoal(asking, goal.phrase, spelling.and, knowledgeBase, interpreter);
+  const isLowered = goal && lowerGoal(asking, goal.node, spelling.and, knowledgeBase, interpreter);
   const keeps = shipped === undefined && own.length > 0;
   return {
     kind: "moved",

@@ -24,10 +24,10 @@ export function* metaGoalsOf({ nodes }: Derivation): Task<MetaGoal[]> {
   for (const node of pathTo(nodes.at(-1)!)) {
     if (node.length % 256 === 255) yield;
     const { step } = node;
-    const parent = (step && places.get(step.goal.use)?.get(step.goal.call)) ?? -1;
+    const parent = (step && places.get(step.goal.frame)?.get(step.goal.call)) ?? -1;
     if (parent >= 0) Object.assign(goals[parent]!, { resolved: shown, step, folded: node.parent!.folded });
     for (const goal of goalsBroughtIn(node, node.parent, step?.position ?? 0)) {
-      places.set(goal.use, (places.get(goal.use) ?? new Map()).set(goal.call, goals.length));
+      places.set(goal.frame, (places.get(goal.frame) ?? new Map()).set(goal.call, goals.length));
       goals.push({ goal, parent, introduced: shown, resolved: Infinity, step: undefined, folded: false });
     }
     if (!node.folded) shown++;

@@ -43,7 +43,7 @@ export class Rewriting {
     this.edits.push({ from, to, insert });
   }
 
-  /** Puts text around a phrase, outside whatever `inside` puts around it. */
+  /** Puts text around a syntax node, outside whatever `inside` puts around it. */
   wrap(
     { from, to }: Pick<SyntaxNode, "from" | "to">,
     before: string,
@@ -97,28 +97,28 @@ export class Rewriting {
   /** Writes every conjunction of a body in one way. */
   respellConjunctions(body: SyntaxNode, spelling: BinaryForm): void {
     const pending = [body];
-    for (let phrase = pending.pop(); phrase; phrase = pending.pop()) {
-      const { term, parts } = phrase;
-      if (isAnyConjunction(phrase)) {
-        this.respell(phrase, spelling, (part) => this.priorityOf(part, spelling));
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const { term, parts } = node;
+      if (isAnyConjunction(node)) {
+        this.respell(node, spelling, (part) => this.priorityOf(part, spelling));
         pending.push(...parts);
       } else if (isAtom(term))
         for (const position of GOAL_ARGUMENTS.get(predicateOf(term)) ?? []) {
           const part = parts[position]!;
-          if (isAnyConjunction(part) && this.priorityOf(part, spelling) > this.roomIn(phrase, position))
+          if (isAnyConjunction(part) && this.priorityOf(part, spelling) > this.roomIn(node, position))
             this.wrap(part, "(", ")");
           pending.push(part);
         }
     }
   }
 
-  /** The priority that a phrase will have once its conjunctions are respelt. */
-  priorityOf(phrase: SyntaxNode, spelling: BinaryForm): number {
-    if (phrase.bracketed || !isAnyConjunction(phrase)) return phrase.priority;
+  /** The priority that a syntax node will have once its conjunctions are respelt. */
+  priorityOf(node: SyntaxNode, spelling: BinaryForm): number {
+    if (node.bracketed || !isAnyConjunction(node)) return node.priority;
     return "functor" in spelling ? 0 : (this.operators.infix.get(spelling.name)?.priority ?? 0);
   }
 
-  /** The highest priority that an argument of a phrase may have without brackets. */
+  /** The highest priority that an argument of a syntax node may have without brackets. */
   private roomIn({ term, symbol, parts }: SyntaxNode, position: number): number {
     if (this.text.charAt(symbol.to) === "(" && symbol.to < parts[0]!.from) return ARGUMENT_PRIORITY;
     const operator = this.operators[parts.length === 1 ? "prefix" : "infix"].get((term as Compound).name);

@@ -23,7 +23,7 @@ export function textTest(filter: string): (text: string) => boolean {
 export function* rowTest(
   { model, table, display }: ShownModel,
   filter: string,
-  pace: WorkMeter,
+  meter: WorkMeter,
 ): Task<RowTest> {
   const [pattern] = readTerms([filter], model.program.knowledgeBase).terms;
   if (pattern instanceof Compound && table.relation(predicateOf(pattern))) {
@@ -33,7 +33,7 @@ export function* rowTest(
   const contains = textTest(filter);
   if (!/^[\p{L}\p{N}_]+$/u.test(filter)) {
     return (relation, row) => {
-      pace.effort += WRITING_STEPS;
+      meter.effort += WRITING_STEPS;
       return contains(display.term(relation.atom(row)));
     };
   }
@@ -41,7 +41,7 @@ export function* rowTest(
   const verdicts = new Map<number | string, boolean>();
   const passes = (part: number | string) => {
     if (!verdicts.has(part)) {
-      pace.effort += WRITING_STEPS;
+      meter.effort += WRITING_STEPS;
       verdicts.set(part, contains(typeof part === "string" ? part : display.term(table.terms.term(part))));
     }
     return verdicts.get(part)!;

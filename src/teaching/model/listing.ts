@@ -16,8 +16,8 @@ export type Line = { readonly predicate: string | undefined; readonly count: num
 
 /** The sections of a model, in the order in which their predicates are defined. */
 export function* sectionsOf(shown: ShownModel, filter: string, onlyMarked: boolean): Task<Section[]> {
-  const pace = new WorkMeter();
-  const passes = filter === "" ? undefined : yield* rowTest(shown, filter, pace);
+  const meter = new WorkMeter();
+  const passes = filter === "" ? undefined : yield* rowTest(shown, filter, meter);
   const marked = onlyMarked ? shown.marks?.marked : undefined;
   const propositions = new Column();
   const sections: Section[] = [{ predicate: undefined, atoms: propositions }];
@@ -32,18 +32,18 @@ export function* sectionsOf(shown: ShownModel, filter: string, onlyMarked: boole
     for (let row = 0; row < relation.size; row++) {
       const number = atomNumbers.get(row);
       if ((!marked || marked[number]) && (!passes || passes(relation, row))) atoms.push(number);
-      if (pace.isDue(2 + arity)) yield;
+      if (meter.isDue(2 + arity)) yield;
     }
   }
   propositions.values.subarray(0, propositions.length).sort();
   return sections;
 }
 
-/** The lines from `start` up to `end` of the listing as it stands at a moment. Empty sections are left out. */
+/** The lines from `start` up to `end` of the listing as it stands at a step. Empty sections are left out. */
 export function linesOf(sections: readonly Section[], { from, to }: StepRange, start: number, end: number) {
   const lines: Line[] = [];
   let [length, atomCount] = [0, 0];
-  /** Where the first of the moment's own atoms is. */
+  /** Where the first of the step's own atoms is. */
   let firstNew: number | undefined;
   for (const { predicate, atoms } of sections) {
     const count = atoms.countBelow(to);

@@ -20,15 +20,15 @@ const NODES_AT_A_TIME = 60;
 export function atomToProve(
   shown: ShownModel,
   key: AtomKey | null,
-  moment: StepRange,
+  range: StepRange,
   atEnd: boolean,
 ): Atom | undefined {
   const { model, table, marks } = shown;
-  if (typeof key === "number" && Number.isInteger(key) && key >= 0 && key < moment.to) return table.atom(key);
+  if (typeof key === "number" && Number.isInteger(key) && key >= 0 && key < range.to) return table.atom(key);
   const [named] = typeof key === "string" ? readTerms([key], model.program.knowledgeBase).terms : [];
-  if (named !== undefined && isAtom(named) && (table.find(named) ?? moment.to) < moment.to) return named;
+  if (named !== undefined && isAtom(named) && (table.find(named) ?? range.to) < range.to) return named;
   const answer = atEnd && marks ? marks.marked.indexOf(1) : -1;
-  return answer >= 0 ? table.atom(answer) : moment.from < moment.to ? table.atom(moment.from) : undefined;
+  return answer >= 0 ? table.atom(answer) : range.from < range.to ? table.atom(range.from) : undefined;
 }
 
 /** The proof tree of an atom, unfolded breadth first from its root and then from each of some nodes in turn. */

@@ -49,10 +49,10 @@ export interface StepRange {
   readonly to: number;
 }
 
-/** The moment of a step, which is clamped. Null is the last step. */
-export function stepRangeOf(table: AtomTable, stride: StepUnit, wanted: number | null): StepRange {
-  const last = stride === "round" ? table.rounds : table.size;
+/** The atoms of a step, which is clamped. Null is the last step. */
+export function stepRangeOf(table: AtomTable, stepUnit: StepUnit, wanted: number | null): StepRange {
+  const last = stepUnit === "round" ? table.rounds : table.size;
   const step = Math.max(0, Math.min(Math.trunc(wanted ?? last), last));
-  if (stride === "round") return { step, from: table.endOf(step - 1), to: table.endOf(step) };
+  if (stepUnit === "round") return { step, from: table.endOf(step - 1), to: table.endOf(step) };
   return { step, from: Math.max(0, step - 1), to: step };
 }

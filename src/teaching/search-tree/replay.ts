@@ -20,7 +20,7 @@ export interface ReplayPlan {
 }
 
 /** The effort after which one step of a replay is given up, as inside a negation that never ends. */
-const PATIENCE = 20_000_000;
+const MOST_STEP_EFFORT = 20_000_000;
 
 /** A search, taken again in its own order over vertices that can be drawn. It goes only as far as it is asked to. */
 export class Replay {
@@ -92,7 +92,7 @@ export class Replay {
   private *below(node: Node): Nodes {
     const vertex = this.vertices.get(node)!;
     for (let i = 0; ; i++) {
-      if (i === vertex.children.length) yield* vertex.load(i + 1, PATIENCE);
+      if (i === vertex.children.length) yield* vertex.load(i + 1, MOST_STEP_EFFORT);
       const child = vertex.children[i];
       if (!child) break;
       this.vertices.set(child.node, child);

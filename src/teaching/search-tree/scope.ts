@@ -24,18 +24,18 @@ export function* planFor(
   settings: SearchSettings,
   openLibrary: boolean,
   inside: readonly (readonly Choice[])[],
-): Task<{ plan: ReplayPlan; entrances: InnerSearchRef[] }> {
+): Task<{ plan: ReplayPlan; entered: InnerSearchRef[] }> {
   const treeFor = (depth: number | null) =>
     new SearchTree(program, query, { ...settings, depth }, { openLibrary });
   let plan: ReplayPlan = { strategy: settings.strategy, bound: settings.depth, treeFor };
-  const entrances: InnerSearchRef[] = [];
+  const entered: InnerSearchRef[] = [];
   for (const choices of inside) {
     const tree = plan.treeFor(settings.depth);
     const node = yield* tree.follow(choices);
     const inner = node.length === choices.length ? innerTree(tree, node) : undefined;
     if (!inner) break;
-    entrances.push({ choices, at: pathTo(node).filter(({ folded }) => !folded).length - 1, tree, node });
+    entered.push({ choices, at: pathTo(node).filter(({ folded }) => !folded).length - 1, tree, node });
     plan = { strategy: "depth-first", bound: settings.depth, treeFor: () => inner };
   }
-  return { plan, entrances };
+  return { plan, entered };
 }

@@ -22,12 +22,12 @@ function chartOf(
 ) {
   const { program, query, settings, display } = prepare(text, queryText, options);
   const { plan } = finish(planFor(program, query, settings, false, []));
-  const chart = finish(new SnapshotBuilder(new Replay(plan), display).chart(moves, opened));
-  const told = chart.moves.map(({ kind, id, round }) => {
-    const { label, outcome } = chart.nodes.find((node) => node.id === id && node.round === round)!;
+  const snapshot = finish(new SnapshotBuilder(new Replay(plan), display).snapshot(moves, opened));
+  const told = snapshot.moves.map(({ kind, id, round }) => {
+    const { label, outcome } = snapshot.nodes.find((node) => node.id === id && node.round === round)!;
     return kind === "backtrack" ? `back to ${label}` : [label, outcome].filter(Boolean).join(": ");
   });
-  return { ...chart, told };
+  return { ...snapshot, told };
 }
 
 describe("the search tree", () => {

@@ -43,7 +43,7 @@ export interface SnapshotNode extends Labels {
   readonly prunedAt: number;
   /** How many of its children the reader has opened, whatever the search has done. */
   readonly opened: number;
-  /** It is known to have children, or may have some besides those in the chart. */
+  /** It is known to have children, or may have some besides those in the snapshot. */
   readonly children: number;
   readonly more: boolean;
 }
@@ -59,9 +59,9 @@ export interface TreeSnapshot {
 
 const LABEL_GOALS = 4;
 
-/** Draws up charts of one replay. */
+/** Makes snapshots of one replay. */
 export class SnapshotBuilder {
-  /** The vertices of the latest chart, by round and id. */
+  /** The vertices of the latest snapshot, by round and id. */
   private listed: Map<number, Vertex>[] = [];
   private readonly labels = new WeakMap<Vertex, Labels>();
   private readonly outcomes = new WeakMap<Vertex, NodeOutcome>();
@@ -71,13 +71,13 @@ export class SnapshotBuilder {
     private readonly display: Display,
   ) {}
 
-  /** A vertex of the latest chart. */
+  /** A vertex of the latest snapshot. */
   vertex(round: number, id: number): Vertex | undefined {
     return this.listed[round]?.get(id);
   }
 
-  /** The chart of the first so many moves. Each mention of an id in `opened` opens a batch of its children. */
-  *chart(count: number, opened: readonly number[]): Task<TreeSnapshot> {
+  /** The snapshot of the first so many moves. Each mention of an id in `opened` opens a batch of its children. */
+  *snapshot(count: number, opened: readonly number[]): Task<TreeSnapshot> {
     const { replay } = this;
     yield* replay.extend(count + 1);
     const moves = replay.moves.slice(0, count);
@@ -129,10 +129,10 @@ export class SnapshotBuilder {
     const known = this.labels.get(vertex);
     if (known) return known;
     const { tree, node, parent } = vertex;
-    const narrator = new StepFormatter(tree, this.display);
-    const step = parent && narrator.step(node);
+    const formatter = new StepFormatter(tree, this.display);
+    const step = parent && formatter.step(node);
     const labels = {
-      label: narrator.line(node, LABEL_GOALS),
+      label: formatter.line(node, LABEL_GOALS),
       how: step ? howOf(step, shownStep(node)!) : "",
       unifier: step?.unifier ?? "{}",
       place: step?.place,

@@ -24,7 +24,7 @@ const ROUTES: Readonly<Record<Wire, { path: string; at: Point; joint?: Point }>>
 
 /** The house and its wiring. The routes are the course's; what is live, lit, up or ok is the picture's. */
 export function Drawing({ picture, onFlip }: { picture: HouseState; onFlip: (control: Switchable) => void }) {
-  const { live, lit, up, down, ok } = picture.readings;
+  const { live, lit, up, down, ok } = picture.values;
   const descriptionId = useId();
   useEffect(() => () => highlight(), []);
   const control = (name: Switchable) => ({ name, onFlip: () => onFlip(name) });

@@ -5,13 +5,13 @@ import type { HouseState } from "../../worker/services/house";
 
 const LIST = new Intl.ListFormat("en-GB");
 
-function having(readings: HouseValues["live"], parts: readonly HousePart[]): HousePart[] {
-  return parts.filter((part) => readings[part]?.truth === "yes");
+function having(values: HouseValues["live"], parts: readonly HousePart[]): HousePart[] {
+  return parts.filter((part) => values[part]?.truth === "yes");
 }
 
 /** Which lights are lit. */
-export function lightsSentence({ readings, ending }: HouseState): string {
-  const lit = having(readings.lit, LIGHTS);
+export function lightsSentence({ values, ending }: HouseState): string {
+  const lit = having(values.lit, LIGHTS);
   if (lit.length > 0)
     return `${LIST.format(lit.map((light) => `\`${light}\``))} ${lit.length > 1 ? "are" : "is"} lit`;
   return ending === "fixed-point" ? "No light is lit" : "No light is known to be lit";
@@ -20,7 +20,7 @@ export function lightsSentence({ readings, ending }: HouseState): string {
 /** What is lit and live, for those who do not see the drawing. */
 export function description(picture: HouseState): string {
   const lights = lightsSentence(picture).replaceAll("`", "");
-  const live = having(picture.readings.live, [...WIRES, ...OUTLETS, ...LIGHTS]);
+  const live = having(picture.values.live, [...WIRES, ...OUTLETS, ...LIGHTS]);
   return `${lights}. ${live.length > 0 ? `Live: ${LIST.format(live)}` : "Nothing is known to be live"}.`;
 }
 

@@ -11,16 +11,16 @@ import { Tree } from "../tree/Tree";
 import { factWord } from "./wording";
 
 /** The proof tree of the open atom, and a way to unfold more of it. */
-export function useProof({ source, stride, step }: ModelSelection, isShown: boolean) {
+export function useProof({ source, stepUnit, step }: ModelSelection, isShown: boolean) {
   const atom = openAtom.useValue();
   const problem = useProblem();
-  const key = JSON.stringify([source, stride, step, atom]);
+  const key = JSON.stringify([source, stepUnit, step, atom]);
   const [unfolding, setUnfolding] = useState({ problem, key, ids: [] as number[] });
   const unfolded = unfolding.key === key && unfolding.problem === problem ? unfolding.ids : [];
   const live = useEngine(
     modelProofService,
     "proof",
-    isShown ? { source, stride, step, atom, unfolded } : null,
+    isShown ? { source, stepUnit, step, atom, unfolded } : null,
   );
   return { ...live, unfold: (id: number) => setUnfolding({ problem, key, ids: [...unfolded, id] }) };
 }

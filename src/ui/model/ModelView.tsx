@@ -27,7 +27,7 @@ export function ModelView() {
   useClauseInUse(sight.step !== null || choosing ? added?.home : undefined);
 
   const ending = atEnd && isFixedPoint && outline ? ` ${fixedPointSentence(outline.size)}` : "";
-  const unit = sight.stride === "round" ? "Round" : "Step";
+  const unit = sight.stepUnit === "round" ? "Round" : "Step";
   const more = !outline || isFixedPoint || outline.ending === "error" ? "" : "+";
   return (
     <View>

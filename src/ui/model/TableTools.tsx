@@ -13,7 +13,7 @@ const STRIDES = [
 
 /** The size of a step, the filter and the export. */
 export function TableTools({ model: { sight, page } }: { model: ModelState }) {
-  function setStride(chosen: typeof sight.stride) {
+  function setStride(chosen: typeof sight.stepUnit) {
     if (sight.step !== null && page) modelStep.set(chosen === "round" ? page.step.round : page.step.to);
     stepSize.set(chosen);
   }
@@ -27,7 +27,7 @@ export function TableTools({ model: { sight, page } }: { model: ModelState }) {
   return (
     <>
       {!sight.source.choices && (
-        <Segmented label="Steps" size="small" value={sight.stride} options={STRIDES} onChange={setStride} />
+        <Segmented label="Steps" size="small" value={sight.stepUnit} options={STRIDES} onChange={setStride} />
       )}
       <div className={styles.filter}>
         <TextField

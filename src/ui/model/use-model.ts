@@ -22,7 +22,7 @@ export function useModel() {
   const building = built.data && "building" in built.data ? built.data.building : undefined;
   if (built.data && !("building" in built.data) && built.data !== outline) setOutline(built.data);
 
-  const length = outline && (sight.stride === "round" ? outline.rounds : outline.size);
+  const length = outline && (sight.stepUnit === "round" ? outline.rounds : outline.size);
   const atEnd = page.data?.step.step === length;
   const finishedByHand = choosing && offer.data?.none === true && offer.data.before === outline?.size;
   return {

@@ -11,7 +11,7 @@ export function factWord({ origin }: RulePlace): string {
 /** What a step does. */
 export function stepSentence(
   { step, round, from, to, added, startsStratum }: ModelStep,
-  { stride, source }: ModelSelection,
+  { stepUnit, source }: ModelSelection,
 ): string {
   if (step === 0) return "C starts empty.";
   const stratum = startsStratum
@@ -22,7 +22,7 @@ export function stepSentence(
   if (to - from === 1) {
     const subject = source.choices
       ? `Step ${step}`
-      : stride === "round"
+      : stepUnit === "round"
         ? `Round ${round}`
         : `Step ${step}, in round ${round},`;
     const why = first.because ? `, by \`${first.text} ${first.because}\`` : "";

@@ -46,8 +46,8 @@ export interface DerivationOutline extends Pick<FoundDerivation, "answer" | "amo
 }
 
 /** The derivation that is sought, or undefined if there is no query. */
-export function* outline(session: Session, sought: DerivationRequest): Job<DerivationOutline | undefined> {
-  const found = yield* find(session, sought);
+export function* outline(session: Session, request: DerivationRequest): Job<DerivationOutline | undefined> {
+  const found = yield* find(session, request);
   if (!found) return undefined;
   const display = displayOf(session.knowledgeBase);
   const { answer, among, nodes } = found;

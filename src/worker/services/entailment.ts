@@ -18,7 +18,7 @@ export interface Entailment {
   readonly models: number | undefined;
 }
 
-/** The standing of some atoms, among so many models if they were all listed. */
+/** The entailment of some atoms, among so many models if they were all listed. */
 export interface Entailments {
   readonly kind: "entailments";
   readonly models: number | undefined;
@@ -30,7 +30,7 @@ const meaningWith = keepingLatest((knowledgeBase, atom: string) => {
   return query ? meaningFor(knowledgeBase, query) : meaningOf(knowledgeBase);
 });
 
-/** The standing of the ground instances of a typed atom, or of all the atoms of the clauses if it is blank. */
+/** The entailment of the ground instances of a typed atom, or of all the atoms of the clauses if it is blank. */
 export function* entailments(
   { knowledgeBase }: Session,
   params: RowRange & { atom: string },
@@ -45,7 +45,7 @@ export function* entailments(
 
   const { table, program } = meaning;
   const display = displayOf(knowledgeBase);
-  const standingOf = (atom: Atom) => ({
+  const entailmentOf = (atom: Atom) => ({
     text: display.query(atom),
     inAll: follows(meaning, atom),
     models: table?.modelsWith[program.numbers.get(keyOf(atom)) ?? -1],
@@ -53,8 +53,8 @@ export function* entailments(
   const window =
     query && typed
       ? windowOf(program.constants.length ** query.variables.length, params, (nth) =>
-          standingOf(instanceOf(typed, nthAssignment(query.variables, program.constants, nth))),
+          entailmentOf(instanceOf(typed, nthAssignment(query.variables, program.constants, nth))),
         )
-      : windowOf(program.atoms.length, params, (nth) => standingOf(program.atoms[nth]!));
+      : windowOf(program.atoms.length, params, (nth) => entailmentOf(program.atoms[nth]!));
   return { kind: "entailments", models: table?.models.length, window };
 }

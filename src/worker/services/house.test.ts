@@ -39,8 +39,8 @@ function pictureOf(text: string, options: Options = {}) {
 
 /** The parts of which the model gives this verdict, for one property. */
 function parts(text: string, property: "live" | "lit", options?: Options, verdict = "yes"): string {
-  const readings = Object.entries(pictureOf(text, options)!.readings[property]);
-  return readings.flatMap(([part, { truth }]) => (truth === verdict ? part : [])).join(" ");
+  const values = Object.entries(pictureOf(text, options)!.values[property]);
+  return values.flatMap(([part, { truth }]) => (truth === verdict ? part : [])).join(" ");
 }
 
 function flipIn(text: string, control: Switchable, options: Options = {}) {

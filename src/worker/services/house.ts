@@ -10,7 +10,7 @@ import type { Job, Session } from "../session";
 
 /** The house as the minimal model has it. */
 export interface HouseState {
-  readonly readings: HouseValues;
+  readonly values: HouseValues;
   readonly ending: ModelEnding | undefined;
   /** What stopped the model, if an error did. */
   readonly error: string | undefined;
@@ -30,7 +30,7 @@ export function* houseState(session: Session, { assume }: { assume: boolean }): 
   if (!wiring) return null;
   const model = yield* modelFor(session, wiring, assume);
   return {
-    readings: houseValuesOf(model, wiring),
+    values: houseValuesOf(model, wiring),
     ending: model.ending,
     error: model.diagnostics.find(({ severity }) => severity === "error")?.message,
     skipped: session.knowledgeBase.skipped.length,

@@ -17,14 +17,14 @@ export interface SearchProgress {
 export function* explanation(
   session: Session,
   { steps, answers }: SearchProgress,
-): Job<{ loop: Loop; remedies: LoopFix[] } | undefined> {
+): Job<{ loop: Loop; fixes: LoopFix[] } | undefined> {
   const { query, settings } = session;
   if (!query) return undefined;
   const program = programOf(session.knowledgeBase);
   const loop = yield* loopsOf(session).get(steps, () => findLoop(program, query, settings, steps));
   if (!loop) return undefined;
-  const remedies = yield* remediesOf(session).get(answers, () =>
+  const fixes = yield* remediesOf(session).get(answers, () =>
     loopFixesFor(program, query, settings, answers),
   );
-  return { loop, remedies };
+  return { loop, fixes };
 }

@@ -13,7 +13,7 @@ import { oncePer, type Job, type Session } from "../session";
 
 const findingsOf = oncePer((_session: Session) => new Recent<FailureAnalysis>(200));
 
-/** A goal on the trail: its account, the lead that was followed from it, and the question or error that it met. */
+/** A goal on the trail: its report, the lead that was followed from it, and the question or error that it met. */
 export interface FailedGoal extends FailureReport {
   readonly followed: number | undefined;
   readonly stop: EndingText | undefined;
@@ -24,7 +24,7 @@ export type WhyNot =
   | { readonly kind: "unreadable"; readonly message: string | undefined }
   | {
       readonly kind: "trail";
-      readonly stations: readonly FailedGoal[];
+      readonly goals: readonly FailedGoal[];
       readonly arrow: string;
       readonly and: string;
     };
@@ -42,9 +42,9 @@ export function* whyNot(
       analyseFailure(programOf(knowledgeBase), goal, settings.replies),
     ),
   );
-  const stations = findings.map(({ account, interruption }, i) => {
-    return { ...account, followed: leads[i], stop: interruption && endingText(knowledgeBase, interruption) };
+  const goals = findings.map(({ report, interruption }, i) => {
+    return { ...report, followed: leads[i], stop: interruption && endingText(knowledgeBase, interruption) };
   });
   const { arrow, and } = displayOf(knowledgeBase);
-  return { kind: "trail", stations, arrow, and };
+  return { kind: "trail", goals, arrow, and };
 }

@@ -30,17 +30,17 @@ export function* proof(
   session: Session,
   {
     source,
-    stride,
+    stepUnit,
     step,
     atom,
     unfolded,
-  }: Pick<ModelSelection, "source" | "stride" | "step"> & { atom: AtomKey | null; unfolded: number[] },
+  }: Pick<ModelSelection, "source" | "stepUnit" | "step"> & { atom: AtomKey | null; unfolded: number[] },
 ): Job<{ number: number | undefined; rows: ProofRow[] }> {
   const shown = yield* shownModel(session, source);
   const root = atomToProve(
     shown,
     atom,
-    stepRangeOf(shown.table, stride, step),
+    stepRangeOf(shown.table, stepUnit, step),
     step === null && !source.choices,
   );
   if (root === undefined) return { number: undefined, rows: [] };

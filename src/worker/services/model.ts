@@ -47,7 +47,7 @@ export interface ModelOutline {
 /** Which step of which model, and which of its atoms. */
 export interface ModelSelection {
   readonly source: ModelSource;
-  readonly stride: StepUnit;
+  readonly stepUnit: StepUnit;
   readonly step: number | null;
   readonly filter: string;
   readonly onlyMarked: boolean;
@@ -122,11 +122,11 @@ export function* page(
   params: ModelSelection & { start: number; end: number; expanded: number | null },
 ): Job<ModelPage> {
   const shown = yield* shownModel(session, params.source);
-  const moment = stepRangeOf(shown.table, params.stride, params.step);
+  const range = stepRangeOf(shown.table, params.stepUnit, params.step);
   const start = Math.max(0, params.start);
   const listing = linesOf(
     yield* listingFor(shown, params),
-    moment,
+    range,
     start,
     Math.min(params.end, start + MOST.lines),
   );
@@ -134,7 +134,7 @@ export function* page(
   const lines = listing.lines.map((line) =>
     typeof line === "number" ? rowOf(shown, line, lengthOf(line)) : line,
   );
-  const result = { ...listing, step: stepOf(shown, moment), start, lines };
+  const result = { ...listing, step: stepOf(shown, range), start, lines };
   for (const rows of [result.step.added, lines]) {
     for (const [i, row] of rows.entries()) {
       if (!("number" in row)) continue;
@@ -154,8 +154,8 @@ export function* figure(
   params: ModelSelection,
 ): Job<{ columns: string[]; rows: string[][]; note?: string }> {
   const shown = yield* shownModel(session, params.source);
-  const moment = stepRangeOf(shown.table, params.stride, params.step);
-  const { lines, atomCount } = linesOf(yield* listingFor(shown, params), moment, 0, 2 * MOST.exported);
+  const range = stepRangeOf(shown.table, params.stepUnit, params.step);
+  const { lines, atomCount } = linesOf(yield* listingFor(shown, params), range, 0, 2 * MOST.exported);
   const rows: string[][] = [];
   for (const number of lines.filter((line) => typeof line === "number").slice(0, MOST.exported)) {
     const { text, round, home } = rowOf(shown, number);
@@ -183,16 +183,16 @@ function listingFor(shown: ShownModel, { filter, onlyMarked }: ModelSelection): 
   );
 }
 
-function stepOf(shown: ShownModel, moment: StepRange): ModelStep & { added: AtomRow[] } {
+function stepOf(shown: ShownModel, range: StepRange): ModelStep & { added: AtomRow[] } {
   const { model, table } = shown;
-  const { from, to } = moment;
+  const { from, to } = range;
   const rowsFrom = (first: number, count: number) =>
     Array.from({ length: count }, (_, i) => rowOf(shown, first + i, ROW_LENGTH));
   const round = to === 0 ? 0 : table.roundOf(to - 1);
   // Whether C is written out depends on the whole model, so that it does not come and go while stepping.
   const all = table.size <= MOST.setAtoms ? rowsFrom(0, table.size).map(({ text }) => text) : undefined;
   return {
-    ...moment,
+    ...range,
     round,
     added: rowsFrom(from, Math.min(to - from, MOST.added)),
     set: all && all.join().length <= MOST.setLength ? all.slice(0, to) : undefined,

@@ -12,7 +12,7 @@ import { orderRefusal } from "../../logic/top-down/order-dependence";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";
 
-/** Which chart is wanted: of which search, how many moves, and with which vertices opened by hand. */
+/** Which snapshot is wanted: of which search, how many moves, and with which vertices opened by hand. */
 export interface SnapshotRequest {
   readonly inside: readonly (readonly Choice[])[];
   readonly openLibrary: boolean;
@@ -28,8 +28,8 @@ export type SnapshotResult =
 
 interface Scope {
   readonly key: string;
-  readonly charter: SnapshotBuilder;
-  readonly entrances: readonly InnerSearchRef[];
+  readonly builder: SnapshotBuilder;
+  readonly entered: readonly InnerSearchRef[];
 }
 
 const LABEL_LENGTH = 48;
@@ -39,12 +39,12 @@ function* scopeOf(session: Session, { inside, openLibrary }: SnapshotRequest): T
   const { knowledgeBase, query, settings } = session;
   const [latest, key] = [latestOf(session), JSON.stringify([inside, openLibrary])];
   if (!query || latest.scope?.key === key) return latest.scope;
-  const { plan, entrances } = yield* planFor(programOf(knowledgeBase), query, settings, openLibrary, inside);
-  const charter = new SnapshotBuilder(
+  const { plan, entered } = yield* planFor(programOf(knowledgeBase), query, settings, openLibrary, inside);
+  const builder = new SnapshotBuilder(
     new Replay(plan),
     displayOf(knowledgeBase, { maxLength: LABEL_LENGTH }),
   );
-  return (latest.scope = { key, charter, entrances });
+  return (latest.scope = { key, builder, entered });
 }
 
 /** The search tree and the replay of its search. */
@@ -55,10 +55,10 @@ export function* snapshot(session: Session, wanted: SnapshotRequest): Job<Snapsh
   const scope = yield* scopeOf(session, wanted);
   if (!scope) return { kind: "no-query" };
   const display = displayOf(knowledgeBase);
-  const inside = scope.entrances.map(({ tree, node }) =>
+  const inside = scope.entered.map(({ tree, node }) =>
     new StepFormatter(tree, display).atom(node, node.selected!),
   );
-  return { kind: "snapshot", inside, ...(yield* scope.charter.chart(wanted.moves, wanted.opened)) };
+  return { kind: "snapshot", inside, ...(yield* scope.builder.snapshot(wanted.moves, wanted.opened)) };
 }
 
 /** One vertex in full. */
@@ -73,27 +73,27 @@ export interface VertexDetails {
   readonly target: DerivationTarget;
 }
 
-/** A vertex of a chart. */
+/** A vertex of a snapshot. */
 export function* details(
   session: Session,
   params: SnapshotRequest & { round: number; id: number },
 ): Job<VertexDetails | undefined> {
   const scope = yield* scopeOf(session, params);
   if (!scope) return undefined;
-  const { charter, entrances } = scope;
-  if (!charter.vertex(params.round, params.id)) yield* charter.chart(params.moves, params.opened);
-  const vertex = charter.vertex(params.round, params.id);
+  const { builder, entered } = scope;
+  if (!builder.vertex(params.round, params.id)) yield* builder.snapshot(params.moves, params.opened);
+  const vertex = builder.vertex(params.round, params.id);
   if (!vertex) return undefined;
   yield* vertex.load(1);
   const { tree, node, depth, end } = vertex;
   const display = displayOf(session.knowledgeBase);
-  const narrator = new StepFormatter(tree, display);
-  const step = depth > 0 ? narrator.step(node) : undefined;
-  const levels = [...entrances.map(({ choices }) => choices), choicesOf(node)];
-  const inner = entrances.map(({ at }, i): InnerDerivationRef => ({ at, choices: levels[i + 1] }));
+  const formatter = new StepFormatter(tree, display);
+  const step = depth > 0 ? formatter.step(node) : undefined;
+  const levels = [...entered.map(({ choices }) => choices), choicesOf(node)];
+  const inner = entered.map(({ at }, i): InnerDerivationRef => ({ at, choices: levels[i + 1] }));
   return {
     depth,
-    line: narrator.line(node),
+    line: formatter.line(node),
     step: step && { ...step, how: howOf(step, shownStep(node)!) },
     end: end && endOf(tree, { node, end }, display),
     hasInnerSearch: node.selected?.call.searchesInside ?? false,

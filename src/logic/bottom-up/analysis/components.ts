@@ -12,7 +12,7 @@ interface Visit<Node> {
 /** The strongly connected components of a graph, each after all that it points to (Tarjan's algorithm). */
 export function* componentsOf<Node>(
   graph: ReadonlyMap<Node, Iterable<Node>>,
-  pace: WorkMeter,
+  meter: WorkMeter,
 ): Task<Node[][]> {
   const components: Node[][] = [];
   const unplaced: Node[] = [];
@@ -26,7 +26,7 @@ export function* componentsOf<Node>(
   for (const root of graph.keys()) {
     if (!places.has(root)) enter(root);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      if (pace.isDue(10)) yield;
+      if (meter.isDue(10)) yield;
       const next = visit.successors.next();
       if (!next.done) {
         const place = places.get(next.value);

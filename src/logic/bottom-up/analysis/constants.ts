@@ -19,7 +19,7 @@ export interface Constants {
 /** The constants of a knowledge base and a query. */
 export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "body">): Task<Constants> {
   const { clauses, askables, assumables } = knowledgeBase;
-  const [procedures, terms, pace] = [new Procedures(knowledgeBase), new TermTable(), new WorkMeter()];
+  const [procedures, terms, meter] = [new Procedures(knowledgeBase), new TermTable(), new WorkMeter()];
   const constants = new Map<number, Term>();
   let functionSymbols = false;
   const sentences = clauses.concat(askables, assumables);
@@ -30,7 +30,7 @@ export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "
       : (query?.body ?? []);
     const pending = goals.map((term) => ({ term, isGoal: true })).reverse();
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (pace.isDue(10)) yield;
+      if (meter.isDue(10)) yield;
       const { term, isGoal } = next;
       if (isAtom(term)) {
         const args = argumentsOf(term);
@@ -40,7 +40,7 @@ export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "
       }
       if (isGoal || term instanceof Variable) continue;
       if (term instanceof Compound) functionSymbols = true;
-      else constants.set(terms.numberOf(term, pace), term);
+      else constants.set(terms.numberOf(term, meter), term);
     }
   }
   const invented = constants.size === 0;

@@ -10,7 +10,7 @@ export interface Strata {
   /** The usable rules of each stratum, in the order of the text. */
   readonly strata: readonly (readonly Rule[])[];
   /** An error for each clause that has no bottom-up meaning. */
-  readonly flaws: readonly Diagnostic[];
+  readonly errors: readonly Diagnostic[];
   /** Whether some recursion is fed by function symbols or arithmetic. If not, the model is finite. */
   readonly mayBeInfinite: boolean;
 }
@@ -28,17 +28,17 @@ interface Group {
  * Gives each rule the lowest stratum that is above all it negates. A predicate with a meaningless clause is
  * left out whole, since its other clauses may rely on a cut. So is a rule that negates an incomplete predicate.
  */
-export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, pace: WorkMeter): Task<Strata> {
+export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, meter: WorkMeter): Task<Strata> {
   const graph = new Map<string, Set<string>>();
   for (const [predicate, rules] of rulesOf) {
     graph.set(predicate, new Set(rules.flatMap((rule) => (rule.body.length > 0 ? rule.reads : []))));
-    if (pace.isDue(20 * rules.length)) yield;
+    if (meter.isDue(20 * rules.length)) yield;
   }
   const groups = new Map<string, Group>();
   const strata: Rule[][] = [[]];
-  const flaws = new Map<number, Diagnostic>();
+  const errors = new Map<number, Diagnostic>();
   let mayBeInfinite = false;
-  for (const predicates of yield* componentsOf(graph, pace)) {
+  for (const predicates of yield* componentsOf(graph, meter)) {
     const group: Group = { stratum: 0, incomplete: false, builds: false };
     for (const predicate of predicates) groups.set(predicate, group);
     let isRecursive = false;
@@ -51,12 +51,12 @@ export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, pace: W
         group.builds ||= other.builds;
       }
       const rules = rulesOf.get(predicate) ?? [];
-      const isMeaningless = rules.some(({ flaw }) => flaw);
+      const isMeaningless = rules.some(({ refusal }) => refusal);
       for (const rule of rules) {
-        if (pace.isDue(20 + rule.body.length)) yield;
-        const flaw = flawOf(rule, groups);
-        if (flaw) flaws.set(flaw.span.from, flaw);
-        if (flaw || isMeaningless) {
+        if (meter.isDue(20 + rule.body.length)) yield;
+        const refusal = flawOf(rule, groups);
+        if (refusal) errors.set(refusal.span.from, refusal);
+        if (refusal || isMeaningless) {
           group.incomplete = true;
           continue;
         }
@@ -74,17 +74,17 @@ export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, pace: W
       strata,
       (rules: Rule[] | undefined) => rules?.sort((a, b) => a.number - b.number) ?? [],
     ),
-    flaws: [...flaws.values()].sort((a, b) => a.span.from - b.span.from),
+    errors: [...errors.values()].sort((a, b) => a.span.from - b.span.from),
     mayBeInfinite,
   };
 }
 
 function flawOf(rule: Rule, groups: ReadonlyMap<string, Group>): Diagnostic | undefined {
-  const { predicate, negated, flaw, clause } = rule;
+  const { predicate, negated, refusal, clause } = rule;
   const error = (span: Span, message: string): Diagnostic => {
     return { code: "unsupported", severity: "error", source: "knowledge-base", span, message };
   };
-  if (flaw) return error(flaw.span, `${flaw.why} The clauses for \`${predicate}\` are left out.`);
+  if (refusal) return error(refusal.span, `${refusal.why} The clauses for \`${predicate}\` are left out.`);
   const circular = negated.find((other) => groups.get(other) === groups.get(predicate));
   if (circular) {
     const cycle = circular === predicate ? "itself" : `\`${circular}\`, which depends on \`${predicate}\``;

@@ -50,7 +50,7 @@ export class BodySearch {
 
   constructor(
     private readonly scope: VisibleAtoms,
-    private readonly pace: WorkMeter,
+    private readonly meter: WorkMeter,
   ) {
     this.context = { bindings: this.bindings, knowledgeBase: scope.program.knowledgeBase, write: () => {} };
   }
@@ -75,7 +75,7 @@ export class BodySearch {
 
   /** Calls `found` for each solution, while its bindings stand, until it returns true. Says whether it did. */
   *solve(goals: readonly BodyGoal[], found: (choices: readonly ChoicePoint[]) => boolean): Task<boolean> {
-    const { bindings, pace } = this;
+    const { bindings, meter } = this;
     const start = bindings.trail.length;
     const choices: ChoicePoint[] = [];
     let open: BodyGoals | false = prepend(goals, undefined);
@@ -90,7 +90,7 @@ export class BodySearch {
       }
       const steps = ATTEMPT_STEPS + bindings.effort * COMPOUND_STEPS;
       bindings.effort = 0;
-      if (pace.isDue(steps)) yield;
+      if (meter.isDue(steps)) yield;
       const choice = choices.at(-1);
       bindings.undo(choice?.trailLength ?? start);
       if (!choice) return false;

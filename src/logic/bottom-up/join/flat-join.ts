@@ -71,13 +71,16 @@ export class FlatJoin {
     head: Atom,
     sources: readonly JoinInput[],
     terms: TermTable,
-    private readonly pace: WorkMeter,
+    private readonly meter: WorkMeter,
   ) {
     const registerOf = new Map<Term, number>();
     const contents: number[] = [];
     const allot = (term: Term) => {
       if (!registerOf.has(term))
-        registerOf.set(term, contents.push(term instanceof Variable ? NONE : terms.numberOf(term, pace)) - 1);
+        registerOf.set(
+          term,
+          contents.push(term instanceof Variable ? NONE : terms.numberOf(term, meter)) - 1,
+        );
       return registerOf.get(term)!;
     };
     this.loops = sources.map(({ atom, relation, rows }) => {
@@ -105,7 +108,7 @@ export class FlatJoin {
 
   /** Reports heads until a pause is due. Returns whether the join is finished. The tuple is only lent. */
   advance(conclude: (head: Tuple) => void): boolean {
-    const { loops, registers, head, headRegisters, pace } = this;
+    const { loops, registers, head, headRegisters, meter } = this;
     while (this.depth >= 0) {
       const loop = loops[this.depth]!;
       if (loop.row === NONE || loop.row >= loop.rows.to) this.depth--;
@@ -117,7 +120,7 @@ export class FlatJoin {
           this.depth = this.headDepth;
         }
       }
-      if (pace.isDue(1)) return false;
+      if (meter.isDue(1)) return false;
     }
     return true;
   }

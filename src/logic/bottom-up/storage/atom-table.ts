@@ -109,13 +109,13 @@ export class AtomTable {
   }
 
   /** Drops the atoms of the open round that a later, more general one made needless, so order plays no part. */
-  *dropSubsumed(pace: WorkMeter): Task<void> {
+  *dropSubsumed(meter: WorkMeter): Task<void> {
     const subsumed = new Set<number>();
     for (const relation of this.growing) {
       for (let row = relation.latest.to; !relation.isGround && row < relation.size; row++) {
-        if (relation.findMoreGeneral(relation.tuples.tuple(row), pace) !== NONE)
+        if (relation.findMoreGeneral(relation.tuples.tuple(row), meter) !== NONE)
           subsumed.add(relation.atomNumbers.get(row));
-        if (pace.isDue()) yield;
+        if (meter.isDue()) yield;
       }
     }
     if (subsumed.size > 0) this.refillOpenRound(subsumed);

@@ -9,7 +9,7 @@ import type { GoalSpans, KnownPredicates } from "./known-predicates";
 
 type Predicates = KnowledgeBase["predicates"];
 
-interface PendingUse extends GoalSpans {
+interface PendingGoal extends GoalSpans {
   /** The built-in that would run the goal. */
   readonly within: string | undefined;
   /** For a goal of a query: the goal, and the whole query. */
@@ -18,7 +18,7 @@ interface PendingUse extends GoalSpans {
 
 /** Checks the goals of a text: each by itself when it is read, and for its predicate once all are known. */
 export class GoalChecker {
-  private readonly pending: PendingUse[] = [];
+  private readonly pending: PendingGoal[] = [];
   /** Which of `askable/n`, `assumable/n` and `<-/2` a rule calls, as a meta-interpreter does. */
   readonly calledKeywords = new Set<string>();
 
@@ -32,7 +32,7 @@ export class GoalChecker {
   add(body: readonly SyntaxNode[], query?: SyntaxNode): boolean {
     const start = this.pending.length;
     for (const call of goalSitesIn(body)) {
-      const { predicate, phrase, within } = call;
+      const { predicate, node, within } = call;
       const problem = checkGoal(call, this.text);
       if (problem) this.report.add(problem);
       if (problem?.severity === "error") {
@@ -42,8 +42,8 @@ export class GoalChecker {
       if (predicate === undefined || problem) continue;
       if (!query && /^(askable|assumable|<-)\/\d+$/.test(predicate)) this.calledKeywords.add(predicate);
       if (this.predicates.has(predicate) || isBuiltIn(predicate)) continue;
-      const { symbol, bracketed } = phrase;
-      const asked = query && { atom: phrase, query };
+      const { symbol, bracketed } = node;
+      const asked = query && { atom: node, query };
       this.pending.push({ predicate, symbol, bracketed, within: within?.predicate, asked });
     }
     return true;

@@ -10,14 +10,14 @@ import type { GoalSite } from "../goals";
 const ARITHMETIC = new Set(["+", "-", "*", "/", "//", "mod", "**"]);
 
 /** The problem of a goal that cannot be what its writer meant. */
-export function checkGoal({ phrase, predicate, within }: GoalSite, text: string): Problem | undefined {
-  const { term, symbol, parts } = phrase;
-  const shown = () => excerpt(text, phrase);
+export function checkGoal({ node, predicate, within }: GoalSite, text: string): Problem | undefined {
+  const { term, symbol, parts } = node;
+  const shown = () => excerpt(text, node);
   if (term instanceof Variable) return undefined;
   if (isCompound(term, CONS, 2) && !within)
     return warning(
       "unsupported",
-      phrase,
+      node,
       "A list as a goal loads files in Prolog. Here it is false: open the files together to join them.",
     );
   if (predicate === undefined)
@@ -25,12 +25,12 @@ export function checkGoal({ phrase, predicate, within }: GoalSite, text: string)
       ? undefined
       : error(
           "syntax",
-          phrase,
+          node,
           `${shown()} is not an atom, so it cannot be true or false. A goal starts with a predicate, as in p(${shown()}).`,
         );
   if (predicate === "^/2" && !within && isAtom(parts[0]!.term))
     return error("syntax", symbol, "For “and”, write & or ∧ instead of ^.", replacement(symbol, "&"));
-  if (predicate === "<=/2" && phrase.parts[0]!.to <= symbol.from && isComparison(phrase))
+  if (predicate === "<=/2" && node.parts[0]!.to <= symbol.from && isComparison(node))
     return { ...lessOrEqual(symbol, text), severity: "warning" };
   return undefined;
 }

@@ -6,7 +6,7 @@ import { capitalised } from "../../syntax/errors/common-mistakes";
 import { CONS } from "../../terms/list";
 import { isAtom, isCompound, nameOf, predicateOf, Variable } from "../../terms/term";
 
-/** Why a phrase cannot be a clause's head, if it cannot. The clause is then left out. */
+/** Why a syntax node cannot be a clause's head, if it cannot. The clause is then left out. */
 export function checkHead(head: SyntaxNode, text: string): Problem | undefined {
   const { term, symbol } = head;
   if (term instanceof Variable) return capitalised(symbol, excerpt(text, symbol), true);

@@ -1,4 +1,4 @@
-/** How many single-character slips (a swap counts as one) separate two names, or `most + 1` if it is more. */
+/** How many single-character typos (a swap counts as one) separate two names, or `most + 1` if it is more. */
 export function editDistance(one: string, other: string, most: number): number {
   if (Math.abs(one.length - other.length) > most) return most + 1;
   let same = 0;
@@ -12,7 +12,7 @@ export function editDistance(one: string, other: string, most: number): number {
   return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : most + 1);
 }
 
-/** Whether two names differ in their digits only, as w1 and w2 do. Such names are a family, not a slip. */
+/** Whether two names differ in their digits only, as w1 and w2 do. Such names are a family, not a typo. */
 export function areSiblings(one: string, other: string): boolean {
   return one.replace(/\d+/g, "") === other.replace(/\d+/g, "");
 }
@@ -25,7 +25,7 @@ const BUDGET = 100_000;
 export class SpellChecker {
   private budget = BUDGET;
 
-  /** The candidate that is the fewest slips away, if one is near enough. The first of equals wins. */
+  /** The candidate that is the fewest typos away, if one is near enough. The first of equals wins. */
   nearest(name: string, candidates: Iterable<string>): string | undefined {
     if (name.length < 3 || name.length > LONGEST_NAME) return undefined;
     const wanted = simplified(name);
@@ -35,8 +35,8 @@ export class SpellChecker {
       if (most < 0 || this.budget-- <= 0) break;
       if (candidate === name || candidate.length < 2 || Math.abs(candidate.length - name.length) > 3)
         continue;
-      const slips = editDistance(wanted, simplified(candidate), most);
-      if (slips <= most && !areSiblings(name, candidate)) [nearest, most] = [candidate, slips - 1];
+      const mistakes = editDistance(wanted, simplified(candidate), most);
+      if (mistakes <= most && !areSiblings(name, candidate)) [nearest, most] = [candidate, mistakes - 1];
     }
     return nearest;
   }

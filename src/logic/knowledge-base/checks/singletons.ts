@@ -1,4 +1,4 @@
-// The book's own clauses are full of variables that occur once, so only those that look like a slip are reported.
+// The book's own clauses are full of variables that occur once, so only those that look like a typo are reported.
 import type { Span } from "../../diagnostic";
 import { replacement } from "../../syntax/edits";
 import { nodesIn, spanOf, type SyntaxNode } from "../../syntax/parse/syntax-node";
@@ -33,7 +33,7 @@ export class Singletons {
   /** The names that occur more than once in some clause, and so are meant as variables. */
   private readonly working = new Set<string>();
 
-  /** Returns the slips that show within one clause, and remembers what only the whole text can decide. */
+  /** Returns the typos that show within one clause, and remembers what only the whole text can decide. */
   check(clause: SyntaxNode, variables: readonly Variable[], atoms: readonly SyntaxNode[]): Problem[] {
     if (variables.length > MOST_VARIABLES || !variables.some(({ name }) => name.length >= 3)) return [];
     const counts = variables.map(() => 0);
@@ -47,7 +47,7 @@ export class Singletons {
     const problems: Problem[] = [];
     for (const variable of variables.filter(isSingle)) {
       const { name, index } = variable;
-      // Of two that each occur once, the later is taken for the slip.
+      // Of two that each occur once, the later is taken for the typo.
       const meant = variables.find(
         (other) => (other.index < index || !isSingle(other)) && isMisspelling(name, other.name),
       );

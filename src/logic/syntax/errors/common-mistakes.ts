@@ -8,14 +8,14 @@ const AND = ["&", "“and”"] as const;
 const OR = [";", "“or”"] as const;
 
 /** Operators that people bring from elsewhere, with this language's symbol and its meaning. */
-const SLIPS: ReadonlyMap<string, readonly [symbol: string, meaning: string]> = new Map<
+const FOREIGN_OPERATORS: ReadonlyMap<string, readonly [symbol: string, meaning: string]> = new Map<
   string,
   readonly [string, string]
 >([
-  ...["=/=", "!=", "/=", "<>", "~=", "/==", "!=="].map((slip) => [slip, DIFFERENT] as const),
-  ...["<--", "<==", ":=", "-:", "::-", ":--", "if"].map((slip) => [slip, IF] as const),
-  ...["&&", "and", "AND"].map((slip) => [slip, AND] as const),
-  ...["||", "or", "OR", "v"].map((slip) => [slip, OR] as const),
+  ...["=/=", "!=", "/=", "<>", "~=", "/==", "!=="].map((mistake) => [mistake, DIFFERENT] as const),
+  ...["<--", "<==", ":=", "-:", "::-", ":--", "if"].map((mistake) => [mistake, IF] as const),
+  ...["&&", "and", "AND"].map((mistake) => [mistake, AND] as const),
+  ...["||", "or", "OR", "v"].map((mistake) => [mistake, OR] as const),
   ["===", ["==", "“identical”"]],
 ]);
 
@@ -23,13 +23,13 @@ const SLIPS: ReadonlyMap<string, readonly [symbol: string, meaning: string]> = n
 export function foreignOperatorAt(text: string, from: number, isPrologRule: boolean): Problem | undefined {
   const written = /^(?:\w+|!==?|\|\||[-+*/\\^<>=~:&]+|[^])/.exec(text.slice(from, from + 8))?.[0] ?? "";
   const span = { from, to: from + written.length };
-  const slip = SLIPS.get(written);
-  if (slip) {
-    const symbol = slip === AND && isPrologRule ? "," : slip[0];
+  const mistake = FOREIGN_OPERATORS.get(written);
+  if (mistake) {
+    const symbol = mistake === AND && isPrologRule ? "," : mistake[0];
     return error(
       "syntax",
       span,
-      `For ${slip[1]}, write ${symbol === "," ? "a comma" : symbol} instead of ${written}.`,
+      `For ${mistake[1]}, write ${symbol === "," ? "a comma" : symbol} instead of ${written}.`,
       replacement(span, symbol),
     );
   }

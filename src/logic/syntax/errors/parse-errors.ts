@@ -21,22 +21,22 @@ export interface SentenceContext {
   readonly isQuery: boolean;
 }
 
-/** The problem at an impasse. */
-export function explainParseFailure(impasse: ParseFailure, surroundings: SentenceContext): Problem {
-  const { cursor, from } = surroundings;
-  if (impasse.reason === "nesting") {
+/** The problem at a parse failure. */
+export function explainParseFailure(failure: ParseFailure, context: SentenceContext): Problem {
+  const { cursor, from } = context;
+  if (failure.reason === "nesting") {
     const message = `This term is nested more than ${LIMITS.nesting.toLocaleString("en")} levels deep. Use a list, or several clauses.`;
     return error("limit", { from, to: Math.min(cursor.previousTo, from + 80) }, message);
   }
   if (cursor.kind === "invalid") return tokenErrorAt(cursor);
-  const { last, frames } = impasse;
+  const { last, frames } = failure;
   const isPrologRule = frames[0]?.name === ":-" || (last !== undefined && isCompound(last.term, ":-", 2));
-  const slip =
+  const mistake =
     last &&
-    !surroundings.operators.infix.has(cursor.value) &&
+    !context.operators.infix.has(cursor.value) &&
     foreignOperatorAt(cursor.text, cursor.from, isPrologRule);
-  if (slip) return slip;
-  return last ? afterOperand(last, frames, surroundings, isPrologRule) : missingOperand(frames, surroundings);
+  if (mistake) return mistake;
+  return last ? afterOperand(last, frames, context, isPrologRule) : missingOperand(frames, context);
 }
 
 function missingOperand(frames: readonly OpenTerm[], { cursor }: SentenceContext): Problem {
@@ -82,10 +82,10 @@ function missingOperand(frames: readonly OpenTerm[], { cursor }: SentenceContext
 function afterOperand(
   last: SyntaxNode,
   frames: readonly OpenTerm[],
-  surroundings: SentenceContext,
+  context: SentenceContext,
   isPrologRule: boolean,
 ): Problem {
-  const { cursor, operators, from, isQuery } = surroundings;
+  const { cursor, operators, from, isQuery } = context;
   const { text, span } = cursor;
   const shown = excerpt(text, span);
   const bracket = openBracket(frames);
@@ -134,10 +134,10 @@ function afterOperand(
   );
 }
 
-/** The phrase that ends where this one does, with no operator in it. */
-function finalPhrase(phrase: SyntaxNode): SyntaxNode {
-  while (phrase.priority > 0 && phrase.parts.at(-1)!.to === phrase.to) phrase = phrase.parts.at(-1)!;
-  return phrase;
+/** The syntax node that ends where this one does, with no operator in it. */
+function finalPhrase(node: SyntaxNode): SyntaxNode {
+  while (node.priority > 0 && node.parts.at(-1)!.to === node.to) node = node.parts.at(-1)!;
+  return node;
 }
 
 /** A symbol from elsewhere that was taken for a name, because a term was expected. */

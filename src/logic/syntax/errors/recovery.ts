@@ -21,11 +21,11 @@ export function missingFullStop(cursor: Cursor): Problem {
 }
 
 /** Says what went wrong in the sentence that starts at `start`, and moves the cursor to the next sentence. */
-export function recover(impasse: ParseFailure, surroundings: SentenceContext, start: number): Problem {
-  const { cursor, operators } = surroundings;
-  const { last, frames } = impasse;
+export function recover(failure: ParseFailure, context: SentenceContext, start: number): Problem {
+  const { cursor, operators } = context;
+  const { last, frames } = failure;
   const indent = Math.max(indentAt(cursor.text, start), 0);
-  if (last && impasse.reason === "unexpected") {
+  if (last && failure.reason === "unexpected") {
     const isOpen = openBracket(frames) !== undefined;
     const isInfix = cursor.atName && operators.infix.has(cursor.value) && cursor.value !== ":-";
     const startsNext = startsLine(cursor, indent) && !hasFlushBody(last, cursor.text, indent);
@@ -34,13 +34,13 @@ export function recover(impasse: ParseFailure, surroundings: SentenceContext, st
     const problem = isOpen ? undefined : joinedRules(last, cursor);
     if (problem) return problem;
   }
-  const problem = explainParseFailure(impasse, surroundings);
+  const problem = explainParseFailure(failure, context);
   if (cursor.text.startsWith("//", start)) cursor.moveTo(lineEnd(cursor.text, start), false);
   else skipSentence(cursor, start);
   return problem;
 }
 
-/** Whether a phrase could be a sentence by itself: a stray symbol could not. */
+/** Whether a syntax node could be a sentence by itself: a stray symbol could not. */
 function isWhole({ term }: SyntaxNode): boolean {
   return typeof term !== "string" || /^[\p{L}']/u.test(term);
 }
@@ -62,7 +62,7 @@ export function skipSentence(cursor: Cursor, start: number): void {
       (kind === "invalid" &&
         to - from > 1 &&
         /\.\s*(?:%.*)?$/.test(text.slice(Math.max(from, to - 200), to)) &&
-        cursor.flaw === "unclosed-quote");
+        cursor.error === "unclosed-quote");
     const endsTerm = kind === "punctuation" ? ")]}".includes(cursor.value) : kind !== "symbol";
     if (endsSentence) return cursor.moveTo(to, false);
     cursor.advance();

@@ -5,10 +5,10 @@ import { insertion, replacement } from "../edits";
 import { error, excerpt, type Problem } from "./problem";
 
 /** What is wrong with the invalid token at the cursor. */
-export function tokenErrorAt({ text, flaw, span }: Cursor): Problem {
+export function tokenErrorAt({ text, error: kind, span }: Cursor): Problem {
   const written = text.slice(span.from, span.to);
   const shown = excerpt(written);
-  switch (flaw) {
+  switch (kind) {
     case "unclosed-quote": {
       const opening = { from: span.from, to: span.from + 1 };
       if (/\w/.test(text.charAt(span.from - 1)))

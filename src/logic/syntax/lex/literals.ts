@@ -10,14 +10,14 @@ export interface Numeral {
   readonly to: number;
   readonly value: number | bigint;
   readonly isFloat?: boolean;
-  readonly flaw?: TokenError;
+  readonly error?: TokenError;
 }
 
 /** What stands between quotes, or one escape sequence of it. */
 interface Quotation {
   readonly to: number;
   readonly value: string;
-  readonly flaw?: TokenError | undefined;
+  readonly error?: TokenError | undefined;
 }
 
 /** The character that each letter stands for after a backslash. */
@@ -50,7 +50,7 @@ export function readNumeral(text: string, from: number): Numeral {
     readFloat(text, from) ??
     readDecimal(text, from);
   const rest = matchAt(REST_OF_WORD, text, numeral.to)![0];
-  return rest ? { to: numeral.to + rest.length, value: 0, flaw: "digit-first" } : numeral;
+  return rest ? { to: numeral.to + rest.length, value: 0, error: "digit-first" } : numeral;
 }
 
 function readCharacterCode(text: string, from: number): Numeral | undefined {
@@ -61,8 +61,8 @@ function readCharacterCode(text: string, from: number): Numeral | undefined {
     const value = text.codePointAt(at)!;
     return { to: at + String.fromCodePoint(value).length, value };
   }
-  const { to, value, flaw } = readEscape(text, at + 1);
-  return flaw || !value ? { to, value: 0, flaw: "escape" } : { to, value: value.codePointAt(0)! };
+  const { to, value, error } = readEscape(text, at + 1);
+  return error || !value ? { to, value: 0, error: "escape" } : { to, value: value.codePointAt(0)! };
 }
 
 function readRadix(text: string, from: number): Numeral | undefined {
@@ -73,7 +73,8 @@ function readRadix(text: string, from: number): Numeral | undefined {
   const digits = hexadecimal ?? octal ?? binary ?? other!;
   const to = from + whole.length;
   if (radix < 2 || radix > 36) return undefined;
-  if (digits.length * Math.log10(radix) > LIMITS.integerDigits) return { to, value: 0, flaw: "huge-integer" };
+  if (digits.length * Math.log10(radix) > LIMITS.integerDigits)
+    return { to, value: 0, error: "huge-integer" };
   for (const digit of digits) if (Number.isNaN(parseInt(digit, radix))) return undefined;
   return { to, value: narrow(valueOfDigits(digits, radix)) };
 }
@@ -92,14 +93,14 @@ function readFloat(text: string, from: number): Numeral | undefined {
   const to = from + match[0].length;
   if (match[1]) return { to, value: match[1] === "Inf" ? Infinity : NaN, isFloat: true };
   const value = Number(match[0]);
-  return Number.isFinite(value) ? { to, value, isFloat: true } : { to, value: 0, flaw: "huge-float" };
+  return Number.isFinite(value) ? { to, value, isFloat: true } : { to, value: 0, error: "huge-float" };
 }
 
 function readDecimal(text: string, from: number): Numeral {
   const written = matchAt(DIGITS, text, from)![0];
   const digits = written.replaceAll("_", "");
   const to = from + written.length;
-  if (digits.length > LIMITS.integerDigits) return { to, value: 0, flaw: "huge-integer" };
+  if (digits.length > LIMITS.integerDigits) return { to, value: 0, error: "huge-integer" };
   return { to, value: narrow(BigInt(digits)) };
 }
 
@@ -112,25 +113,25 @@ export function readQuotation(text: string, from: number): Quotation {
   const opening = text[from]!;
   const closing = CLOSING_QUOTES.get(opening)!;
   let value = "";
-  let flaw: TokenError | undefined;
+  let error: TokenError | undefined;
   let copied = from + 1;
   for (let at = copied; at < text.length;) {
     const character = text[at]!;
     if (character === "\\") {
       const escape = readEscape(text, at + 1);
       value += text.slice(copied, at) + escape.value;
-      flaw ??= escape.flaw;
+      error ??= escape.error;
       copied = at = escape.to;
     } else if (closing.includes(character) && !isApostrophe(text, at, opening)) {
       value += text.slice(copied, at);
-      if (text[at + 1] !== character) return { to: at + 1, value, flaw };
+      if (text[at + 1] !== character) return { to: at + 1, value, error };
       copied = at + 1;
       at += 2;
     } else if (isLineEndCode(text.charCodeAt(at)) && !matchAt(RUN_ON, text, at) && text[at - 1] !== "\r")
       break;
     else at++;
   }
-  return { to: lineEnd(text, copied), value, flaw: "unclosed-quote" };
+  return { to: lineEnd(text, copied), value, error: "unclosed-quote" };
 }
 
 /** In ‘it’s’ the middle quote closes nothing. */
@@ -146,6 +147,6 @@ function readEscape(text: string, at: number): Quotation {
   if (continuation) return { to: at + continuation[0].length, value: "" };
   const match = matchAt(CODE_ESCAPE, text, at);
   const code = match ? parseInt(match[1] ?? match[2] ?? match[3] ?? match[4]!, match[2] ? 8 : 16) : Infinity;
-  if (!match || code > 0x10ffff) return { to: at, value: "", flaw: "escape" };
+  if (!match || code > 0x10ffff) return { to: at, value: "", error: "escape" };
   return { to: at + match[0].length, value: String.fromCodePoint(code) };
 }

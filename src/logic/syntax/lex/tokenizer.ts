@@ -54,7 +54,7 @@ export class Tokenizer {
   /** The value of a `number`. */
   numeral: Numeral = { to: 0, value: 0 };
   /** What is wrong with an `invalid` token. */
-  flaw: TokenError = "character";
+  error: TokenError = "character";
   private inComment: boolean;
   private inClause: boolean;
 
@@ -115,14 +115,14 @@ export class Tokenizer {
     return kind;
   }
 
-  private refuse(flaw: TokenError, to: number): TokenKind {
-    this.flaw = flaw;
+  private refuse(error: TokenError, to: number): TokenKind {
+    this.error = error;
     return this.take("invalid", to, "");
   }
 
   private number(numeral: Numeral): TokenKind {
     this.numeral = numeral;
-    return numeral.flaw ? this.refuse(numeral.flaw, numeral.to) : this.take("number", numeral.to, "");
+    return numeral.error ? this.refuse(numeral.error, numeral.to) : this.take("number", numeral.to, "");
   }
 
   private word(from: number): TokenKind {
@@ -140,8 +140,8 @@ export class Tokenizer {
   }
 
   private quotation(from: number): TokenKind {
-    const { to, value, flaw } = readQuotation(this.text, from);
-    if (flaw) return this.refuse(flaw, to);
+    const { to, value, error } = readQuotation(this.text, from);
+    if (error) return this.refuse(error, to);
     return this.take('"“”„'.includes(this.text[from]!) ? "text" : "quoted", to, value);
   }
 

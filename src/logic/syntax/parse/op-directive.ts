@@ -4,7 +4,7 @@ import { OPERATOR_TYPES, TERM_PRIORITY, type OperatorTable } from "../operators"
 import type { SyntaxNode } from "./syntax-node";
 import { warning, type Problem } from "../errors/problem";
 
-/** Whether a phrase is a call of `op/3`. */
+/** Whether a syntax node is a call of `op/3`. */
 export function isOpDirective({ term }: SyntaxNode): boolean {
   return isCompound(term, "op", 3);
 }

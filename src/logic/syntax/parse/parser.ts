@@ -178,10 +178,10 @@ export class Parser {
 
   private postfix(operand: SyntaxNode): SyntaxNode {
     const { cursor } = this;
-    const phrase = compoundNode(cursor.name(), [operand], operand.from, cursor.to, cursor.span);
-    phrase.priority = this.grammar.operators.postfix.get(cursor.value)!.priority;
+    const node = compoundNode(cursor.name(), [operand], operand.from, cursor.to, cursor.span);
+    node.priority = this.grammar.operators.postfix.get(cursor.value)!.priority;
     cursor.advance();
-    return phrase;
+    return node;
   }
 
   private pushOperator(
@@ -199,12 +199,12 @@ export class Parser {
     this.frames.pop();
     const left = parts[0];
     parts.push(right);
-    const phrase = compoundNode(name, parts, (left ?? symbol).from, right.to, symbol);
-    phrase.priority = priority;
+    const node = compoundNode(name, parts, (left ?? symbol).from, right.to, symbol);
+    node.priority = priority;
     // The arrow and the conjunctions of a clause are not part of its atoms' nesting.
     if (left && this.brackets === 0 && left.priority < priority && /^(<-|:-|&|,)$/.test(name))
-      phrase.depth = Math.max(left.depth, right.depth);
-    return phrase;
+      node.depth = Math.max(left.depth, right.depth);
+    return node;
   }
 
   private openArguments(name: string, symbol: Span): undefined {

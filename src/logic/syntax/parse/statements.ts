@@ -11,10 +11,10 @@ import { missingFullStop, recover, skipSentence } from "../errors/recovery";
 import { namesTakenIn, VariableScope } from "./scope";
 import { indentAt, KEYWORDS } from "../lex/tokenizer";
 
-/** A sentence of a knowledge base. The phrase is what follows its keyword; the span runs to its full stop. */
+/** A sentence of a knowledge base. The syntax node is what follows its keyword; the span runs to its full stop. */
 export interface Statement {
   readonly kind: "clause" | "query" | "directive" | "askable" | "assumable";
-  readonly phrase: SyntaxNode;
+  readonly node: SyntaxNode;
   readonly variables: readonly Variable[];
   readonly span: Span;
 }
@@ -77,8 +77,8 @@ export class StatementReader {
     while (cursor.kind !== "eof") {
       const statement = this.statement();
       yield statement;
-      if (statement.kind === "directive") yield* this.obey(statement.phrase);
-      if (statement.kind !== "problem" && statement.span.to === statement.phrase.to)
+      if (statement.kind === "directive") yield* this.obey(statement.node);
+      if (statement.kind !== "problem" && statement.span.to === statement.node.to)
         yield remark({ ...missingFullStop(cursor), severity: "hint" });
     }
     const unclosed = unclosedComment(cursor);
@@ -107,25 +107,25 @@ export class StatementReader {
     const scope = new VariableScope(this.isTaken);
     const isBracketed = keyword !== undefined && KEYWORDS.has(keyword) && cursor.at("(");
     const parsed = this.parser.parse(scope);
-    const phrase = parsed instanceof SyntaxNode && this.atFullStop() ? parsed : undefined;
-    if (isBracketed && (!phrase || (isRule(phrase.term) && !phrase.bracketed))) {
-      // In `ask (X) :- read(X).` the space was a slip, and ask is a predicate.
+    const node = parsed instanceof SyntaxNode && this.atFullStop() ? parsed : undefined;
+    if (isBracketed && (!node || (isRule(node.term) && !node.bracketed))) {
+      // In `ask (X) :- read(X).` the space was a mistake, and ask is a predicate.
       cursor.moveTo(start);
       return this.statement(false);
     }
-    if (!phrase) {
-      const impasse =
+    if (!node) {
+      const failure =
         parsed instanceof SyntaxNode ? ({ reason: "unexpected", frames: [], last: parsed } as const) : parsed;
       return this.skipped(
-        recover(impasse, { cursor, operators, from, isQuery: kind === "query" }, start),
+        recover(failure, { cursor, operators, from, isQuery: kind === "query" }, start),
         start,
       );
     }
-    const span = { from: start, to: cursor.kind === "eof" ? phrase.to : cursor.to };
+    const span = { from: start, to: cursor.kind === "eof" ? node.to : cursor.to };
     if (cursor.kind !== "eof") cursor.advance();
     return {
-      kind: kind === "query" && isOpDirective(phrase) ? "directive" : kind,
-      phrase,
+      kind: kind === "query" && isOpDirective(node) ? "directive" : kind,
+      node,
       variables: scope.variables,
       span,
     };

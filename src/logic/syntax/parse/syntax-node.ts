@@ -15,14 +15,14 @@ export class SyntaxNode implements Span {
     public to: number,
     /** Where its name or operator stands. */
     readonly symbol: Span,
-    /** The phrases of its arguments. */
+    /** The syntax nodes of its arguments. */
     readonly parts: readonly SyntaxNode[] = NO_PARTS,
   ) {}
 }
 
 const NO_PARTS: readonly SyntaxNode[] = [];
 
-/** The phrase of a compound term. */
+/** The syntax node of a compound term. */
 export function compoundNode(
   name: string,
   parts: SyntaxNode[],
@@ -31,10 +31,10 @@ export function compoundNode(
   symbol: Span,
 ): SyntaxNode {
   const args = parts.map((part) => part.term);
-  const phrase = new SyntaxNode(new Compound(name, args, args.every(isClosed)), from, to, symbol, parts);
+  const node = new SyntaxNode(new Compound(name, args, args.every(isClosed)), from, to, symbol, parts);
   for (let i = 0; i < parts.length; i++)
-    phrase.depth = Math.max(phrase.depth, parts[i]!.depth + (i < parts.length - 1 ? 1 : 0));
-  return phrase;
+    node.depth = Math.max(node.depth, parts[i]!.depth + (i < parts.length - 1 ? 1 : 0));
+  return node;
 }
 
 /** Whether a term is a conjunction, in either notation. */
@@ -47,10 +47,10 @@ export function isRule(term: Term): boolean {
   return isCompound(term, "<-", 2) || isCompound(term, ":-", 2);
 }
 
-/** The conjuncts of a phrase in order, however its conjunctions are nested. */
-export function conjunctNodes(phrase: SyntaxNode): SyntaxNode[] {
+/** The conjuncts of a syntax node in order, however its conjunctions are nested. */
+export function conjunctNodes(node: SyntaxNode): SyntaxNode[] {
   const conjuncts: SyntaxNode[] = [];
-  const pending = [phrase];
+  const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (isConjunction(next.term)) pending.push(next.parts[1]!, next.parts[0]!);
     else conjuncts.push(next);
@@ -58,16 +58,16 @@ export function conjunctNodes(phrase: SyntaxNode): SyntaxNode[] {
   return conjuncts;
 }
 
-/** A phrase and all the phrases inside it, from the left. */
-export function* nodesIn(phrase: SyntaxNode): Generator<SyntaxNode> {
-  const pending = [phrase];
+/** A syntax node and all the syntax nodes inside it, from the left. */
+export function* nodesIn(node: SyntaxNode): Generator<SyntaxNode> {
+  const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     yield next;
     for (let i = next.parts.length - 1; i >= 0; i--) pending.push(next.parts[i]!);
   }
 }
 
-/** A bare span, which keeps no phrase alive. */
+/** A bare span, which keeps no syntax node alive. */
 export function spanOf({ from, to }: Span): Span {
   return { from, to };
 }

@@ -35,12 +35,12 @@ export function* derivationTo(tree: SearchTree, last: Node): Task<Derivation> {
   const nodes: Node[] = [];
   const proof: ProofNode[] = [];
   const selected = [-1];
-  const firstOfUse = new Map<Frame, number>();
-  const placeOf = ({ use, call }: Goal) => {
-    let place = firstOfUse.get(use) ?? proof.length;
-    while (place < proof.length && proof[place]!.goal.use === use && proof[place]!.goal.call !== call)
+  const firstOfFrame = new Map<Frame, number>();
+  const placeOf = ({ frame, call }: Goal) => {
+    let place = firstOfFrame.get(frame) ?? proof.length;
+    while (place < proof.length && proof[place]!.goal.frame === frame && proof[place]!.goal.call !== call)
       place++;
-    return proof[place]?.goal.use === use ? place : -1;
+    return proof[place]?.goal.frame === frame ? place : -1;
   };
   let resolved: number[] = [];
   let position = 0;
@@ -54,7 +54,7 @@ export function* derivationTo(tree: SearchTree, last: Node): Task<Derivation> {
     const parent = resolved[0] ?? -1;
     if (step > 0) selected.push(parent);
     for (const goal of goalsBroughtIn(node, nodes.at(-1), position)) {
-      if (!firstOfUse.has(goal.use)) firstOfUse.set(goal.use, proof.length);
+      if (!firstOfFrame.has(goal.frame)) firstOfFrame.set(goal.frame, proof.length);
       proof.push({ goal, parent, introduced: step, resolved: Infinity, proved: 0 });
     }
     nodes.push(node);
@@ -72,7 +72,7 @@ export function* derivationTo(tree: SearchTree, last: Node): Task<Derivation> {
 export function goalsBroughtIn(node: Node, earlier: Node | undefined, position: number): Goal[] {
   const goals: Goal[] = [];
   for (let goal = node.body, older = 0; goal !== null && older <= position; goal = goal.next) {
-    if (earlier && goal.use.step < earlier.length) older++;
+    if (earlier && goal.frame.step < earlier.length) older++;
     else if (isWritten(goal)) goals.push(goal);
   }
   return goals;

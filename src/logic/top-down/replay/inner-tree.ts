@@ -36,12 +36,12 @@ export function innerTree(outer: SearchTree, node: Node, goal = node.selected): 
 
   const origin = goal.call.origin ?? { span: outer.query.span };
   const query = { term, variables, body: conjunctsOf(term), bodySpans: [], span: origin.span };
-  const surroundings = {
+  const outerContext = {
     calls: program.callsOf(term, origin, true),
-    depth: goal.use.depth,
+    depth: goal.frame.depth,
     renamings: node.mark.renamings,
     assumed: atoms.reduce<Assumptions>((earlier, atom) => ({ atom: atom as Atom, earlier }), null),
     firstOnly: plan.firstOnly,
   };
-  return new SearchTree(program, query, settings, { ...outer.options, surroundings });
+  return new SearchTree(program, query, settings, { ...outer.options, outerContext });
 }

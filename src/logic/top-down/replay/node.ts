@@ -13,7 +13,7 @@ export interface Step {
   readonly choice: Choice;
   /** The chosen clause and its renaming, if the goal was resolved with one. */
   readonly clause: Clause | undefined;
-  readonly use: Frame | undefined;
+  readonly frame: Frame | undefined;
   /** The variables that the step bound, and to what. */
   readonly bound: readonly Variable[];
   readonly values: readonly Term[];

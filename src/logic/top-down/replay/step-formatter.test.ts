@@ -57,9 +57,9 @@ test("a conditional shows no goal that the user did not write", () => {
 });
 
 test("a waiting goal stays in the answer clause until it is decided", () => {
-  const { lines, narrator, derivation } = derive("seat(s1). seat(s2). taken(s1).", "~taken(S) & seat(S)");
+  const { lines, formatter, derivation } = derive("seat(s1). seat(s2). taken(s1).", "~taken(S) & seat(S)");
   expect(lines).toEqual(["yes(S) ← ¬taken(S) ∧ seat(S)", "yes(s2) ← ¬taken(s2)", "yes(s2) ←"]);
-  expect(narrator.answerClause(derivation.nodes[0]!).goals.map(({ waiting }) => waiting)).toEqual([
+  expect(formatter.answerClause(derivation.nodes[0]!).goals.map(({ waiting }) => waiting)).toEqual([
     true,
     false,
   ]);

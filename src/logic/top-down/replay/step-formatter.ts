@@ -125,7 +125,7 @@ export class StepFormatter {
       case "choices":
       case "inequality":
         return "built-in";
-      case "gatherer":
+      case "sub-search":
       case "negation":
         return "inner-search";
       case "cut":
@@ -142,7 +142,7 @@ export class StepFormatter {
     const pairs: [Variable, Term][] = [];
     // A clause's variable that simply took a term from the goal was never made, so it is on no trail.
     renamed?.forEach((variable, i) => {
-      const value = steps[0]!.step!.use!.values[i]!;
+      const value = steps[0]!.step!.frame!.values[i]!;
       const own =
         value instanceof Variable && value.name === variable.name && value.subscript === variable.subscript;
       if (!own) pairs.push([variable, value]);

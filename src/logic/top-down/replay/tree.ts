@@ -24,7 +24,7 @@ const CONSISTENCY_SLICES = 100;
 export interface TreeOptions {
   /** Show the steps inside library predicates, instead of folding each call into one. */
   readonly openLibrary?: boolean;
-  readonly surroundings?: OuterContext;
+  readonly outerContext?: OuterContext;
 }
 
 /**
@@ -54,7 +54,7 @@ export class SearchTree {
   ) {
     this.resolution = new Resolution(program, settings);
     this.resolution.watched = true;
-    this.start = begin(this.resolution, query, options.surroundings);
+    this.start = begin(this.resolution, query, options.outerContext);
     this.inside = this.resolution.inside;
     this.root = this.current = this.settle(
       new Node(undefined, undefined, this.start.body, this.resolution.mark(), KEEP_ALL),
@@ -63,7 +63,7 @@ export class SearchTree {
 
   /** Whether the search stops at its first answer, as a negation's inner search does. */
   get firstOnly(): boolean {
-    return this.options.surroundings?.firstOnly ?? false;
+    return this.options.outerContext?.firstOnly ?? false;
   }
 
   /** Makes the bindings those of a node, so that its terms can be read. */
@@ -176,10 +176,10 @@ export class SearchTree {
     }
     const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
     const before = resolution.mark();
-    const gathering = new SubSearch(resolution, plan, node.body, goal);
-    const search = new DepthFirst(resolution, gathering.body, gathering.copies);
+    const subSearch = new SubSearch(resolution, plan, node.body, goal);
+    const search = new DepthFirst(resolution, subSearch.body, subSearch.copies);
     for (let outcome = search.advance(); outcome !== "exhausted"; outcome = search.advance()) {
-      if (outcome === "answer" && !gathering.collect()) break;
+      if (outcome === "answer" && !subSearch.collect()) break;
       if (!this.due()) continue;
       const { visits } = this;
       yield;
@@ -188,14 +188,14 @@ export class SearchTree {
     }
     resolution.restore(before);
     resolution.bindings.trailedBelow = TRAIL_ALL;
-    const conclusion = gathering.conclude();
+    const conclusion = subSearch.conclude();
     this.conclusions.set(node, { goal, conclusion, mark: resolution.mark() });
     return conclusion;
   }
 
   private attempt(parent: Node, goal: Goal, alternative: number, conclusion?: Conclusion): Node | undefined {
     const { resolution } = this;
-    resolution.use = undefined;
+    resolution.frame = undefined;
     resolution.output = "";
     resolution.bindings.effort += 30;
     const body = resolution.resolve(parent.body, goal, alternative, conclusion);
@@ -209,7 +209,7 @@ export class SearchTree {
       alternative,
       choice: goal === parent.selected ? alternative : [alternative, position],
       clause: procedure.kind === "clauses" ? procedure.clauses[alternative] : undefined,
-      use: resolution.use,
+      frame: resolution.frame,
       bound,
       values: bound.map(({ value }) => value!),
       output: resolution.output,
@@ -224,7 +224,7 @@ export class SearchTree {
     const { step, body } = node;
     // Only a step in a library predicate can be followed by another, wherever in the body a student began it.
     const inLibrary =
-      step && (step.use?.within ?? step.goal.use.within ?? (node.parent?.folded || undefined));
+      step && (step.frame?.within ?? step.goal.frame.within ?? (node.parent?.folded || undefined));
     const unfinished = inLibrary && libraryGoal(resolution, goalsNear(node));
     const next = select(resolution, body);
     node.selected = unfinished && next && !next.call.mayWait ? unfinished : next;

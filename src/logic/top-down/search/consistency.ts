@@ -18,10 +18,10 @@ export function* consistencyOf(resolution: Resolution, query: Query): Task<Consi
   if (conjunctsOf(query.term).includes("false")) return "consistent";
   const mark = resolution.mark();
   const calls = program.callsOf("false", { span: query.span }, true);
-  const use = new Frame([], mark.length, 1, mark.length, undefined, undefined);
+  const frame = new Frame([], mark.length, 1, mark.length, undefined, undefined);
   resolution.inside++;
   resolution.bound = resolution.settings.depth ?? KEEP_ALL;
-  const search = new DepthFirst(resolution, prepend(calls, use, null));
+  const search = new DepthFirst(resolution, prepend(calls, frame, null));
   let outcome = search.advance();
   for (; outcome === "paused"; outcome = search.advance()) yield;
   const cutOff = resolution.cutOffs > cutOffs;

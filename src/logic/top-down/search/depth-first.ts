@@ -12,9 +12,9 @@ import { floundered, stopAt } from "./interruptions";
 import { KEEP_ALL, type Mark, type Resolution } from "../resolution";
 import { flounderingGoal, select } from "../selection";
 
-/** A goal with alternatives left to try; or, with a gathering, one whose inner search is under way. */
+/** A goal with alternatives left to try; or, with a sub-search, one whose inner search is under way. */
 class ChoicePoint implements Mark {
-  gathering: SubSearch | undefined = undefined;
+  subSearch: SubSearch | undefined = undefined;
 
   constructor(
     readonly trail: number,
@@ -44,7 +44,7 @@ export class DepthFirst {
   private readonly first: Mark;
   /** The current answer clause's body, or undefined when the search must backtrack. */
   private body: Body | undefined;
-  private nextCensus: number;
+  private nextCount: number;
   private looksAhead = false;
 
   constructor(
@@ -55,7 +55,7 @@ export class DepthFirst {
   ) {
     this.body = body;
     this.first = resolution.mark();
-    this.nextCensus = resolution.bindings.effort + LIMITS.searchCells;
+    this.nextCount = resolution.bindings.effort + LIMITS.searchCells;
   }
 
   /** Searches for about one slice, and never past a total of steps. The bindings hold an answer until the next call. */
@@ -69,7 +69,7 @@ export class DepthFirst {
     let goal = body ?? stack.at(-1)?.goal ?? null;
     try {
       this.protect();
-      if (bindings.effort >= this.nextCensus) this.takeCensus();
+      if (bindings.effort >= this.nextCount) this.countMemory();
       while (resolution.steps < maxSteps && bindings.effort < maxEffort) {
         if (body === undefined) {
           if (stack.length === 0) break;
@@ -108,22 +108,22 @@ export class DepthFirst {
     const { resolution } = this;
     if (restOf(clauses) !== 0) {
       const { bindings, length, assumed } = resolution;
-      const { nextVariableId: born, renamings, trailedBelow } = bindings;
+      const { nextVariableId, renamings, trailedBelow } = bindings;
       const trail = bindings.trail.length;
-      bindings.trailedBelow = born;
+      bindings.trailedBelow = nextVariableId;
       for (; restOf(clauses) !== 0; clauses = restOf(clauses)) {
         const next = resolution.resolve(body, goal, firstOf(clauses));
         if (next !== undefined) {
           this.log.record(length, firstOf(clauses));
           const rest = restOf(clauses);
           this.stack.push(
-            new ChoicePoint(trail, born, renamings, length, assumed, body, goal, rest, undefined),
+            new ChoicePoint(trail, nextVariableId, renamings, length, assumed, body, goal, rest, undefined),
           );
           return next;
         }
         if (resolution.pruneTo !== KEEP_ALL) return this.fail();
         bindings.undo(trail);
-        bindings.nextVariableId = born;
+        bindings.nextVariableId = nextVariableId;
         bindings.renamings = renamings;
       }
       bindings.trailedBelow = trailedBelow;
@@ -156,10 +156,10 @@ export class DepthFirst {
 
   private leaveChoicePoint(body: Body, goal: Goal, rest: number, conclusion?: Conclusion): ChoicePoint {
     const { bindings, length, assumed } = this.resolution;
-    const { trail, nextVariableId: born, renamings } = bindings;
+    const { trail, nextVariableId, renamings } = bindings;
     const point = new ChoicePoint(
       trail.length,
-      born,
+      nextVariableId,
       renamings,
       length,
       assumed,
@@ -169,19 +169,19 @@ export class DepthFirst {
       conclusion,
     );
     this.stack.push(point);
-    bindings.trailedBelow = born;
+    bindings.trailedBelow = nextVariableId;
     return point;
   }
 
   private backtrack(point: ChoicePoint): Body | undefined {
     const { resolution } = this;
-    const { body, goal, rest, gathering } = point;
+    const { body, goal, rest, subSearch } = point;
     resolution.restore(point);
     this.protect();
     if (goal.call.predicate?.small !== undefined) return this.tryClauses(body, goal, rest);
-    if (!gathering) return this.tryAlternative(body, goal, rest, point.conclusion);
+    if (!subSearch) return this.tryAlternative(body, goal, rest, point.conclusion);
     this.inner.pop();
-    const conclusion = gathering.conclude();
+    const conclusion = subSearch.conclude();
     return this.tryAlternative(body, goal, resolution.nextAlternative(goal, 0, conclusion), conclusion);
   }
 
@@ -189,9 +189,9 @@ export class DepthFirst {
     const { resolution } = this;
     const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
     const point = this.leaveChoicePoint(body, goal, 0);
-    point.gathering = new SubSearch(resolution, plan, body, goal);
+    point.subSearch = new SubSearch(resolution, plan, body, goal);
     this.inner.push(point);
-    return point.gathering.body;
+    return point.subSearch.body;
   }
 
   /** Deals with a body in which nothing can be selected, and says whether it answers the outermost search. */
@@ -201,7 +201,7 @@ export class DepthFirst {
     this.body = undefined;
     this.leftOver = body;
     const point = this.inner.at(-1);
-    if (point && !point.gathering!.collect()) this.prune(point.length + 1);
+    if (point && !point.subSearch!.collect()) this.prune(point.length + 1);
     return !point;
   }
 
@@ -220,19 +220,19 @@ export class DepthFirst {
       stack.length > 0 ? stack[stack.length - 1]!.nextVariableId : this.first.nextVariableId;
   }
 
-  private takeCensus(): void {
+  private countMemory(): void {
     const { bindings, length } = this.resolution;
-    const census = new MemoryCounter();
-    census.cells += 2 * this.stack.length + (length >> 3);
-    census.addBody(this.body ?? null);
-    census.addTerms(bindings.trail);
-    census.addTerms(this.collected);
-    for (const { body, conclusion, gathering } of this.stack) {
-      census.addBody(body);
-      census.addTerms(gathering?.copies ?? conclusion?.candidates ?? []);
+    const counter = new MemoryCounter();
+    counter.cells += 2 * this.stack.length + (length >> 3);
+    counter.addBody(this.body ?? null);
+    counter.addTerms(bindings.trail);
+    counter.addTerms(this.collected);
+    for (const { body, conclusion, subSearch } of this.stack) {
+      counter.addBody(body);
+      counter.addTerms(subSearch?.copies ?? conclusion?.candidates ?? []);
     }
-    if (census.overLimit) throw tooMuchHeld();
+    if (counter.overLimit) throw tooMuchHeld();
     // No cell is made without effort, so the limit cannot be passed by much before the next count.
-    this.nextCensus = bindings.effort + Math.max(LIMITS.searchCells - census.cells, census.cells / 2);
+    this.nextCount = bindings.effort + Math.max(LIMITS.searchCells - counter.cells, counter.cells / 2);
   }
 }

@@ -16,10 +16,10 @@ export function stopAt(resolution: Resolution, goal: Goal, thrown: unknown): unk
     return new Stop({
       kind: "question",
       atom: snapshot(goal.atom(bindings)),
-      why: purposes(resolution, goal),
+      why: whyStepsTo(resolution, goal),
     });
   if (!(thrown instanceof RunError)) return thrown;
-  const written = goal.call.origin ? goal : (goal.use.within ?? goal);
+  const written = goal.call.origin ? goal : (goal.frame.within ?? goal);
   const { span, clause } = written.call.origin ?? { span: { from: 0, to: 0 } };
   const text = displayOf(knowledgeBase, { maxLength: LIMITS.shownLength / 4 }).query(written.atom(bindings));
   const message = `${thrown.message} The goal was ${text}, ${clause ? `on line ${clause.line}` : "in the query"}.`;
@@ -44,17 +44,17 @@ export function floundered(resolution: Resolution, goal: Goal): unknown {
   return stopAt(resolution, goal, error);
 }
 
-const MOST_PURPOSES = 100;
+const MOST_WHY_STEPS = 100;
 
 /** The rules that led to a goal, nearest first. */
-function purposes({ bindings }: Resolution, asked: Goal): WhyStep[] {
+function whyStepsTo({ bindings }: Resolution, asked: Goal): WhyStep[] {
   const found: WhyStep[] = [];
-  for (let goal: Goal | undefined = asked; goal && found.length < MOST_PURPOSES; goal = goal.use.parent) {
+  for (let goal: Goal | undefined = asked; goal && found.length < MOST_WHY_STEPS; goal = goal.frame.parent) {
     const clause = goal.call.origin?.clause;
     // A connective's parts share its clause, which is listed once, where the connective itself stands.
-    if (!clause || goal.use.parent?.use.values === goal.use.values) continue;
+    if (!clause || goal.frame.parent?.frame.values === goal.frame.values) continue;
     const parts = listOf([clause.head, ...clause.body]);
-    const [head, ...body] = itemsOf(snapshot(rename(parts, goal.use.values, bindings))).items;
+    const [head, ...body] = itemsOf(snapshot(rename(parts, goal.frame.values, bindings))).items;
     found.push({ clause, head: head!, body });
   }
   return found;

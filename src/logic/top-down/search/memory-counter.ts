@@ -27,16 +27,16 @@ export class MemoryCounter {
   }
 
   addBody(body: Body): void {
-    // Goals of one use are neighbours, and bodies share their tails: what follows a known use is known.
+    // Goals of one frame are neighbours, and bodies share their tails: what follows a known frame is known.
     let current: Frame | undefined;
     for (let goal = body; goal !== null && !this.overLimit; goal = goal.next) {
-      const { use, call } = goal;
-      if (use !== current && use.visitor === this && !call.mayWait && call.procedure.kind !== "commit")
+      const { frame, call } = goal;
+      if (frame !== current && frame.visitor === this && !call.mayWait && call.procedure.kind !== "commit")
         return;
       this.cells++;
       if (call.dynamic) this.addTerm(call.atom);
-      current = use;
-      for (let held: Frame | undefined = use; held && held.visitor !== this; held = held.parent?.use) {
+      current = frame;
+      for (let held: Frame | undefined = frame; held && held.visitor !== this; held = held.parent?.frame) {
         held.visitor = this;
         this.cells += 2;
         this.addTerms(held.values);

@@ -98,7 +98,7 @@ export class HashIndex {
   unifyFact(goal: Goal, number: number, bindings: Bindings): boolean {
     let cell = number * this.arity;
     for (let pattern = goal.call.first; pattern !== undefined; pattern = pattern.next)
-      if (!bindings.unify(instance(pattern, goal.use.values, bindings), this.cells[cell++]!)) return false;
+      if (!bindings.unify(instance(pattern, goal.frame.values, bindings), this.cells[cell++]!)) return false;
     return true;
   }
 

@@ -15,7 +15,7 @@ const SHALLOW = 100;
 
 /**
  * An argument in a clause, sorted out once so that each use of the clause need not ask again what kind of term it is.
- * A pattern and the `Values` of one use together stand for the renamed term, which is built only if it must be.
+ * A pattern and the `Values` of one frame together stand for the renamed term, which is built only if it must be.
  */
 export class Pattern {
   /** A variable's or a compound's name. */

@@ -40,7 +40,7 @@ export function prepare(text: string, queryText: string, options: RunOptions = {
     limits,
     variant,
     search,
-    narrator: new StepFormatter(tree, display),
+    formatter: new StepFormatter(tree, display),
   };
 }
 
@@ -55,8 +55,13 @@ export function ask(text: string, queryText: string, options: RunOptions = {}) {
 /** The derivation of a query's nth answer. */
 export function derive(text: string, queryText: string, options: RunOptions = {}, answer = 0) {
   const asked = ask(text, queryText, options);
-  const { tree, search, narrator } = asked;
+  const { tree, search, formatter } = asked;
   const derivation = finish(derivationTo(tree, finish(tree.follow(search.answers[answer]!.path()))));
-  const lines = derivation.nodes.map((node) => narrator.line(node));
-  return { ...asked, derivation, lines, steps: derivation.nodes.slice(1).map((node) => narrator.step(node)) };
+  const lines = derivation.nodes.map((node) => formatter.line(node));
+  return {
+    ...asked,
+    derivation,
+    lines,
+    steps: derivation.nodes.slice(1).map((node) => formatter.step(node)),
+  };
 }

@@ -50,10 +50,10 @@ export function LoopCycle() {
       </p>
       <h3>What would work</h3>
       <ul className={styles.remedies}>
-        {found.remedies.map((remedy) => (
-          <li key={remedy.kind}>
-            <RemedyButton remedy={remedy} />
-            <span className={styles.remark}>{effectOf(remedy)}</span>
+        {found.fixes.map((fix) => (
+          <li key={fix.kind}>
+            <RemedyButton fix={fix} />
+            <span className={styles.remark}>{effectOf(fix)}</span>
           </li>
         ))}
       </ul>

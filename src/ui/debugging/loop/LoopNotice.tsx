@@ -26,8 +26,8 @@ export function LoopNotice({ reached, limit }: LoopNoticeProps) {
   const named = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "others"] : lines;
   const actions = (
     <>
-      {data.remedies.map((remedy) => (
-        <RemedyButton key={remedy.kind} remedy={remedy} />
+      {data.fixes.map((fix) => (
+        <RemedyButton key={fix.kind} fix={fix} />
       ))}
       <Button id="open-loop" size="small" variant="quiet" onClick={() => openTool("loop")}>
         Show the loop

@@ -21,18 +21,18 @@ export function effectOf({ kind, answers, complete }: LoopFix): string {
 }
 
 /** Takes a way out of a loop. */
-export function RemedyButton({ remedy }: { remedy: LoopFix }) {
+export function RemedyButton({ fix }: { fix: LoopFix }) {
   const take = () => {
     closeTool();
-    if (remedy.kind === "minimal-model") setView("model");
-    else setSettings(remedy.kind === "bound" ? { depth: remedy.depth } : { strategy: remedy.kind });
+    if (fix.kind === "minimal-model") setView("model");
+    else setSettings(fix.kind === "bound" ? { depth: fix.depth } : { strategy: fix.kind });
     requestAnimationFrame(focusPanel);
   };
   return (
-    <Button size="small" title={effectOf(remedy)} onClick={take}>
-      {remedy.kind === "bound"
-        ? `Depth bound ${remedy.depth}`
-        : remedy.kind === "minimal-model"
+    <Button size="small" title={effectOf(fix)} onClick={take}>
+      {fix.kind === "bound"
+        ? `Depth bound ${fix.depth}`
+        : fix.kind === "minimal-model"
           ? "Minimal model"
           : "Iterative deepening"}
     </Button>

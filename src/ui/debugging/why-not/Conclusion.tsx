@@ -11,15 +11,15 @@ import { TermText } from "../../text/TermText";
 import { slipOf } from "./GoalAttempts";
 
 interface ConclusionProps {
-  stations: readonly FailedGoal[];
+  goals: readonly FailedGoal[];
   /** The clause in whose body the last goal stands. */
   neededBy: ClausePlace | undefined;
 }
 
 /** What the trail of a missing answer comes down to. */
-export function Conclusion({ stations, neededBy }: ConclusionProps) {
+export function Conclusion({ goals, neededBy }: ConclusionProps) {
   const isAsking = useAnswers(({ data }) => data?.kind === "search" && data.ending?.kind === "question");
-  const { goal, typed, kind, outcome, stop, chances, nearMisses, undefinedPredicate } = stations.at(-1)!;
+  const { goal, typed, kind, outcome, stop, attempts, nearMisses, undefinedPredicate } = goals.at(-1)!;
   const term = <TermText text={goal} />;
   if (stop?.kind === "question" && outcome !== "holds")
     return isAsking ? <Notice>The question above needs a reply first.</Notice> : <Question question={stop} />;
@@ -43,9 +43,9 @@ export function Conclusion({ stations, neededBy }: ConclusionProps) {
     );
     return (
       <Notice title={<>{term} can be proved.</>} actions={blame}>
-        {stations.length === 1
+        {goals.length === 1
           ? "If the search misses it, the fault lies in its order or its limits."
-          : stations.at(-2)!.kind === "inner-search"
+          : goals.at(-2)!.kind === "inner-search"
             ? "That is what decides the goal above it."
             : "If you expected another answer from it, pick a goal that fails."}
       </Notice>
@@ -53,7 +53,7 @@ export function Conclusion({ stations, neededBy }: ConclusionProps) {
   }
   // A misspelt head further up lets the trail run on through the clauses that do match.
   const slip =
-    stations
+    goals
       .flatMap((station) => station.nearMisses)
       .find((miss) => miss.kind === "name" || miss.kind === "spelling") ??
     nearMisses.find((miss) => miss.kind !== "argument");
@@ -63,13 +63,13 @@ export function Conclusion({ stations, neededBy }: ConclusionProps) {
       It is needed on <ClauseLink place={neededBy} />.{" "}
     </>
   );
-  if (kind === "atom" && chances.length === 0)
+  if (kind === "atom" && attempts.length === 0)
     return (
       <Notice tone="warning" title={<>No clause covers {term}.</>}>
         {needed}
         {hint ??
           `If it is true in the intended interpretation, ${undefinedPredicate ? "its predicate needs clauses" : "a clause for it is missing"}.`}
-        {stations.length > 1 && !slip && " If not, pick another goal above."}
+        {goals.length > 1 && !slip && " If not, pick another goal above."}
       </Notice>
     );
   return (

@@ -29,23 +29,23 @@ const REMARKS: Partial<Record<ClauseAttempt["outcome"], string>> = {
   "ruled-out": "Not tried: a cut or a condition above rules it out.",
 };
 
-function standing({ kind, outcome, chances }: FailedGoal): string {
+function standing({ kind, outcome, attempts }: FailedGoal): string {
   if (outcome !== "fails") return outcome === "holds" ? "can be proved" : "is not settled";
   if (kind === "denied") return "is false, by your reply";
   if (kind === "built-in") return "is false";
-  return kind === "atom" && chances.length === 0 ? "matches no clause" : "has no proof";
+  return kind === "atom" && attempts.length === 0 ? "matches no clause" : "has no proof";
 }
 
 /** One goal, with each clause that could have proved it and how far its body got. */
 export function GoalAttempts(props: StationProps) {
-  const { goal, chances, more, nearMisses } = props.station;
+  const { goal, attempts, more, nearMisses } = props.station;
   return (
     <Card className={styles.card}>
       <h3>
         <TermText text={goal} className={styles.atom} /> {standing(props.station)}
       </h3>
       <ul className={styles.chances}>
-        {chances.map((chance, i) => (
+        {attempts.map((chance, i) => (
           <li key={i}>
             <span className={styles.remark}>
               {chance.place ? <ClauseLink place={chance.place} /> : chance.how}

@@ -18,13 +18,13 @@ export function WhyNot() {
   const expected = typed ?? query;
   const live = useEngine(missingAnswerService, "whyNot", { expected, leads });
   const trail = live.data?.kind === "trail" ? live.data : undefined;
-  const stations = trail?.stations ?? [];
-  const [needer, last] = [stations.at(-2), stations.at(-1)];
-  const neededBy = needer?.chances.find(({ instances }) =>
+  const goals = trail?.goals ?? [];
+  const [needer, last] = [goals.at(-2), goals.at(-1)];
+  const neededBy = needer?.attempts.find(({ instances }) =>
     instances.some(({ parts }) => parts.some(({ lead }) => lead === needer.followed)),
   )?.place;
   useClauseInUse(neededBy);
-  const isUntyped = hasAnswers && typed === null && stations[0]?.outcome === "holds";
+  const isUntyped = hasAnswers && typed === null && goals[0]?.outcome === "holds";
   return (
     <>
       <TextField
@@ -38,17 +38,17 @@ export function WhyNot() {
       />
       <ToolLayout
         live={live}
-        follow={last && `${stations.length} ${last.goal}`}
-        footer={last && !isUntyped && <Conclusion stations={stations} neededBy={neededBy} />}
+        follow={last && `${goals.length} ${last.goal}`}
+        footer={last && !isUntyped && <Conclusion goals={goals} neededBy={neededBy} />}
       >
         <ol className={styles.trail}>
-          {trail?.stations.map((station, i) => (
+          {trail?.goals.map((station, i) => (
             <li key={i}>
               <GoalAttempts
                 station={station}
                 notation={trail}
                 onFollow={(lead) =>
-                  followedGoals.set([...stations.slice(0, i).map(({ followed }) => followed!), lead])
+                  followedGoals.set([...goals.slice(0, i).map(({ followed }) => followed!), lead])
                 }
               />
             </li>
