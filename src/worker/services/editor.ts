@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../logic/diagnostic";
 import { outlineOf, type TextOutline } from "../../teaching/editing/outline";
 import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
+import { skippedClausesOf, type SkippedClauses } from "../../teaching/editing/skipped";
 import { oncePer, type Job, type Session } from "../session";
 
 /** What the status line says. */
@@ -12,6 +13,7 @@ export interface Summary {
 }
 
 const outlineFor = oncePer(outlineOf);
+const skippedFor = oncePer((knowledgeBase: KnowledgeBase) => ({ skipped: skippedClausesOf(knowledgeBase) }));
 
 const summaryFor = oncePer((knowledgeBase: KnowledgeBase): Summary => {
   const problems = { error: 0, warning: 0, hint: 0 };
@@ -29,6 +31,12 @@ export function* outline({ knowledgeBase }: Session): Job<TextOutline> {
 export function* summary({ knowledgeBase }: Session): Job<Summary> {
   yield;
   return summaryFor(knowledgeBase);
+}
+
+/** The clauses that errors keep out of every result. */
+export function* skipped({ knowledgeBase }: Session): Job<SkippedClauses | undefined> {
+  yield;
+  return skippedFor(knowledgeBase).skipped;
 }
 
 /** The problems of the query, errors first. */
