@@ -70,12 +70,39 @@ test("a presenter can type a query, go on clicking, and show the room a QR code"
   await expect(button(page, "Stop presenting")).toBeVisible();
 });
 
-test("leaving the full screen ends the presentation", async ({ page }) => {
+test("leaving the full screen does not end the presentation, and F goes back to it", async ({ page }) => {
   await button(page, "Present").click();
   await expect(page.locator(":fullscreen")).toHaveCount(1);
   await page.evaluate(() => document.exitFullscreen());
-  await expect(button(page, "Present")).toBeVisible();
-  await expectAnswers(page, "A = w6");
+  await expect(page.locator(":fullscreen")).toHaveCount(0);
+  await expect(button(page, "Stop presenting")).toBeVisible();
+  await page.keyboard.press("f");
+  await expect(page.locator(":fullscreen")).toHaveCount(1);
+});
+
+test("Enter and Escape give the keys back to the view, and ? shows them all", async ({ page }) => {
+  const selectedTab = page.getByRole("tab", { selected: true });
+  await button(page, "Present").click();
+  await queryBox(page).press("Enter");
+  await page.keyboard.press("2");
+  await expect(selectedTab).toHaveText("Search tree");
+  await queryBox(page).press("Escape");
+  await page.keyboard.press("1");
+  await expect(selectedTab).toHaveText("Derivation");
+  await expect(queryBox(page)).toHaveText("live(A)");
+  await page.keyboard.press("?");
+  for (const keys of ["Whole editor", "Stop presenting", "Play or pause"])
+    await expect(page.getByRole("dialog").getByText(keys)).toBeInViewport({ ratio: 1 });
+});
+
+test("a query typed after Why not? arrives whole", async ({ page }) => {
+  await button(page, "Present").click();
+  await button(page, "Why not?").click();
+  await expect(region(page, "Debugging a missing answer")).toBeVisible();
+  await queryBox(page).press("ControlOrMeta+a");
+  await page.keyboard.type("live(w5)", { delay: 20 });
+  await expect(queryBox(page)).toHaveText("live(w5)");
+  await expectAnswers(page, "yes");
 });
 
 test("H shows the house and puts it away, where there is one", async ({ page }) => {

@@ -11,7 +11,7 @@ interface Display {
   readonly unfolded: boolean;
   /** Which column is in sight on a screen that has room for only one. */
   readonly column: "editor" | "views";
-  readonly dialog: "help" | "rename" | undefined;
+  readonly dialog: "help" | "keys" | "rename" | undefined;
 }
 
 export const useDisplay = create<Display>(() => ({

@@ -15,6 +15,7 @@ import { ViewColumn } from "./ViewColumn";
 
 const DIALOGS = {
   help: deferred(async () => (await import("./help/HelpDialog")).HelpDialog),
+  keys: deferred(async () => (await import("./help/HelpDialog")).KeysDialog),
   rename: deferred(async () => (await import("./header/RenameDialog")).RenameDialog),
 };
 

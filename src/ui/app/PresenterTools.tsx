@@ -1,5 +1,4 @@
 import { AArrowDown, AArrowUp, House, PanelLeft, X } from "lucide-react";
-import { useEffect } from "react";
 import { mentionsHouse } from "../../teaching/house/detection";
 import { useDisplay } from "../../state/page/display";
 import { toggleHouse } from "../../state/views/house";
@@ -14,10 +13,6 @@ import { Share } from "./share/Share";
 export function PresenterTools() {
   const unfolded = useDisplay((display) => display.unfolded);
   const hasHouse = useProblem(({ text }) => mentionsHouse(text));
-
-  // With the focus on the view, every key of the transport works.
-  useEffect(() => document.getElementById("view")?.focus(), [unfolded]);
-  useEffect(() => () => document.getElementById("present")?.focus(), []);
 
   return (
     <div className={styles.presenter}>

@@ -3,7 +3,8 @@ import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { large, toggleHouse } from "../../state/views/house";
 import { setView } from "../../state/link-state";
 import { scaleType, usePreferences } from "../../state/page/preferences";
-import { stopPresenting, toggleEditor } from "../../state/page/presenting";
+import { enterFullScreen, stopPresenting, toggleEditor, toggleFullScreen } from "../../state/page/presenting";
+import { focusView } from "../browser/focus";
 import { pickFiles, saveToFile } from "./file-commands";
 
 type Commands = Readonly<Record<string, (() => void) | undefined>>;
@@ -20,6 +21,7 @@ const PRESENTING: Commands = {
   "-": () => scaleType(-1),
   "0": () => usePreferences.setState({ zoom: 1 }),
   e: toggleEditor,
+  f: toggleFullScreen,
   h: toggleHouse,
   ...Object.fromEntries(VIEWS.map((view, index) => [index + 1, () => setView(view)])),
 };
@@ -32,17 +34,22 @@ export function pressKey(event: KeyboardEvent): void {
   command();
 }
 
-function commandOf({ key, target, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent) {
+function commandOf({ key, target, ctrlKey, metaKey, altKey, shiftKey, repeat }: KeyboardEvent) {
   if (altKey) return undefined;
   if (ctrlKey || metaKey) return shiftKey ? undefined : WITH_COMMAND_KEY[key.toLowerCase()];
   const { presenting } = useDisplay.getState();
-  // Escape would leave the full screen, so the key that opens the house also closes it.
+  // The key that opens the house also closes it.
   if (document.querySelector(OVERLAYS))
     return presenting && large.get() && key.toLowerCase() === "h" ? toggleHouse : undefined;
-  if (presenting && key === "Escape") return stopPresenting;
+  const isTyping = target instanceof Element && target.closest(TYPING) !== null;
+  if (presenting && key === "Escape") {
+    // A lesson's slide is a dialog element, which Escape closes by itself.
+    if (repeat || document.querySelector("dialog[open]")) return undefined;
+    return isTyping ? focusView : stopPresenting;
+  }
   // A clicker's "start the show" button sends F5, which would reload the page.
-  if (presenting && key === "F5") return () => undefined;
-  if (target instanceof Element && target.closest(TYPING)) return undefined;
-  if (key === "?") return () => showDialog("help");
+  if (presenting && key === "F5") return enterFullScreen;
+  if (isTyping) return undefined;
+  if (key === "?") return () => showDialog("keys");
   return presenting ? PRESENTING[key.toLowerCase()] : undefined;
 }

@@ -3,8 +3,8 @@ import { useDocuments } from "../../state/documents/documents";
 import { useLinkState } from "../../state/link-state";
 import { useHighlights } from "../../state/views/highlights";
 import { usePreferences } from "../../state/page/preferences";
-import { stopPresenting } from "../../state/page/presenting";
 import { useProblem } from "../../state/problem";
+import { focusView } from "../browser/focus";
 import { pressKey } from "./keys";
 
 /** Leaves the network to the first answer before the whole site is fetched for use offline. */
@@ -16,10 +16,7 @@ export function connectPage(): void {
   updateRoot();
   showActiveColumn();
   addEventListener("keydown", pressKey);
-  // On the full screen the browser keeps Escape for itself.
-  document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) stopPresenting();
-  });
+  moveFocusWithPresenting();
 }
 
 /** Has the site kept for use offline, where a browser allows that. Where it does not, the page works online. */
@@ -46,6 +43,15 @@ function updateRoot(): void {
   root.toggleAttribute("data-presenting", presenting);
   root.style.setProperty("--zoom", String(zoom));
   document.title = name === undefined ? "Hornbook" : `${name} · Hornbook`;
+}
+
+/** Gives the keys to the view when a presentation starts or its editor folds, and back to Present when it ends. */
+function moveFocusWithPresenting(): void {
+  useDisplay.subscribe((now, before) => {
+    if (now.presenting === before.presenting && now.unfolded === before.unfolded) return;
+    // React has drawn the new layout by the end of the tick.
+    setTimeout(now.presenting ? focusView : () => document.getElementById("present")?.focus());
+  });
 }
 
 /** Where the columns take turns, brings into sight the one in which something has just happened. */

@@ -3,11 +3,11 @@ import type { BugSearch, Premise } from "../../teaching/debugging/wrong-answer";
 import { setReply } from "../../state/views/answers";
 import { debugGoal, askWhyNot, setVerdict } from "../../state/views/debugging";
 import { goTo } from "../../state/views/highlights";
+import { focusView } from "../browser/focus";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
-import { focusPanel } from "./focus";
 
 /** The next question about a wrong answer, or what is to blame for it. */
 export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch }) {
@@ -19,7 +19,7 @@ export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch
   };
   // The last reply takes away the button that has the focus.
   useEffect(() => {
-    if (replied.current && document.activeElement === document.body) focusPanel();
+    if (replied.current && document.activeElement === document.body) focusView();
     replied.current = false;
   }, [finding]);
   switch (finding.kind) {

@@ -3,8 +3,10 @@ import { Annotation, EditorState } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { applyEdits } from "../../logic/syntax/edits";
+import { useDisplay } from "../../state/page/display";
 import { setQuery, setText, useOpenings, useProblem } from "../../state/problem";
 import { announce } from "../browser/announcer";
+import { focusView } from "../browser/focus";
 import { basics } from "./extensions/basics";
 import { oneLine } from "./extensions/one-line";
 import { applyFix, underline } from "./extensions/problems";
@@ -17,6 +19,12 @@ const followed = Annotation.define<true>();
 /** The problem's query on one line, with every character at the offset that the worker knows it by. */
 function storedQuery(): string {
   return useProblem.getState().query.replace(/[\r\n]/g, " ");
+}
+
+/** The query is always running, so all that Enter does is give a presenter's keys back to the view. */
+function finishTyping(): true {
+  if (useDisplay.getState().presenting) focusView();
+  return true;
 }
 
 /** The CodeMirror view of the query, tied to the problem. */
@@ -64,9 +72,8 @@ export class QueryEditor {
 
   private freshState(): EditorState {
     const extensions = [
-      // The query is always running, so Enter has nothing to do.
       keymap.of([
-        { key: "Enter", run: () => true, shift: () => true },
+        { key: "Enter", run: finishTyping, shift: finishTyping },
         { key: "Mod-Enter", run: () => true },
         { key: "Mod-.", run: () => this.fix() },
       ]),

@@ -1,4 +1,7 @@
+import { useDisplay } from "../../../state/page/display";
 import { Dialog } from "../../overlays/Dialog";
+import { GLOSSARY } from "../../text/glossary";
+import { Prose } from "../../text/Prose";
 import { TermText } from "../../text/TermText";
 import { NOTATION, SHORTCUTS } from "./help";
 import styles from "./Help.module.css";
@@ -13,9 +16,23 @@ export function HelpDialog({ onClose }: { onClose: () => void }) {
           work is saved in this browser. If you are new to definite clauses, begin with Lessons.
         </p>
         <Notation />
-        <Shortcuts />
+        <section>
+          <h3>Keyboard shortcuts</h3>
+          <Shortcuts groups={Object.keys(SHORTCUTS)} />
+        </section>
+        <Glossary />
         <Credits />
       </div>
+    </Dialog>
+  );
+}
+
+/** The keyboard shortcuts alone. A presenter is shown just those of a presentation, so that all are in sight. */
+export function KeysDialog({ onClose }: { onClose: () => void }) {
+  const presenting = useDisplay((display) => display.presenting);
+  return (
+    <Dialog open wide title="Keyboard shortcuts" onClose={onClose}>
+      <Shortcuts groups={presenting ? ["Presenting", "Stepping"] : Object.keys(SHORTCUTS)} />
     </Dialog>
   );
 }
@@ -56,29 +73,44 @@ function Notation() {
   );
 }
 
-function Shortcuts() {
+function Shortcuts({ groups }: { groups: readonly string[] }) {
+  return (
+    <div className={styles.shortcuts}>
+      {groups.map((group) => (
+        <div key={group}>
+          <h3>{group}</h3>
+          <dl>
+            {SHORTCUTS[group]!.map(([does, ...keys]) => (
+              <div key={does}>
+                <dt>{does}</dt>
+                <dd>
+                  {keys.map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Glossary() {
   return (
     <section>
-      <h3>Keyboard shortcuts</h3>
-      <div className={styles.shortcuts}>
-        {Object.entries(SHORTCUTS).map(([group, rows]) => (
-          <div key={group}>
-            <h4>{group}</h4>
-            <dl>
-              {rows.map(([does, ...keys]) => (
-                <div key={does}>
-                  <dt>{does}</dt>
-                  <dd>
-                    {keys.map((key) => (
-                      <kbd key={key}>{key}</kbd>
-                    ))}
-                  </dd>
-                </div>
-              ))}
-            </dl>
+      <h3>Glossary</h3>
+      <dl className={styles.glossary}>
+        {Object.entries(GLOSSARY).map(([term, meaning]) => (
+          <div key={term}>
+            <dt>{term}</dt>
+            <dd>
+              <Prose text={meaning} />
+            </dd>
           </div>
         ))}
-      </div>
+      </dl>
     </section>
   );
 }

@@ -37,16 +37,18 @@ export const SHORTCUTS: Readonly<Record<string, readonly (readonly [does: string
     ["Undo", withModifier("Z")],
   ],
   Presenting: [
-    ["Larger, smaller, usual type", "+", "-", "0"],
+    ["Larger, smaller, usual text", "+", "-", "0"],
     ["Open a view", "1", "2", "3", "4", "5"],
-    ["On, back in the lesson", "N", "P"],
+    ["Next, previous in the lesson", "N", "P"],
     ["Whole editor", "E"],
     ["The house, large", "H"],
+    ["Full screen", "F"],
+    ["Leave the query", "Enter", "Esc"],
     ["Stop presenting", "Esc"],
   ],
   Anywhere: [
     ["Open files", withModifier("O")],
     ["Save to a file", withModifier("S")],
-    ["This help", "?"],
+    ["List the keys", "?"],
   ],
 };

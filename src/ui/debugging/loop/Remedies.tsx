@@ -3,8 +3,8 @@ import type { LoopFix } from "../../../teaching/debugging/loop-fixes";
 import { closeTool } from "../../../state/views/debugging";
 import { setView } from "../../../state/link-state";
 import { setSettings } from "../../../state/problem";
+import { focusView } from "../../browser/focus";
 import { Button } from "../../controls/Button";
-import { focusPanel } from "../focus";
 
 /** What a remedy was seen to do. */
 export function effectOf({ kind, answers, complete }: LoopFix): string {
@@ -26,7 +26,7 @@ export function RemedyButton({ fix }: { fix: LoopFix }) {
     closeTool();
     if (fix.kind === "minimal-model") setView("model");
     else setSettings(fix.kind === "bound" ? { depth: fix.depth } : { strategy: fix.kind });
-    requestAnimationFrame(focusPanel);
+    requestAnimationFrame(focusView);
   };
   return (
     <Button size="small" title={effectOf(fix)} onClick={take}>
