@@ -1,3 +1,5 @@
+import { watchWork } from "./state/documents/undo";
+import { welcomeNewReaders } from "./state/page/welcome";
 import "./ui/theme/theme.css";
 import "./ui/app/page.css";
 import { StrictMode } from "react";
@@ -8,6 +10,8 @@ import { Boundary } from "./ui/layout/Boundary";
 import { connectPage, prepareOffline } from "./ui/app/page";
 
 connectPage();
+welcomeNewReaders();
+watchWork();
 void startOpening().then(prepareOffline);
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { fileNameOf, remarked, tidyName, unusedName } from "./names";
+import { automaticName, fileNameOf, remarked, tidyName, unusedName } from "./names";
 
 test("a name is one short line", () => {
   expect(tidyName("  my\n\thouse\u202e ")).toBe("my house");
   expect(tidyName("𝑤".repeat(5000))).toBe("𝑤".repeat(100));
-  expect(tidyName(" ")).toBe("Untitled");
+  expect(tidyName(" ")).toBe("My knowledge base");
 });
 
 test("a taken name gains a number, and remarks do not pile up", () => {
@@ -21,4 +21,15 @@ test.each([
   ["...", "knowledge base.pl"],
 ])("%s is saved as %s", (name, file) => {
   expect(fileNameOf(name)).toBe(file);
+});
+
+test.each([
+  ["% A family\nparent(a, b). parent(b, c).\ngrandparent(X, Z) <- parent(X, Y).", "parent, grandparent"],
+  ["a. b. c. d.", "a, b, c"],
+  ["ask q. ?q. :- dynamic r/1. likes(a, b). unfinish", "likes"],
+  ["% Nothing yet", undefined],
+  ["on(a, b). above(X, Y) <- on(X, Y). below(X, Y) <- on(Y, X).", "My work: Recursion"],
+  ["on(cup, table). likes(a, b).", "on, likes"],
+])("%j, typed over a lesson, is named %j", (text, name) => {
+  expect(automaticName(text, { title: "Recursion", text: "on(a, b). above(X, Y) <- on(X, Y)." })).toBe(name);
 });

@@ -11,7 +11,9 @@ export const entrySchema = v.object({
   version: v.literal(1),
   id: v.string(),
   name: v.string(),
-  /** False for a link or a lesson whose text the reader has not edited. */
+  /** True while the name is Hornbook's choice, and so follows the text. */
+  automaticName: v.optional(v.boolean()),
+  /** False for a link or a lesson that the reader has not worked on. */
   own: v.boolean(),
   /** The link or lesson that the text began as. */
   origin: v.optional(v.string()),

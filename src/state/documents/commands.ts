@@ -2,6 +2,7 @@
 import { remarked, tidyName } from "../../sharing/names";
 import { FIRST_PLACE } from "../../sharing/snapshot";
 import type { Stored } from "../../sharing/stored";
+import { goTo } from "../views/highlights";
 import { currentPlace, freeName, useDocuments } from "./documents";
 import { notify } from "../page/notices";
 import { openLatest } from "./opening";
@@ -9,14 +10,22 @@ import { useProblem } from "../problem";
 import { saveOpenDocument, newEntry, showDocument } from "./saving";
 import { discard } from "./document-store";
 
-/** Opens and saves a new knowledge base of the reader's own. */
-export function createDocument(name = "Untitled", text = "", place = FIRST_PLACE): void {
-  adopt({ entry: newEntry({ name: freeName(tidyName(name)), own: true }), text, place });
+/** Opens and saves a new knowledge base of the reader's own. Without a name, it is named after its text. */
+export function createDocument(name?: string, text = "", place = FIRST_PLACE): void {
+  const about = { name: freeName(tidyName(name ?? "")), automaticName: name === undefined, own: true };
+  adopt({ entry: newEntry(about), text, place });
+}
+
+/** Opens an empty knowledge base, with the cursor in the editor. */
+export function startWriting(): void {
+  createDocument();
+  goTo({ from: 0, to: 0 });
 }
 
 /** Renames the open knowledge base, which makes it the reader's own if it was not. */
 export function renameDocument(name: string): void {
-  saveOpenDocument({ name: freeName(tidyName(name), useDocuments.getState().open?.id), own: true });
+  const { open } = useDocuments.getState();
+  saveOpenDocument({ name: freeName(tidyName(name), open?.id), automaticName: false, own: true });
 }
 
 /** Opens a copy of the open knowledge base. */

@@ -1,22 +1,21 @@
 // Opens links, lessons and kept knowledge bases. A link or a lesson always opens as a new knowledge base,
 // so nothing of the reader's is overwritten.
 import { loadLesson } from "../../lessons/catalogue";
+import { FIRST_EXAMPLE, FIRST_EXAMPLE_ORIGIN } from "../../lessons/first-example";
 import { LIMITS } from "../../logic/limits";
 import { decodeText } from "../../logic/syntax/decode";
 import { checksum } from "../../sharing/checksum";
 import { isEmbedded } from "../../sharing/fragment";
 import { readLink, type Link, type LinkFault } from "../../sharing/link";
-import { tidyName } from "../../sharing/names";
+import { FIRST_NAME, tidyName } from "../../sharing/names";
 import { FIRST_PLACE, type Snapshot } from "../../sharing/snapshot";
-import { addressedId, setAddress } from "./address";
+import { addressedId, addressedOrigin, setAddress } from "./address";
 import { EMBEDDED, showColumn } from "../page/display";
 import { useDocuments } from "./documents";
 import { notify, type PageNotice } from "../page/notices";
 import { saveOpenDocument, lastOpenId, newEntry, showDocument, startSaving } from "./saving";
 import { placeOf } from "../lessons/scenes";
 import { readDraft } from "./document-store";
-
-const FIRST_LESSON = "resolution-with-variables";
 
 /** Puts something that has been fetched on the page, or says why it could not be. */
 type Fetched = (() => void) | Pick<PageNotice, "title" | "detail" | "actions">;
@@ -65,7 +64,7 @@ export function openKept(id: string): Promise<void> {
   return open(async () => (await fetchKept(id, "")) ?? { title: "That knowledge base could not be read." });
 }
 
-/** Opens the reader's latest work, or the first lesson if there is none. */
+/** Opens the reader's latest work, or the first example if there is none. */
 export function openLatest(): Promise<void> {
   return open(fetchLatest);
 }
@@ -74,7 +73,14 @@ async function followAddress(): Promise<void> {
   const fragment = location.hash;
   if (isEmbedded(fragment) !== EMBEDDED) return location.reload();
   const id = addressedId();
-  await open(async () => (await fetchKept(id, fragment)) ?? fetchLink(readLink(fragment), fragment));
+  // A link that could not be opened leaves two steps of the history with one knowledge base.
+  if (id !== undefined && id === useDocuments.getState().open?.id) return open(async () => () => undefined);
+  const origin = fragment === "" ? addressedOrigin() : undefined;
+  await open(
+    async () =>
+      (await fetchKept(id, fragment)) ??
+      (origin === undefined ? fetchLink(readLink(fragment), fragment) : fetchOrigin(origin)),
+  );
 }
 
 /** Fetches and shows something, unless the reader has asked for something else meanwhile. */
@@ -100,9 +106,17 @@ async function fetchLatest(): Promise<() => void> {
   const kept = EMBEDDED
     ? undefined
     : ((await fetchKept(lastOpenId(), "")) ?? (await fetchKept(useDocuments.getState().kept[0]?.id, "")));
-  const arrival =
-    kept ?? (await fetchLink({ kind: "lesson", id: FIRST_LESSON, place: {} }, "").catch(unreachable));
-  return typeof arrival === "function" ? arrival : showBlank;
+  return kept ?? showFirstExample;
+}
+
+/** For a step of the history whose knowledge base is not stored: its latest visit, or else its original. */
+async function fetchOrigin(origin: string): Promise<Fetched> {
+  const visited = useDocuments.getState().kept.find((entry) => !entry.own && entry.origin === origin);
+  const kept = await fetchKept(visited?.id, "");
+  if (kept) return kept;
+  if (origin === FIRST_EXAMPLE_ORIGIN) return showFirstExample;
+  const [, kind, name = ""] = /^(lesson|src):(.*)/.exec(origin) ?? [];
+  return kind ? fetchLink(readLink(`${kind}=${encodeURIComponent(name)}`), "") : fetchLatest();
 }
 
 async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
@@ -143,7 +157,9 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
 function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, fragment: string): void {
   const { text, name = "From a link", lesson, query = "", position = {}, options = {} } = snapshot;
   const { settings = FIRST_PLACE.settings, view = FIRST_PLACE.view } = snapshot;
-  const entry = newEntry({ name: tidyName(name), own: false, origin, lesson });
+  // The name of a file or of a shared link is its author's choice, and is worth keeping.
+  const automaticName = snapshot.name === undefined || !/^(?:link|src):/.test(origin);
+  const entry = newEntry({ name: tidyName(name), automaticName, own: false, origin, lesson });
   const decoded = decodeText(text);
   showDocument(
     { entry, text: decoded.ok ? decoded.text : text, place: { query, settings, view, position, options } },
@@ -159,8 +175,16 @@ function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, f
   });
 }
 
+function showFirstExample(): void {
+  visit(FIRST_EXAMPLE, FIRST_EXAMPLE_ORIGIN, "");
+}
+
 function showBlank(): void {
-  showDocument({ entry: newEntry({ name: "Untitled", own: true }), text: "", place: FIRST_PLACE });
+  showDocument({
+    entry: newEntry({ name: FIRST_NAME, automaticName: true, own: true }),
+    text: "",
+    place: FIRST_PLACE,
+  });
 }
 
 function unreachable(): Fetched {

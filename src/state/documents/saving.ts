@@ -1,9 +1,10 @@
 // Keeps the open knowledge base and storage in step, in both directions.
 import { string } from "valibot";
+import { loadedLesson } from "../../lessons/catalogue";
 import { readLocal, writeLocal } from "../../sharing/local";
-import { remarked } from "../../sharing/names";
+import { automaticName, FIRST_NAME, remarked } from "../../sharing/names";
 import { freshId, sameRevision, type Draft, type Entry, type Revision } from "../../sharing/stored";
-import { addressedId, outdateAddress, setAddress } from "./address";
+import { addressedId, moveAddress, outdateAddress, setAddress } from "./address";
 import { EMBEDDED } from "../page/display";
 import { currentPlace, freeName, useDocuments } from "./documents";
 import { useLinkState } from "../link-state";
@@ -32,20 +33,21 @@ export async function startSaving(): Promise<void> {
 }
 
 /** The entry of a knowledge base that storage has not seen. */
-export function newEntry(about: Pick<Entry, "name" | "own" | "origin" | "lesson">): Entry {
+export function newEntry(about: Pick<Entry, "name" | "automaticName" | "own" | "origin" | "lesson">): Entry {
   return { ...about, version: 1, id: freshId(), revision: nextRevision(), savedAt: Date.now() };
 }
 
 /** Puts a knowledge base in the editor and the views, and a fragment in the address bar. */
 export function showDocument(draft: Omit<Draft, "base"> & Partial<Draft>, fragment = ""): void {
   const { query, settings, view, position, options } = draft.place;
+  const left = useDocuments.getState().open;
   base = draft.base ?? draft.entry.revision;
   load(() => {
     useDocuments.setState({ open: draft.entry });
     useLinkState.setState({ view, position, options });
     openProblem({ text: draft.text, query, settings });
   });
-  setAddress(draft.entry.id, fragment);
+  moveAddress(left, draft.entry, fragment);
   dismiss("opening");
   if (draft.base) rememberAsLast(draft.entry.id);
 }
@@ -69,11 +71,31 @@ export function saveOpenDocument(changes: Partial<Entry> = {}): void {
   if (edited || saving !== "blocked") outdateAddress(entry.id);
 }
 
+/** Keeps the open link or lesson for good, because the reader has made something in its views. */
+export function keepAsOwn(): void {
+  const { open } = useDocuments.getState();
+  if (open && !open.own) saveOpenDocument(asOwn(open));
+}
+
+/** Whether the stores are being filled with a knowledge base, which is no change of the reader's. */
+export function isLoading(): boolean {
+  return loading;
+}
+
 function noteEdit(): void {
   const { open } = useDocuments.getState();
   if (loading || !open) return;
-  const name = open.own ? open.name : freeName(remarked(open.name, "edited"));
-  saveOpenDocument({ own: true, name, revision: nextRevision() });
+  saveOpenDocument({ ...asOwn(open), revision: nextRevision() });
+}
+
+/** What makes an entry one of the reader's own, under a name by which they can find it. */
+function asOwn({ id, name, own, origin, automaticName: isAutomatic }: Entry): Partial<Entry> {
+  // Storage may hold knowledge bases from a version that called them all "Untitled".
+  if (!isAutomatic && !/^Untitled(?: \d+)?$/.test(name))
+    return { own: true, name: own ? name : freeName(remarked(name, "edited")) };
+  const lesson = origin?.startsWith("lesson:") ? loadedLesson(origin.slice("lesson:".length)) : undefined;
+  const wanted = automaticName(useProblem.getState().text, lesson) ?? (own ? name : FIRST_NAME);
+  return { own: true, automaticName: true, name: freeName(wanted, id) };
 }
 
 function rebase({ entry }: Draft): void {

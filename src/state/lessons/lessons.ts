@@ -3,6 +3,8 @@ import * as v from "valibot";
 import { neighbourOf } from "../../lessons/catalogue";
 import type { Lesson } from "../../lessons/lesson";
 import type { Page } from "../../lessons/prose";
+import type { Place } from "../../sharing/snapshot";
+import { markGiven, withUndo } from "../documents/undo";
 import { showColumn } from "../page/display";
 import { useDocuments } from "../documents/documents";
 import { large } from "../views/house";
@@ -53,15 +55,21 @@ export async function readLesson(id: string): Promise<void> {
 
 /** Sets the query and the views as a scene has them. What the reader has entered in other views stays. */
 export function showScene(lesson: Lesson, name: string): void {
-  const { query, settings, view, position, options } = placeOf(lesson, lesson.scenes[name]!);
+  for (const scene of Object.values(lesson.scenes)) markGiven(placeOf(lesson, scene));
+  withUndo(() => {
+    goToPlace(placeOf(lesson, lesson.scenes[name]!));
+    lastScene.set(name);
+  });
+  showsSlide.set(false);
+  showColumn("views");
+}
+
+function goToPlace({ query, settings, view, position, options }: Place): void {
   setQuery(query);
   if (JSON.stringify(settings) !== JSON.stringify(useProblem.getState().settings)) setSettings(settings);
   const isKept = (key: string) => !key.startsWith(`${view}.`) && !COVERING.includes(key);
   const others = Object.entries(useLinkState.getState().options).filter(([key]) => isKept(key));
   useLinkState.setState({ view, position, options: { ...Object.fromEntries(others), ...options } });
-  lastScene.set(name);
-  showsSlide.set(false);
-  showColumn("views");
 }
 
 /** Moves a presentation on or back. It shows each page as a slide, then each of its scenes, and then the next lesson. */

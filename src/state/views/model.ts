@@ -7,6 +7,7 @@ import type { Level } from "../../worker/models";
 import type { EngineInput } from "../../worker/protocol";
 import type * as Model from "../../worker/services/model";
 import type * as ModelProof from "../../worker/services/model-proof";
+import { withUndo } from "../documents/undo";
 import { service } from "../engine";
 import { linkedValue } from "../link-state";
 import { useProblem } from "../problem";
@@ -32,6 +33,13 @@ export const openAtom = linkedValue<AtomKey | null>(
 );
 const extensions = linkedValue("position", "model.extensions", count, 0);
 const choices = linkedValue<readonly ChosenInstance[] | null>("position", "model.choices", choiceList, null);
+/** The choices made by hand, kept while the machine's own model is shown. */
+const ownChoices = linkedValue<readonly ChosenInstance[] | null>(
+  "position",
+  "model.ownChoices",
+  choiceList,
+  null,
+);
 const finish = linkedValue("position", "model.finish", v.boolean(), false);
 
 /** The switches of the view. */
@@ -87,13 +95,28 @@ export function keepGoing(raiseLimits: boolean): void {
 
 /** Shows the other level's model, from its end. */
 export function setLevel(chosen: Level): void {
-  level.set(chosen);
-  extensions.set(0);
-  setChoices(choices.get() && []);
+  withUndo(() => {
+    level.set(chosen);
+    extensions.set(0);
+    ownChoices.set(null);
+    setChoices(choices.get() && []);
+  });
   useStoppedOn.setState(undefined, true);
 }
 
-/** Starts over by hand with `[]`, or leaves it all to the machine with null. */
+/** Hands the choices to the student, from where they left off. */
+export function startChoosingInstances(): void {
+  setChoices(ownChoices.get() ?? []);
+  ownChoices.set(null);
+}
+
+/** Leaves the choices to the machine. The student's are kept. */
+export function stopChoosingInstances(): void {
+  ownChoices.set(choices.get());
+  setChoices(null);
+}
+
+/** Replaces the choices made by hand: `[]` starts again. */
 export function setChoices(made: readonly ChosenInstance[] | null): void {
   choices.set(made);
   finish.set(false);

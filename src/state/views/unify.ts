@@ -1,4 +1,5 @@
 import { integer, minValue, nullable, number, pipe, string } from "valibot";
+import { showExample } from "../documents/undo";
 import { linkedValue, setView } from "../link-state";
 
 /** The two atoms of the slides' unification example. */
@@ -19,9 +20,11 @@ export const unificationStep = linkedValue(
 
 /** Opens the Unify tab on two display strings: the selected atom first, then the renamed head. */
 export function openUnification(first: string, second: string): void {
-  firstTerm.set(first);
-  secondTerm.set(second);
-  typedSubstitution.set("");
-  unificationStep.set(null);
-  setView("unify");
+  showExample(() => {
+    firstTerm.set(first);
+    secondTerm.set(second);
+    typedSubstitution.set("");
+    unificationStep.set(null);
+    setView("unify");
+  });
 }

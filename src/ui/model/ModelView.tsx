@@ -1,5 +1,5 @@
 import { runAgain } from "../../state/engine";
-import { modelStep, openAtom, setChoices } from "../../state/views/model";
+import { modelStep, openAtom, startChoosingInstances, stopChoosingInstances } from "../../state/views/model";
 import { useClauseInUse } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
@@ -53,9 +53,9 @@ export function ModelView() {
         description={page && (stepSentence(page.step, sight) + ending).replaceAll("`", "")}
       >
         {sight.source.choices ? (
-          <Button onClick={() => setChoices(null)}>Stop choosing</Button>
+          <Button onClick={stopChoosingInstances}>Stop choosing</Button>
         ) : (
-          <Button onClick={() => setChoices([])}>Let me choose</Button>
+          <Button onClick={startChoosingInstances}>Let me choose</Button>
         )}
       </Transport>
     </View>

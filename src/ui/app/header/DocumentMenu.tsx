@@ -1,26 +1,24 @@
 import type { Entry } from "../../../sharing/stored";
-import { showColumn, showDialog } from "../../../state/page/display";
+import { showDialog } from "../../../state/page/display";
 import { useDocuments } from "../../../state/documents/documents";
 import { openKept } from "../../../state/documents/opening";
-import { createDocument, deleteDocument, duplicateDocument } from "../../../state/documents/commands";
+import { deleteDocument, duplicateDocument, startWriting } from "../../../state/documents/commands";
 import { withModifier } from "../../editor/shortcut";
 import { Menu } from "../../overlays/Menu";
 import type { MenuEntry } from "../../overlays/menu-entry";
 import { pickFiles, saveToFile } from "../file-commands";
 import styles from "./Header.module.css";
 
-function startNew(): void {
-  createDocument();
-  showColumn("editor");
-}
+const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** The open knowledge base's name, which opens the list of the others. */
 export function DocumentMenu() {
   const { open, kept } = useDocuments();
   if (!open) return null;
   const all = [open, ...kept.filter(({ id }) => id !== open.id)];
-  const choice = ({ id, name }: Entry): MenuEntry => ({
+  const choice = ({ id, name, own, savedAt }: Entry): MenuEntry => ({
     label: name,
+    description: own ? WHEN.format(savedAt) : undefined,
     checked: id === open.id,
     onAction: () => id !== open.id && void openKept(id),
   });
@@ -37,7 +35,7 @@ export function DocumentMenu() {
         { heading: "Recently opened" },
         ...latest.map(choice),
         "separator",
-        { label: "New knowledge base", onAction: startNew },
+        { label: "New knowledge base", onAction: startWriting },
       ]}
     />
   );
@@ -52,7 +50,7 @@ export function FileMenu() {
       variant="quiet"
       caret={false}
       items={[
-        { label: "New", onAction: startNew },
+        { label: "New", onAction: startWriting },
         { label: "Open files…", shortcut: withModifier("O"), onAction: pickFiles },
         { label: "Save to a file", shortcut: withModifier("S"), onAction: saveToFile },
         "separator",
