@@ -13,7 +13,7 @@ export interface SwiplOutcome {
 export interface Swipl {
   /** Loads a program in place of the one before. */
   consult(program: string): void;
-  /** Runs a query, without its full stop, for its first answers. A predicate without clauses is false. */
+  /** Runs a query, without its full stop, for its first answers. A predicate without clauses fails. */
   ask(query: string, maxAnswers?: number): SwiplOutcome;
   /** What a goal writes on the way to its first answer. Throws if there is none. */
   output(goal: string): string;

@@ -36,7 +36,8 @@ export function baseLevelHint(
   predicates: Predicates,
 ): Problem {
   const start = `Only base-level clauses define ${excerpt(text, symbol)}, and they are data for a meta-interpreter.`;
-  if (!goal) return warning("undefined-predicate", symbol, `${start} As a goal of its own it is false.`);
+  if (!goal)
+    return warning("undefined-predicate", symbol, `${start} As a goal of its own it cannot be proved.`);
   const call = interpreterCall(predicates);
   if (!call)
     return hint("undefined-predicate", symbol, `${start} Add one, and ask prove(${excerpt(text, goal)}).`);

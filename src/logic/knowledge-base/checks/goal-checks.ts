@@ -18,7 +18,7 @@ export function checkGoal({ node, predicate, within }: GoalSite, text: string): 
     return warning(
       "unsupported",
       node,
-      "A list as a goal loads files in Prolog. Here it is false: open the files together to join them.",
+      "A list as a goal loads files in Prolog. Here it cannot be proved: open the files together to join them.",
     );
   if (predicate === undefined)
     return within

@@ -55,6 +55,6 @@ function whyIgnored(predicate: string, symbol: string): string {
     return "A definite clause cannot conclude “this or that”, so this clause is ignored.";
   if (predicate === "->/2") return "A rule has its conclusion first: head ← body. This clause is ignored.";
   if (predicate === "~/1" || predicate === "\\+/1")
-    return "A definite clause cannot conclude that something is false, so this clause is ignored. What cannot be proved counts as false.";
+    return "A definite clause cannot conclude that something is false, so this clause is ignored. To ask whether an atom cannot be proved, put ~ before it in a body or a query.";
   return `${symbol} is built in and keeps its meaning, so this clause is ignored.`;
 }

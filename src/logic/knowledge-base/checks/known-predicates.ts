@@ -61,7 +61,7 @@ export class KnownPredicates {
       return warning(
         "undefined-predicate",
         symbol,
-        `${predicate} is built into some Prologs, but not into Hornbook. Until you give it clauses, it is false.`,
+        `${shown} is built into some Prologs, but not into Hornbook. Until you give it clauses, it cannot be proved.`,
       );
     const arities = this.aritiesByName();
     const others = arities.get(name);
@@ -71,11 +71,11 @@ export class KnownPredicates {
       return warning(
         "wrong-arity",
         symbol,
-        `${shown} has ${countOfArguments(arity)} here, but is defined with ${counts}. No clause matches it, so it is false.`,
+        `${shown} has ${countOfArguments(arity)} here, but is defined with ${counts}. No clause matches it, so it cannot be proved.`,
       );
     }
     const meant = this.speller.nearest(name, arities.keys());
-    const message = `There is no clause for ${shown}${arity > 0 ? ` with ${countOfArguments(arity)}` : ""}, so it is false.`;
+    const message = `There is no clause for ${shown}${arity > 0 ? ` with ${countOfArguments(arity)}` : ""}, so it cannot be proved.`;
     if (meant === undefined) return warning("undefined-predicate", symbol, message);
     return warning(
       "undefined-predicate",
@@ -106,12 +106,12 @@ const ARITHMETIC = {
 
 /** What to say when an operator that is no predicate stands as a goal. */
 const SYMBOLS = new Map<string, { message: string; meant?: string }>([
-  ["<=/2", { message: "There are no base-level clauses (head ⇐ body) yet, so this is false." }],
+  ["<=/2", { message: "There are no base-level clauses (head ⇐ body) yet, so this cannot be proved." }],
   [
     "<-/2",
     {
       message:
-        "There are no rules with ← for this goal to look up, so it is false. Open their file together with this one.",
+        "There are no rules with ← for this goal to look up, so it cannot be proved. Open their file together with this one.",
     },
   ],
   ["/\\/2", { message: "For “and”, write & or ∧ instead of /\\.", meant: "&" }],

@@ -58,7 +58,7 @@ export function whyUnsupported(predicate: string): string | undefined {
   return reason && `Hornbook does not offer ${predicate}: ${reason}.`;
 }
 
-/** Predicates of Prolog's libraries whose names a knowledge base may well mean as its own. Without clauses they are false. */
+/** Predicates of Prolog's libraries whose names a knowledge base may well mean as its own. Without clauses they cannot be proved. */
 export const KNOWN_ELSEWHERE: ReadonlySet<string> = new Set(
   `name/2 numbervars/3 listing/0 listing/1 trace/0 notrace/0 time/1 assertion/1 apply/2 repeat/0 random/1 plus/3
   abs/2 partition/4 max_member/2 min_member/2 is_set/1 nextto/3 selectchk/3 same_length/2
