@@ -8,8 +8,10 @@ import type { FigureSource } from "./figure";
 import { FORMATS, FORMATS_OF, type Format } from "./formats";
 
 type ExportMenuProps = FigureSource & {
-  /** The file's name, without its extension. */
+  /** The kind of figure, with which the file's name starts. */
   name: string;
+  /** What the figure is of, if that is not its root, its query or, for a table, the knowledge base. */
+  subject?: string;
   disabled?: boolean;
 };
 
@@ -30,7 +32,9 @@ export function ExportMenu(props: ExportMenuProps) {
     setState("working");
     try {
       const { copyFigure, downloadFigure } = await import("./save-and-copy");
-      await (way === "Copy" ? copyFigure(props, format) : downloadFigure(props, format, props.name));
+      await (way === "Copy"
+        ? copyFigure(props, format)
+        : downloadFigure(props, format, props.name, props.subject));
       announce(`${way === "Copy" ? "Copied" : "Downloaded"} as ${FORMATS[format].name}.`);
       setState(way === "Copy" ? "copied" : "idle");
     } catch (error) {

@@ -1,8 +1,10 @@
+import { currentSnapshot } from "../../state/documents/documents";
 import { copyText } from "../browser/clipboard";
 import { download } from "../browser/download";
 import { fontOf, makeTypesetter } from "../tree/drawn/typesetter";
 import { derivationAsLatex, derivationAsMarkdown, derivationAsText } from "./derivation";
 import type { FigureSource } from "./figure";
+import { figureFileName } from "./file-name";
 import { FORMATS, type Format } from "./formats";
 import { asPng } from "./png";
 import { asSvg } from "./svg";
@@ -32,15 +34,29 @@ async function written(source: FigureSource, format: Format): Promise<string | B
   }
 }
 
+/** What a figure is of. A proof tree's root has the values that its answer gave the query's variables. */
+async function subjectOf(source: FigureSource): Promise<string> {
+  const { name = "", query } = currentSnapshot();
+  if (source.kind === "table") return name;
+  const root = source.kind === "tree" ? (await source.supply()).nodes[0]?.label : undefined;
+  return root === undefined || /^yes\b/.test(root) ? query : root;
+}
+
 // Without this mark, spreadsheets read UTF-8 as a legacy encoding.
 const BYTE_ORDER_MARK = "\ufeff";
 
 /** Saves a figure as a file; it rejects with a message for the reader. */
-export async function downloadFigure(source: FigureSource, format: Format, name: string): Promise<void> {
+export async function downloadFigure(
+  source: FigureSource,
+  format: Format,
+  name: string,
+  subject?: string,
+): Promise<void> {
   const { extension, type } = FORMATS[format];
+  const fileName = figureFileName(name, subject ?? (await subjectOf(source)));
   const contents = await written(source, format);
   download(
-    `${name}.${extension}`,
+    `${fileName}.${extension}`,
     new Blob(format === "csv" ? [BYTE_ORDER_MARK, contents] : [contents], { type }),
   );
 }
