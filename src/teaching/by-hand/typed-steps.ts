@@ -1,6 +1,7 @@
 // Checks a step that a student has worked out, and points to the first thing that is wrong with it.
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { displayOf, type Display } from "../../logic/syntax/write/display";
+import { variableName } from "../../logic/syntax/write/variable-names";
 import type { Task } from "../../logic/task";
 import { conjunctsOf } from "../../logic/terms/body";
 import {
@@ -20,7 +21,7 @@ import type { Node } from "../../logic/top-down/replay/node";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { unifyStepwise } from "../../logic/unification/algorithm";
 import { sameSymbol } from "../../logic/unification/difference";
-import { readSubstitution } from "../unification/typed-substitution";
+import { howToType, readSubstitution } from "../unification/typed-substitution";
 import { readTypedTerms } from "../unification/typed-terms";
 import { judge } from "../unification/verdict";
 
@@ -39,14 +40,18 @@ export function* faultInUnifier(tree: SearchTree, node: Node, typed: string): Ta
   if (verdict.kind === "most-general") return undefined;
   if (verdict.kind === "not-a-unifier") {
     const { left, right } = verdict.difference;
-    return `That is not a unifier: it leaves ${show(left)} in the atom where the head has ${show(right)}.`;
+    const fault = `That is not a unifier: it leaves ${show(left)} in the atom where the head has ${show(right)}.`;
+    const renamed = [right, left].find(
+      (term) => term instanceof Variable && variableName(term) !== term.name,
+    );
+    return renamed instanceof Variable ? `${fault} ${howToType(variableName(renamed))}` : fault;
   }
   const { excess } = verdict;
   const why =
     excess.kind === "merges"
-      ? `it makes ${show(excess.variable)} and ${show(excess.other)} the same, which need not be`
+      ? `it makes ${show(excess.variable)} and ${show(excess.other)} the same, although they need not be`
       : excess.kind === "specialises"
-        ? `it gives ${show(excess.variable)} the value ${show(excess.term)}, which nothing calls for`
+        ? `it gives ${show(excess.variable)} the value ${show(excess.term)}, although it could stay a variable`
         : `it binds ${show(excess.variable)}, which is in neither the atom nor the head`;
   return `That is a unifier, but not a most general one: ${why}.`;
 }

@@ -60,7 +60,7 @@ export function* lift(
     return refuse(
       "This knowledge base has an interpreter of its own. Delete that to put another in its place, or use Compare to run both.",
     );
-  if (knowledgeBase.clauses.length === 0) return refuse("There are no clauses to lift.");
+  if (knowledgeBase.clauses.length === 0) return refuse("There are no clauses for an interpreter to read.");
 
   const { text, operators, clauses } = knowledgeBase;
   const goal = goalIn(query, knowledgeBase);

@@ -125,7 +125,9 @@ describe("choosing by hand", () => {
   test.each([
     ["{Y1/A}", undefined],
     ["A/Y₁", undefined],
-    ["{}", "That is not a unifier: it leaves `A` in the atom where the head has `Y₁`."],
+    ["{}", "That is not a unifier: it leaves `A` in the atom where the head has `Y₁`. Type `Y1` for `Y₁`."],
+    ["{Y/A}", expect.stringMatching(/^There is no `Y` here, only `Y₁`: .* Type `Y1` for `Y₁`\.$/)],
+    ["{A/Y}", expect.stringContaining("There is no `Y` here")],
     ["{A/w6, Y1/w6}", expect.stringContaining("not a most general one")],
   ])("the typed unifier %s", (typed, fault) => {
     expect(finish(faultInUnifier(...stepped(), typed))).toEqual(fault);

@@ -2,6 +2,7 @@ import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import { variableName } from "../../logic/syntax/write/variable-names";
 import { Compound, Variable, type Term } from "../../logic/terms/term";
+import { variablesOf } from "../../logic/terms/variables";
 import type { Substitution } from "../../logic/unification/substitution";
 import { MAX_TYPED_LENGTH, readTypedTerms } from "./typed-terms";
 
@@ -42,6 +43,10 @@ export function readSubstitution(
       const kind = variable instanceof Compound ? "a compound term" : "a constant";
       return { problem: `${pair} has ${kind} on the left. Only a variable can be replaced.` };
     }
+    const renamed = [variable, ...variablesOf(right.term)]
+      .map((one) => renamingProblem(one, known))
+      .find(Boolean);
+    if (renamed) return { problem: renamed };
     if (substitution.has(variable))
       return {
         problem: `\`${variableName(variable)}\` is on the left twice. A variable is replaced by one term.`,
@@ -49,6 +54,21 @@ export function readSubstitution(
     substitution.set(variable, right.term);
   }
   return { substitution };
+}
+
+/** What to say of a variable that was typed as the clause has it, `X`, where the terms only have its copy, `X₁`. */
+function renamingProblem(typed: Variable, known: readonly Variable[]): string | undefined {
+  const copies = known
+    .filter((variable) => variable.name === typed.name && variableName(variable) !== variable.name)
+    .map(variableName);
+  if (copies.length === 0 || known.includes(typed)) return undefined;
+  const names = copies.map((copy) => `\`${copy}\``).join(" and ");
+  return `There is no \`${variableName(typed)}\` here, only ${names}: a clause's variables are renamed each time it is used. ${howToType(copies.at(-1)!)}`;
+}
+
+/** How a variable with a subscript is typed. */
+export function howToType(name: string): string {
+  return `Type \`${name.normalize("NFKC")}\` for \`${name}\`.`;
 }
 
 /** Splits a text at a separator, outside brackets and quotes. A symbol may run on from it, as in `X/-1`. */

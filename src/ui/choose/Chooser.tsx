@@ -46,7 +46,7 @@ export function Chooser({
         title="These choices cannot be made by hand."
         actions={
           <Button size="small" onClick={stopChoosing}>
-            Let the machine choose
+            Let Hornbook choose
           </Button>
         }
       >
@@ -67,7 +67,7 @@ export function Chooser({
                   key={goal.position}
                   selected={goal.position === position}
                   disabled={goal.waiting}
-                  title={goal.waiting ? "Waits until it can be decided" : undefined}
+                  title={goal.waiting ? "This must wait until its variables have values" : undefined}
                   onClick={() => setSelection({ key, position: goal.position, most: BATCH })}
                 >
                   <TermText text={goal.text} mark={goal.waiting ? "waiting" : undefined} />
@@ -83,7 +83,7 @@ export function Chooser({
             />
           )}
           {step < outline.length && (
-            <p className={styles.remark}>A choice here starts a new branch, in place of the later steps.</p>
+            <p className={styles.remark}>If you choose here, your new step replaces the later ones.</p>
           )}
         </Card>
       )}

@@ -1,8 +1,7 @@
 import { useState } from "react";
 import type { Hint } from "../../teaching/by-hand/hint";
 import type { Choice } from "../../logic/top-down/search/choices";
-import { practice } from "../../state/views/choosing";
-import { pickDerivation } from "../../state/views/derivation";
+import { choose, practice } from "../../state/views/choosing";
 import { askEngine } from "../../state/engine";
 import type { HandPosition } from "../../worker/services/choose";
 import { Button } from "../controls/Button";
@@ -13,11 +12,12 @@ import { chooseService } from "./service";
 const HINTS: Record<Hint["kind"], string> = {
   reachable: "An answer is still reachable from here.",
   "dead-end": "This is a dead end: every derivation from here fails. Undo a choice.",
-  unknown: "Not known within the budget: no answer was found from here, but not every derivation was tried.",
+  unknown:
+    "Hornbook cannot tell. It found no answer from here, but there were too many derivations to try them all.",
 };
 
 const TASKS = [
-  { value: "off", label: "No practice" },
+  { value: "off", label: "Hornbook works out each step" },
   { value: "unifier", label: "I type the unifier" },
   { value: "answer-clause", label: "I type the answer clause" },
 ] as const;
@@ -35,14 +35,17 @@ export function ChooserTools({
   const [hint, setHint] = useState<Hint["kind"]>();
   const look = async (finish: boolean) => {
     const found = await askEngine(chooseService, "hint", at);
-    if (finish && found?.kind === "reachable") pickDerivation({ choices: found.choices });
+    if (finish && found?.kind === "reachable") choose(found.choices);
     else setHint(found?.kind);
   };
   return (
     <>
       <div className={styles.tools}>
-        <Button size="small" disabled={!undo} onClick={() => pickDerivation({ choices: undo })}>
+        <Button size="small" disabled={!undo} onClick={() => choose(undo!)}>
           Undo
+        </Button>
+        <Button size="small" disabled={!undo} onClick={() => choose([])}>
+          Start again
         </Button>
         <Button size="small" disabled={ended} onClick={() => void look(false)}>
           Hint

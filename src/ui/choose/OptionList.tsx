@@ -1,7 +1,6 @@
 import { useState } from "react";
 import type { StepOption, StepOptions } from "../../teaching/by-hand/top-down";
-import { practice } from "../../state/views/choosing";
-import { pickDerivation } from "../../state/views/derivation";
+import { choose, practice } from "../../state/views/choosing";
 import { highlight } from "../../state/views/highlights";
 import { highlightOnHover } from "../text/ClauseLink";
 import { ClashText, FailureText } from "../derivation/FailureText";
@@ -24,23 +23,26 @@ export function OptionList({
   const task = practice.useValue();
   const take = ({ choices }: StepOption) => {
     highlight();
-    pickDerivation({ choices });
+    choose(choices!);
   };
-  const choose = (option: StepOption, index: number) => {
+  const pick = (option: StepOption, index: number) => {
     if (!option.choices) setTried(new Set(tried).add(index));
     else if (task !== "off" && option.isClause) setPractised(index);
     else take(option);
   };
+  if (failure) return <DeadEnd atom={atom} failure={failure} />;
   return (
     <fieldset className={styles.group}>
-      {options.length > 0 && <legend>{options[0]!.isClause ? "Choose a clause" : "Choose a way"}</legend>}
+      {options.length > 0 && (
+        <legend>{options[0]!.isClause ? "Choose a clause" : "Choose how to go on"}</legend>
+      )}
       {options.map((option, index) => (
         <div key={index}>
           <button
             type="button"
             className={styles.option}
             data-option
-            onClick={() => choose(option, index)}
+            onClick={() => pick(option, index)}
             {...highlightOnHover(option.place)}
           >
             <span className={styles.how}>{option.how}</span>{" "}
@@ -58,24 +60,21 @@ export function OptionList({
       ))}
       {more && (
         <Button variant="link" onClick={onMore}>
-          Show more
+          Show more clauses
         </Button>
       )}
       {stop && <Notice tone="warning">{stop}</Notice>}
-      {failure && tried.size === options.length && (
-        <Notice
-          tone="warning"
-          title={failure.kind === "cut-off" ? "This derivation is cut off." : "This derivation fails."}
-        >
-          <FailureText
-            atom={atom}
-            failure={
-              "clashes" in failure && options.length > 0 ? { ...failure, clashes: [], clauses: 0 } : failure
-            }
-          />{" "}
-          {failure.kind !== "cut-off" && "Selecting another atom cannot help: undo a choice instead."}
-        </Notice>
-      )}
     </fieldset>
+  );
+}
+
+/** Says that nothing can be chosen for an atom, and why. */
+function DeadEnd({ atom, failure }: { atom: string; failure: NonNullable<StepOptions["failure"]> }) {
+  const isCutOff = failure.kind === "cut-off";
+  return (
+    <Notice tone="warning" title={isCutOff ? "This derivation is cut off." : "This derivation fails."}>
+      <FailureText atom={atom} failure={failure} />{" "}
+      {!isCutOff && "Selecting another atom cannot help. Undo a choice, or change the knowledge base."}
+    </Notice>
   );
 }

@@ -11,6 +11,7 @@ import type { Diagnosis as Found, AssumableSets } from "../../worker/services/di
 import { Question } from "../answers/Question";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { Stale } from "../layout/Stale";
 import { TermText } from "../text/TermText";
@@ -50,14 +51,18 @@ function Conflicts({ listing: { found, ending } }: { listing: AssumableSets }) {
   return (
     <List
       title="Minimal conflicts"
-      meaning="Assumables that cannot all be true."
+      meaning={
+        <>
+          <GlossaryTerm term="assumable">Assumables</GlossaryTerm> that cannot all be true.
+        </>
+      }
       complete={ending.kind === "exhausted"}
       items={found.map((conflict, i) => (
         <Assumed key={i} explanation={conflict} query="false" />
       ))}
     >
       {found.length === 0 && ending.kind === "exhausted" && <Remark text="None: `false` has no proof." />}
-      <Shortfall ending={ending} />
+      <WhyIncomplete ending={ending} />
     </List>
   );
 }
@@ -76,7 +81,9 @@ function Diagnoses({ conflicts, diagnoses: { found, complete } }: Found) {
       ))}
     >
       {found.length === 0 && complete && <Remark text="None: `false` follows with no assumption at all." />}
-      {isSettled && conflicts.found.length === 0 && <Remark text="Nothing need be at fault." />}
+      {isSettled && conflicts.found.length === 0 && (
+        <Remark text="There is no conflict, so every assumable can be true." />
+      )}
       {!isSettled && <Notice tone="warning">These cover only the conflicts found so far.</Notice>}
       {!complete && <Notice tone="warning">There are too many to list. Some others may be smaller.</Notice>}
       {!isExact && (
@@ -104,7 +111,7 @@ function Explanations({ listing }: { listing: AssumableSets | "no-query" }) {
     >
       {!ending && <Remark text="Type an observation into the query box to see what would explain it." />}
       {found.length === 0 && ending?.kind === "exhausted" && <Remark text="Nothing explains the query." />}
-      {ending && <Shortfall ending={ending} />}
+      {ending && <WhyIncomplete ending={ending} />}
     </List>
   );
 }
@@ -127,10 +134,10 @@ function Assumed({ explanation, query }: { explanation: Explanation; query?: str
         <Button
           variant="link"
           className={styles.aside}
-          aria-label={`Proof of ${instance} from ${setOf(assumed)}`}
+          aria-label={`Show the proof of ${instance} from ${setOf(assumed)}`}
           onClick={show}
         >
-          proof
+          Show the proof
         </Button>
       )}
     </>
@@ -145,7 +152,7 @@ const STOPS = {
 };
 
 /** Says why a list may be incomplete. */
-function Shortfall({ ending }: { ending: EndingText }) {
+function WhyIncomplete({ ending }: { ending: EndingText }) {
   if (ending.kind === "exhausted") return null;
   return (
     <Notice tone="warning">
@@ -165,7 +172,7 @@ function Remark({ text }: { text: string }) {
 
 interface ListProps {
   title: string;
-  meaning: string;
+  meaning: ReactNode;
   /** Undefined if nothing has been looked for. */
   complete: boolean | undefined;
   items: readonly ReactNode[];

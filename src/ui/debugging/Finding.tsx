@@ -6,6 +6,7 @@ import { goTo } from "../../state/views/highlights";
 import { focusView } from "../browser/focus";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 
@@ -28,7 +29,7 @@ export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch
       return (
         <fieldset className={styles.asking} aria-label="Question about the intended interpretation">
           <output>
-            Is <TermText text={text} /> true in the intended interpretation
+            Is <TermText text={text} /> true in the <GlossaryTerm term="intended interpretation" />
             {general && ", whatever its variables stand for"}?
           </output>
           <span className={styles.buttons}>
@@ -56,7 +57,7 @@ export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch
     case "right-answer":
       return (
         <Notice title="No clause is to blame.">
-          Every atom of this answer is built in or true by your own replies. Change a reply to go on.
+          You said that every atom of this answer is true, or it is built in. Change a reply to go on.
         </Notice>
       );
     case "false-premise":
@@ -79,7 +80,7 @@ function FalsePremise({ premise: { kind, text, key, inner } }: { premise: Premis
         <Notice
           tone="warning"
           title="A reply is wrong."
-          actions={action("Reply no", () => setReply(key, "no"))}
+          actions={action("Change the reply to no", () => setReply(key, "no"))}
         >
           {term} was not proved: you replied yes when it was asked.
         </Notice>
@@ -87,8 +88,8 @@ function FalsePremise({ premise: { kind, text, key, inner } }: { premise: Premis
     case "assumption":
       return (
         <Notice tone="warning" title="An assumption is false.">
-          The answer holds only assuming {term}, so no clause is to blame. An integrity constraint can rule
-          the assumption out.
+          The answer holds only assuming {term}, so no clause is to blame. A rule with the head{" "}
+          <TermText text="false" /> can rule the assumption out.
         </Notice>
       );
     case "gathering":

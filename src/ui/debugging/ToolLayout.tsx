@@ -9,12 +9,12 @@ interface SheetProps {
   live: Live<unknown>;
   /** The question or the conclusion, which stays in sight. */
   footer?: ReactNode;
-  /** Whenever this changes, the last step of the trail is brought into sight. */
+  /** Whenever this changes, the last item of the list is brought into sight. */
   follow?: string;
   children: ReactNode;
 }
 
-/** A tool's working, which scrolls, above what it has come to. */
+/** A tool's steps, which scroll, above its question or conclusion. */
 export function ToolLayout({ live: { data, stale, running, fault }, footer, follow, children }: SheetProps) {
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -30,7 +30,7 @@ export function ToolLayout({ live: { data, stale, running, fault }, footer, foll
   return (
     <>
       <Stale ref={body} stale={stale} className={styles.body} tabIndex={0}>
-        {data === undefined && running ? <p className={styles.remark}>Working it out…</p> : children}
+        {data === undefined && running ? <p className={styles.remark}>Searching</p> : children}
       </Stale>
       {footer && (
         <Stale stale={stale} className={styles.footer} aria-live="polite">

@@ -2,6 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { closeTool, type Tool } from "../../state/views/debugging";
 import { Button } from "../controls/Button";
+import { SkippedNotice } from "../text/SkippedNotice";
 import styles from "./Debugging.module.css";
 import { Diagnosis } from "./Diagnosis";
 import { LoopCycle } from "./loop/LoopCycle";
@@ -35,18 +36,13 @@ export function ToolPanel({ tool, children }: { tool: Tool; children?: ReactNode
   return (
     <section ref={panel} id="view" className={styles.panel} aria-label={title} tabIndex={-1}>
       <div className={styles.header}>
-        <Button
-          size="small"
-          variant="quiet"
-          icon={<ArrowLeft aria-hidden />}
-          aria-label="Back to the views"
-          onClick={close}
-        >
-          Views
+        <Button size="small" icon={<ArrowLeft aria-hidden />} onClick={close}>
+          Back to the views
         </Button>
         <h2>{title}</h2>
         {children}
       </div>
+      <SkippedNotice />
       <Contents />
     </section>
   );

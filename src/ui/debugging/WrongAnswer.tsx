@@ -1,3 +1,4 @@
+import { withUndo } from "../../state/documents/undo";
 import type { Premise, Suspect } from "../../teaching/debugging/wrong-answer";
 import { useSearchBudget, useAnswers } from "../../state/views/answers";
 import { wrongAnswer, setVerdict, verdicts } from "../../state/views/debugging";
@@ -71,8 +72,8 @@ export function WrongAnswer() {
               <PremiseRow key={key} premise={{ key, text: key, verdict, kind: "clause" }} />
             ))}
           </ul>
-          <Button size="small" onClick={() => verdicts.set([])}>
-            Forget all of it
+          <Button size="small" onClick={() => withUndo(() => verdicts.set([]))}>
+            Forget these replies
           </Button>
         </details>
       )}

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef } from "react";
 import { useEngine } from "../../state/engine";
 import { useProblem } from "../../state/problem";
 import { classes } from "../browser/classes";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import code from "./code.module.css";
 import styles from "./Editor.module.css";
 import { knowledgeBaseEditor, useCursorProblem } from "./knowledge-base-editor";
@@ -46,8 +47,12 @@ export function Editor({ focused = false }: { focused?: boolean }) {
       )}
       {outline && outline.baseLevel.length > 0 && !focused && (
         <div className={classes(styles.strip, styles.legend)}>
-          <span className={styles.meta}>Meta level</span>
-          <span className={styles.base}>Base level</span>
+          <span className={styles.meta}>
+            <GlossaryTerm term="meta level">Meta level</GlossaryTerm>
+          </span>
+          <span className={styles.base}>
+            <GlossaryTerm term="base level">Base level</GlossaryTerm>
+          </span>
         </div>
       )}
     </div>

@@ -13,7 +13,7 @@ export function ProblemList({ total, onLeave }: { total: number; onLeave: () => 
   const { data, stale } = useEngine(editorService, "outline", undefined);
   const { view } = knowledgeBaseEditor();
   const { doc } = view.state;
-  if (!data || stale) return <p className={styles.remark}>Reading the knowledge base…</p>;
+  if (!data || stale) return <p className={styles.remark}>Reading the knowledge base.</p>;
 
   function visit({ span }: Diagnostic) {
     onLeave();

@@ -15,12 +15,12 @@ const SublogicExplanation = lazy(async () => ({
 }));
 
 const SUBLOGIC_NAMES: Record<Sublogic, string> = {
-  "propositional-database": "Propositional database",
-  "propositional-definite": "Propositional definite",
+  "propositional-database": "Only facts",
+  "propositional-definite": "No variables",
   datalog: "Datalog",
   definite: "Definite clauses",
   horn: "Horn clauses",
-  extended: "Extended",
+  extended: "Beyond definite clauses",
 };
 
 function Problems({ problems: { error, warning, hint } }: Pick<Summary, "problems">) {
@@ -48,7 +48,7 @@ export function StatusLine({ children }: { children?: ReactNode }) {
         {summary && (
           <>
             <Popover
-              title="Sublogic"
+              title="The kind of logic"
               label={SUBLOGIC_NAMES[summary.sublogic]}
               variant="link"
               placement="top start"

@@ -48,7 +48,11 @@ export function LessonPresenter({ lesson, folded }: { lesson: Lesson & Pages; fo
       >
         <ChevronLeft />
       </IconButton>
-      <IconButton size="small" label="On in the lesson (N)" onClick={() => advance(lesson, lesson.pages, 1)}>
+      <IconButton
+        size="small"
+        label="Next in the lesson (N)"
+        onClick={() => advance(lesson, lesson.pages, 1)}
+      >
         <ChevronRight />
       </IconButton>
     </>

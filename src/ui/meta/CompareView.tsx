@@ -12,6 +12,7 @@ import { Chip } from "../controls/Chip";
 import { EmptyState } from "../layout/EmptyState";
 import { Pane } from "../layout/Pane";
 import { View } from "../layout/View";
+import { SkippedNotice } from "../text/SkippedNotice";
 import { ComparisonTable, titleOf } from "./ComparisonTable";
 import styles from "./Meta.module.css";
 
@@ -45,13 +46,14 @@ export function CompareView() {
           Search for longer
         </Button>
       )}
-      <Button size="small" variant="quiet" icon={<ArrowLeft />} onClick={() => comparing.set(false)}>
+      <Button size="small" icon={<ArrowLeft />} onClick={() => comparing.set(false)}>
         Back to the derivation
       </Button>
     </>
   );
   return (
     <View>
+      <SkippedNotice />
       <Pane title="Interpreters compared" tools={tools} stale={stale}>
         <fieldset className={styles.chips} aria-label="Interpreters">
           {offered.map((id) => (
@@ -69,9 +71,9 @@ export function CompareView() {
         ) : (
           <>
             <ComparisonTable comparison={comparison} />
-            <p className={styles.moral}>
-              Adding clauses to an interpreter can only enlarge what is provable. Adding conditions to its
-              clauses can only shrink it.
+            <p className={styles.summary}>
+              An interpreter with more clauses can prove the same or more. One with more conditions in its
+              clauses can prove the same or less.
             </p>
           </>
         )}

@@ -47,16 +47,13 @@ export function ComparisonTable({
             <th key={id} scope="col">
               {titleOf(id)}
               <small>{CHANGES[id]}</small>
-              <TermText
-                className={styles.asked}
-                text={asked.length > 80 ? `${asked.slice(0, 79)}…` : asked}
-              />
+              <TermText className={styles.asked} text={asked} />
             </th>
           ))}
         </tr>
         {differences.some(Boolean) && (
           <tr className={styles.differences}>
-            <th scope="row">Against {titleOf(runs[0]!.id)}</th>
+            <th scope="row">Compared with {titleOf(runs[0]!.id)}</th>
             {runs.map(({ id }, column) => (
               <td key={id}>{differences[column]}</td>
             ))}
@@ -67,7 +64,7 @@ export function ComparisonTable({
         {rows.map(({ label, found }, row) => (
           <tr key={row}>
             <th scope="row">
-              <TermText text={label || goal.slice(0, 160)} />
+              <TermText text={label || goal} />
             </th>
             {runs.map((run, column) =>
               found[column] === undefined ? (

@@ -25,7 +25,7 @@ export function LiftDialog({ onClose }: { onClose: () => void }) {
   const reason = fault ?? (data?.kind === "refused" ? data.reason : undefined);
 
   function lift() {
-    if (lifted) changeLevel("Lifted", lifted);
+    if (lifted) changeLevel("at the base level", lifted);
     onClose();
   }
 
@@ -33,15 +33,15 @@ export function LiftDialog({ onClose }: { onClose: () => void }) {
     <>
       <Button onClick={onClose}>Cancel</Button>
       <Button variant="primary" disabled={!lifted || stale} onClick={lift}>
-        Lift
+        Add
       </Button>
     </>
   );
   return (
-    <Dialog open title="Lift to the meta level" onClose={onClose} actions={actions}>
+    <Dialog open title="Add an interpreter" onClose={onClose} actions={actions}>
       <div className={styles.lifting}>
         {reason && (
-          <Notice tone="warning" title="This cannot be lifted.">
+          <Notice tone="warning" title="No interpreter can be added.">
             {reason}
           </Notice>
         )}
@@ -62,14 +62,20 @@ export function LiftDialog({ onClose }: { onClose: () => void }) {
         </fieldset>
         {!reason && (
           <div className={styles.setting}>
-            <span aria-hidden>Form</span>
-            <Segmented label="Form" size="small" value={form} options={FORMS} onChange={setForm} />
+            <span aria-hidden>Write clauses as</span>
+            <Segmented
+              label="Write clauses as"
+              size="small"
+              value={form}
+              options={FORMS}
+              onChange={setForm}
+            />
           </div>
         )}
         {lifted?.query.trim() && (
           <div className={styles.setting}>
-            <span>Query</span>
-            <TermText text={lifted.query.slice(0, 300)} />
+            <span>New query</span>
+            <TermText text={lifted.query} />
           </div>
         )}
         {lifted?.notes.map((note) => (

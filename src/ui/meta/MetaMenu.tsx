@@ -16,7 +16,7 @@ function lower(): void {
       notify({
         topic: "meta",
         tone: "error",
-        title: "Lower could not be run.",
+        title: "The interpreter could not be removed.",
         detail: "Check the connection, and reload.",
       }),
     );
@@ -33,22 +33,26 @@ export function MetaMenu() {
   const [lifting, setLifting] = useState(false);
   const items = [
     {
-      label: "Lift…",
-      description: "Make the clauses data for a meta-interpreter",
+      label: "Add an interpreter",
+      description: "Rewrites your clauses as facts, h ⇐ b, for it to read",
       onAction: () => setLifting(true),
     },
-    { label: "Lower", description: "Turn base-level clauses back into clauses", onAction: lower },
+    {
+      label: "Remove the interpreter",
+      description: "Rewrites each h ⇐ b as an ordinary clause again",
+      onAction: lower,
+    },
     {
       label: "Compare interpreters",
-      description: "Ask the query of several, side by side",
+      description: "Runs the query with several, side by side",
       onAction: compare,
     },
   ];
   return (
     <>
-      <Menu label="Meta" variant="quiet" caret={false} items={items} />
+      <Menu label="Interpreters" variant="quiet" caret={false} items={items} />
       {lifting && (
-        <Boundary name="Lift">
+        <Boundary name="The list of interpreters">
           <LiftDialog onClose={() => setLifting(false)} />
         </Boundary>
       )}

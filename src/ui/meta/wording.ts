@@ -1,4 +1,4 @@
-// How each interpreter stands in a comparison, in words. Only a search that is exhausted has shown a "no".
+// Each interpreter's result in a comparison, in words. Only a search that is exhausted has shown a "no".
 import { counted } from "../../logic/counted";
 import type { ComparedAnswer } from "../../teaching/meta/comparison";
 import type { InterpreterRun } from "../../worker/services/meta";
@@ -17,7 +17,7 @@ export function absence(
   bound: number | undefined,
 ): { text: string; settled: boolean } {
   if (ending !== "exhausted") return { text: `not known: ${UNSETTLED[ending]}`, settled: false };
-  return { text: bound === undefined ? "not provable" : `not within ${bound}`, settled: true };
+  return { text: bound === undefined ? "not provable" : `not within depth ${bound}`, settled: true };
 }
 
 /** How many answers a search has, and how it ended. */

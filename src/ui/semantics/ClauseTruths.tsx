@@ -4,6 +4,7 @@ import type { ClauseTruth } from "../../logic/semantics/clause-truth";
 import type { RowWindow } from "../../logic/semantics/row-window";
 import { isUnderCursor, useHighlights } from "../../state/views/highlights";
 import { classes } from "../browser/classes";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
 import { VirtualList } from "../layout/list/VirtualList";
@@ -70,8 +71,16 @@ export function ModelVerdict(props: { falseClauses: number; isMinimalModel: bool
     <output className={styles.verdict}>
       {falseClauses === 0 ? (
         <>
-          <b className={styles.yes}>{isMinimalModel ? "The minimal model." : "A model."}</b> Every clause is
-          true.
+          <b className={styles.yes}>
+            {isMinimalModel ? (
+              <>
+                The <GlossaryTerm term="minimal model" />.
+              </>
+            ) : (
+              "A model."
+            )}
+          </b>{" "}
+          Every clause is true.
         </>
       ) : (
         <>

@@ -8,42 +8,54 @@ import styles from "./SublogicExplanation.module.css";
 const sublogics = service<typeof Service>("sublogic");
 
 /** From the largest to the smallest. Each holds the next. */
-const LADDER: readonly { sublogic: Sublogic; name: string; meaning: string }[] = [
-  { sublogic: "extended", name: "Extended", meaning: "adds negation, disjunction, cut or built-ins" },
-  { sublogic: "horn", name: "Horn clauses", meaning: "definite clauses and integrity constraints" },
+const KINDS: readonly { sublogic: Sublogic; name: string; meaning: string }[] = [
+  {
+    sublogic: "extended",
+    name: "Beyond definite clauses",
+    meaning: "adds negation, disjunction, cut or built-ins",
+  },
+  { sublogic: "horn", name: "Horn clauses", meaning: "definite clauses, and rules whose head is false" },
   { sublogic: "definite", name: "Definite clauses", meaning: "facts and rules, with function symbols" },
-  { sublogic: "datalog", name: "Datalog", meaning: "no function symbols" },
-  { sublogic: "propositional-definite", name: "Propositional definite", meaning: "no variables either" },
-  { sublogic: "propositional-database", name: "Propositional database", meaning: "no rules either" },
+  { sublogic: "datalog", name: "Datalog", meaning: "no function symbols, such as the f in p(f(a))" },
+  {
+    sublogic: "propositional-definite",
+    name: "No variables",
+    meaning: "the course’s propositional definite clauses",
+  },
+  {
+    sublogic: "propositional-database",
+    name: "Only facts",
+    meaning: "no rules either: the course’s propositional database",
+  },
 ];
 
 /** Where the knowledge base stands among the sublogics, and which clause keeps it out of the next smaller. */
 export function SublogicExplanation() {
   const { data, fault } = useEngine(sublogics, "explained", undefined);
   useEndOfPointing();
-  const rung = LADDER.findIndex(({ sublogic }) => sublogic === data?.sublogic);
+  const current = KINDS.findIndex(({ sublogic }) => sublogic === data?.sublogic);
   const witness = data?.witness;
   return (
     <div className={styles.explanation}>
-      <ol className={styles.ladder} aria-label="Sublogics, from the largest to the smallest">
-        {LADDER.map(({ name, meaning }, index) => (
-          <li key={name} aria-current={index === rung || undefined}>
+      <p>Each kind of logic here contains those below it. Yours is marked.</p>
+      <ol className={styles.kinds} aria-label="Kinds of logic, from the largest to the smallest">
+        {KINDS.map(({ name, meaning }, index) => (
+          <li key={name} aria-current={index === current || undefined}>
             <b>{name}</b> <span>{meaning}</span>
           </li>
         ))}
       </ol>
       {witness && (
         <p {...pointing(witness.span)}>
-          The clause on <LineLink {...witness} /> {witness.reason}, which keeps this knowledge base out of{" "}
-          <b>{LADDER[rung + 1]?.name}</b>:
+          The clause on <LineLink {...witness} /> {witness.reason}, so this knowledge base is not in the next
+          kind, <b>{KINDS[current + 1]?.name}</b>:
           <TermText text={witness.text} className={styles.clause} />
         </p>
       )}
-      {data && !witness && <p>There are only ground facts here, and no sublogic is smaller than that.</p>}
+      {data && !witness && <p>There are only facts without variables here. No kind is smaller than that.</p>}
       {fault && <p role="alert">{fault}</p>}
       <p className={styles.aside}>
-        Horn clauses lie inside clausal form, and that inside first-order predicate calculus. Those, and 2-CNF
-        and 3-CNF, allow a disjunction as a conclusion, which Hornbook does not.
+        Larger kinds, such as first-order logic, can conclude “a or b”. Hornbook cannot.
       </p>
     </div>
   );

@@ -11,12 +11,18 @@ const OBSTACLES: Record<NonDatalog["kind"], [subject: string, reason: string]> =
     "Negation is",
     "says that a proof fails. That depends on the whole knowledge base, not on one interpretation.",
   ],
-  disjunction: ["Disjunction is", "is no atom. Write one clause for each alternative, which means the same."],
+  disjunction: [
+    "Disjunction is",
+    "is not an atom. Write one clause for each alternative: that means the same.",
+  ],
   askable: [
     "Askables are",
     "is settled by your reply, not by the clauses. State it as a fact to see its models.",
   ],
-  assumable: ["Assumables are", "may be assumed without following. State it as a fact to see its models."],
+  assumable: [
+    "Assumables are",
+    "may be assumed, although it does not follow from the clauses. State it as a fact to see its models.",
+  ],
 };
 
 /** What is not in this view, and a sentence on why. */

@@ -1,8 +1,9 @@
 import type { ShownOutcome } from "../../teaching/unification/shown-steps";
 import { Pane } from "../layout/Pane";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
-import { RULE_NAMES } from "./Steps";
+import { RuleName } from "./Steps";
 import styles from "./Unify.module.css";
 
 /** A unifier of up to this many characters is set large. */
@@ -21,10 +22,10 @@ export function Outcome({ outcome, stale, onExpand }: OutcomeProps) {
       {outcome.kind === "unified" ? (
         <>
           <p className={outcome.unifier.length > SHORT ? undefined : styles.unifier}>
-            <TermText text={`θ = ${outcome.unifier}`} onExpand={onExpand} />
+            <GlossaryTerm term="θ" /> <TermText text={`= ${outcome.unifier}`} onExpand={onExpand} />
           </p>
           <p className={styles.aside}>
-            Both terms become{" "}
+            With this <GlossaryTerm term="most general unifier" />, both terms become{" "}
             <TermText text={outcome.instance} onExpand={onExpand} className={styles.instance} />
           </p>
         </>
@@ -32,7 +33,7 @@ export function Outcome({ outcome, stale, onExpand }: OutcomeProps) {
         <p>
           <b className={styles.failed}>✗ None: the terms do not unify.</b>
           <br />
-          {RULE_NAMES[outcome.rule.kind]}: <Prose text={outcome.rule.sentence} />
+          <RuleName kind={outcome.rule.kind} />: <Prose text={outcome.rule.sentence} />
         </p>
       )}
     </Pane>

@@ -2,6 +2,7 @@ import { Fragment } from "react";
 import type { RowWindow } from "../../logic/semantics/row-window";
 import type { ShownRule, ShownState } from "../../teaching/unification/shown-steps";
 import { classes } from "../browser/classes";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
 import { VirtualList } from "../layout/list/VirtualList";
@@ -9,13 +10,22 @@ import { rowAt } from "../semantics/row-range";
 import styles from "./Unify.module.css";
 
 /** What each rule is called. */
-export const RULE_NAMES: Record<ShownRule["kind"], string> = {
+const RULE_NAMES: Record<ShownRule["kind"], string> = {
   delete: "Delete",
   decompose: "Decompose",
   bind: "Bind",
   clash: "Clash",
   "occurs-check": "Occurs check",
 };
+
+/** A rule's name. The sentence beside it explains all but the occurs check. */
+export function RuleName({ kind }: Pick<ShownRule, "kind">) {
+  return kind === "occurs-check" ? (
+    <GlossaryTerm term="occurs check">{RULE_NAMES[kind]}</GlossaryTerm>
+  ) : (
+    RULE_NAMES[kind]
+  );
+}
 
 const stops = (rule: ShownRule | undefined) => rule?.kind === "clash" || rule?.kind === "occurs-check";
 
@@ -62,7 +72,9 @@ export function Steps({ states, step, onRange }: StepsProps) {
       header={
         <>
           <span className={styles.equations}>Equations left</span>
-          <span>Substitution so far</span>
+          <span>
+            <GlossaryTerm term="substitution">Substitution</GlossaryTerm> so far
+          </span>
         </>
       }
       renderRow={(index) => {
@@ -81,7 +93,10 @@ function State({ state, index, isLatest }: { state: ShownState; index: number; i
     <>
       {rule && (
         <span className={classes(styles.rule, stops(rule) && styles.stopped)}>
-          <b>{RULE_NAMES[rule.kind]}</b> <Prose text={rule.sentence} />
+          <b>
+            <RuleName kind={rule.kind} />
+          </b>{" "}
+          <Prose text={rule.sentence} />
         </span>
       )}
       <span className={styles.index}>{index}</span>

@@ -1,3 +1,4 @@
+import { showExample } from "../../state/documents/undo";
 import type { ShownVerdict } from "../../teaching/unification/shown-steps";
 import { useEngine } from "../../state/engine";
 import { SLIDE_TERMS, typedSubstitution } from "../../state/views/unify";
@@ -5,6 +6,7 @@ import type { TypedTerms } from "../../worker/services/unify";
 import { Facts } from "../layout/Facts";
 import { Menu } from "../overlays/Menu";
 import { Pane } from "../layout/Pane";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
 import { TextField } from "../controls/TextField";
@@ -20,7 +22,7 @@ const VERDICTS: Record<ShownVerdict["kind"], { words: string; look: string | und
 
 const SLIDE_ITEMS = SLIDE_SUBSTITUTIONS.map((text, index) => ({
   label: `σ${"₁₂₃₄₅₆₇₈"[index]} = ${text}`,
-  onAction: () => typedSubstitution.set(text),
+  onAction: () => showExample(() => typedSubstitution.set(text)),
 }));
 
 /** A box for a substitution σ, which is applied to both terms and judged. */
@@ -44,7 +46,14 @@ export function Trial({ terms }: { terms: TypedTerms }) {
         placeholder="{X/a, Y/f(Z)}"
         value={substitution}
         onChange={typedSubstitution.set}
-        hint={isBlank && "Is it a unifier, and is it most general?"}
+        hint={
+          isBlank && (
+            <>
+              Is it a <GlossaryTerm term="unifier" />, and is it{" "}
+              <GlossaryTerm term="most general unifier">most general</GlossaryTerm>?
+            </>
+          )
+        }
         error={problem && <Prose text={problem} />}
       />
       <output aria-label="Verdict" className={styles.verdict}>

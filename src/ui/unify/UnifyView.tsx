@@ -52,7 +52,14 @@ export function UnifyView() {
             title="The algorithm"
             flush
             stale={stale}
-            tools={<ExportMenu name="unification" kind="table" supply={supply} />}
+            tools={
+              <ExportMenu
+                name="unification"
+                subject={`${terms.first} and ${terms.second}`}
+                kind="table"
+                supply={supply}
+              />
+            }
           >
             <Steps states={run.states} step={step} onRange={onRange} />
           </Pane>

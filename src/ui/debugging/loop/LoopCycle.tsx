@@ -6,7 +6,7 @@ import { ClauseLink } from "../../text/ClauseLink";
 import { EmptyState } from "../../layout/EmptyState";
 import { TermText } from "../../text/TermText";
 import styles from "../Debugging.module.css";
-import { effectOf, RemedyButton } from "./Remedies";
+import { effectOf, LeftRecursionAdvice, LoopFixButton } from "./LoopFixes";
 import { ToolLayout } from "../ToolLayout";
 import { useLoop } from "./use-loop";
 
@@ -45,22 +45,25 @@ export function LoopCycle() {
       </ol>
       <p>
         {kind === "variant"
-          ? "The last atom is the first again, up to the names of its variables. So the same clauses apply again, and this branch never ends."
-          : "The same clauses have been used hundreds of times, each time on a larger atom, and nothing in sight stops that."}
+          ? "The last atom is the same as the first, except for the names of its variables. So the same clauses apply again, and this branch never ends."
+          : "The same clauses have been used hundreds of times, each time on a larger atom, and no argument is getting closer to a base case."}{" "}
+        <LeftRecursionAdvice {...found} />
       </p>
       <h3>What would work</h3>
-      <ul className={styles.remedies}>
+      <ul className={styles.fixes}>
         {found.fixes.map((fix) => (
           <li key={fix.kind}>
-            <RemedyButton fix={fix} />
+            <LoopFixButton fix={fix} stale={live.stale} />
+            {fix.kind === "reorder" && <TermText text={fix.clause} />}
             <span className={styles.remark}>{effectOf(fix)}</span>
           </li>
         ))}
       </ul>
-      <p className={styles.remark}>
-        To mend the clauses themselves, make each round do something that can only be done so often, such as
-        taking an argument apart, before the recursive atom is selected.
-      </p>
+      {!found.leftRecursion && (
+        <p className={styles.remark}>
+          To mend the clauses, make each recursive call work on something smaller, such as the rest of a list.
+        </p>
+      )}
     </ToolLayout>
   );
 }

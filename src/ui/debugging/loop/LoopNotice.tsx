@@ -5,11 +5,8 @@ import { Button } from "../../controls/Button";
 import { Notice } from "../../layout/Notice";
 import { Stale } from "../../layout/Stale";
 import { TermText } from "../../text/TermText";
-import { RemedyButton } from "./Remedies";
+import { LeftRecursionAdvice, LoopFixButton, namedLines } from "./LoopFixes";
 import { useLoop } from "./use-loop";
-
-const MOST_LINES = 4;
-const list = new Intl.ListFormat("en");
 
 interface LoopNoticeProps {
   reached: SearchProgress | null;
@@ -22,14 +19,13 @@ export function LoopNotice({ reached, limit }: LoopNoticeProps) {
   const { data, stale } = useLoop(reached);
   if (!data) return limit?.notice;
   const { kind, links, again } = data.loop;
-  const lines = [...new Set(links.flatMap(({ place }) => (place ? [String(place.line)] : [])))];
-  const named = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "others"] : lines;
+  const lines = [...new Set(links.flatMap(({ place }) => (place ? [place.line] : [])))];
   const actions = (
     <>
       {data.fixes.map((fix) => (
-        <RemedyButton key={fix.kind} fix={fix} />
+        <LoopFixButton key={fix.kind} fix={fix} stale={stale} />
       ))}
-      <Button id="open-loop" size="small" variant="quiet" onClick={() => openTool("loop")}>
+      <Button id="open-loop" size="small" onClick={() => openTool("loop")}>
         Show the loop
       </Button>
     </>
@@ -39,8 +35,9 @@ export function LoopNotice({ reached, limit }: LoopNoticeProps) {
       <Notice tone={limit ? "error" : "warning"} actions={actions}>
         <strong>A loop.</strong> <TermText text={links[0]!.atom} /> leads {kind === "variant" && "back "}to{" "}
         <TermText text={again} />
-        {lines.length > 0 && ` by line${lines.length > 1 ? "s" : ""} ${list.format(named)}`}
-        {kind === "growing" && ", and keeps growing"}.{limit && ` ${firstSentence(limit.message)}`}
+        {lines.length > 0 && ` by ${namedLines(lines)}`}
+        {kind === "growing" && ", and keeps growing"}.{limit && ` ${firstSentence(limit.message)}`}{" "}
+        <LeftRecursionAdvice {...data} />
       </Notice>
     </Stale>
   );

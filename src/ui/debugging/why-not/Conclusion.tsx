@@ -6,9 +6,10 @@ import { Question } from "../../answers/Question";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../layout/Notice";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
 import { Prose } from "../../text/Prose";
 import { TermText } from "../../text/TermText";
-import { slipOf } from "./GoalAttempts";
+import { describeDifference } from "./GoalAttempts";
 
 interface ConclusionProps {
   goals: readonly FailedGoal[];
@@ -16,7 +17,7 @@ interface ConclusionProps {
   neededBy: ClausePlace | undefined;
 }
 
-/** What the trail of a missing answer comes down to. */
+/** Why an answer is missing: what is wrong with the last goal that was followed. */
 export function Conclusion({ goals, neededBy }: ConclusionProps) {
   const isAsking = useAnswers(({ data }) => data?.kind === "search" && data.ending?.kind === "question");
   const { goal, typed, kind, outcome, stop, attempts, nearMisses, undefinedPredicate } = goals.at(-1)!;
@@ -31,33 +32,35 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
     );
   if (outcome === "unsettled")
     return (
-      <Notice tone="warning" title={<>{term} is not settled.</>}>
-        Its search was cut short, so it may still have a proof. Pick a goal to look into it.
+      <Notice tone="warning" title={<>Hornbook cannot tell whether {term} can be proved.</>}>
+        Its search did not finish. Pick a goal above to look into it.
       </Notice>
     );
   if (outcome === "holds") {
     const blame = typed !== undefined && kind !== "built-in" && (
       <Button size="small" onClick={() => debugGoal(typed)}>
-        It should not be
+        Find out why it is proved
       </Button>
     );
     return (
       <Notice title={<>{term} can be proved.</>} actions={blame}>
         {goals.length === 1
-          ? "If the search misses it, the fault lies in its order or its limits."
+          ? "If the search does not find it, try another strategy or a higher depth bound."
           : goals.at(-2)!.kind === "inner-search"
             ? "That is what decides the goal above it."
             : "If you expected another answer from it, pick a goal that fails."}
       </Notice>
     );
   }
-  // A misspelt head further up lets the trail run on through the clauses that do match.
+  // The misspelt head may belong to an earlier goal, for which other clauses did match.
   const slip =
     goals
       .flatMap((station) => station.nearMisses)
       .find((miss) => miss.kind === "name" || miss.kind === "spelling") ??
     nearMisses.find((miss) => miss.kind !== "argument");
-  const hint = slip && <Prose text={`Line ${slip.place.line} comes close, but ${slipOf(slip)}.`} />;
+  const hint = slip && (
+    <Prose text={`Line ${slip.place.line} comes close, but ${describeDifference(slip)}.`} />
+  );
   const needed = neededBy && (
     <>
       It is needed on <ClauseLink place={neededBy} />.{" "}
@@ -65,20 +68,24 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
   );
   if (kind === "atom" && attempts.length === 0)
     return (
-      <Notice tone="warning" title={<>No clause covers {term}.</>}>
+      <Notice tone="warning" title={<>No clause matches {term}.</>}>
         {needed}
-        {hint ??
-          `If it is true in the intended interpretation, ${undefinedPredicate ? "its predicate needs clauses" : "a clause for it is missing"}.`}
+        {hint ?? (
+          <>
+            If it is true in the <GlossaryTerm term="intended interpretation" />,{" "}
+            {undefinedPredicate ? "its predicate needs clauses" : "a clause for it is missing"}.
+          </>
+        )}
         {goals.length > 1 && !slip && " If not, pick another goal above."}
       </Notice>
     );
   return (
-    <Notice title={<>It comes down to {term}.</>}>
+    <Notice title={<>The proof stops at {term}.</>}>
       {needed}
       {kind === "denied"
         ? "You replied that it is false."
         : kind === "built-in"
-          ? "It is built in, and false."
+          ? "It is a built-in, and it fails."
           : "Pick a goal to look further."}{" "}
       {hint}
     </Notice>

@@ -19,7 +19,7 @@ interface StationProps {
 const STATES: Record<BodyPart["state"], string> = {
   holds: "proved",
   fails: "fails",
-  unsettled: "not settled",
+  unsettled: "not known",
   unreached: "not reached",
 };
 
@@ -29,10 +29,10 @@ const REMARKS: Partial<Record<ClauseAttempt["outcome"], string>> = {
   "ruled-out": "Not tried: a cut or a condition above rules it out.",
 };
 
-function standing({ kind, outcome, attempts }: FailedGoal): string {
-  if (outcome !== "fails") return outcome === "holds" ? "can be proved" : "is not settled";
+function outcomeOf({ kind, outcome, attempts }: FailedGoal): string {
+  if (outcome !== "fails") return outcome === "holds" ? "can be proved" : "may or may not have a proof";
   if (kind === "denied") return "is false, by your reply";
-  if (kind === "built-in") return "is false";
+  if (kind === "built-in") return "fails";
   return kind === "atom" && attempts.length === 0 ? "matches no clause" : "has no proof";
 }
 
@@ -42,7 +42,7 @@ export function GoalAttempts(props: StationProps) {
   return (
     <Card className={styles.card}>
       <h3>
-        <TermText text={goal} className={styles.atom} /> {standing(props.station)}
+        <TermText text={goal} className={styles.atom} /> {outcomeOf(props.station)}
       </h3>
       <ul className={styles.chances}>
         {attempts.map((chance, i) => (
@@ -59,10 +59,10 @@ export function GoalAttempts(props: StationProps) {
               <ClauseLink place={miss.place} />
             </span>
             <p>
-              <span className={styles.near}>Near miss</span>{" "}
+              <span className={styles.near}>Almost matches</span>{" "}
               <TermText text={miss.head} className={styles.atom} />{" "}
               <span className={styles.remark}>
-                <Prose text={slipOf(miss)} />
+                <Prose text={describeDifference(miss)} />
               </span>
             </p>
           </li>
@@ -76,7 +76,7 @@ export function GoalAttempts(props: StationProps) {
 }
 
 function Instances({ chance, station, notation, onFollow }: StationProps & { chance: ClauseAttempt }) {
-  const remark = [chance.more && "And with other bindings.", REMARKS[chance.outcome]]
+  const remark = [chance.more && "It was tried with other values too.", REMARKS[chance.outcome]]
     .filter(Boolean)
     .join(" ");
   return (
@@ -109,7 +109,7 @@ function Instances({ chance, station, notation, onFollow }: StationProps & { cha
 }
 
 /** How a near miss differs, with its terms in backticks. */
-export function slipOf({ kind, wanted, written }: NearMiss): string {
+export function describeDifference({ kind, wanted, written }: NearMiss): string {
   switch (kind) {
     case "name":
     case "spelling":

@@ -42,7 +42,7 @@ function applyWithBrackets(view: EditorView, { label }: Completion, from: number
 function optionFor({ name, arity, kind }: Name): Completion {
   return {
     label: name,
-    displayLabel: kind === "constant" ? name : `${name}/${arity}`,
+    displayLabel: arity === 0 ? name : `${name}(${Array<string>(arity).fill("_").join(", ")})`,
     sortText: `${name} ${arity}`,
     detail: kind === "undefined" ? "no clauses yet" : kind,
     // CodeMirror merges options that differ only in how they are displayed.

@@ -14,7 +14,7 @@ import styles from "./Consequence.module.css";
 const standing = service<typeof Service>("entailment");
 
 const NEVER_FALSE =
-  "None is false in all models, since making every atom true gives a model. So definite clauses cannot say that something is not so.";
+  "No atom is false in all models, because making every atom true gives a model. So definite clauses cannot say that something is false.";
 
 /** For each atom of the clauses, or for any that is typed, whether it is true in all models or only in some. */
 export function AtomEntailments() {

@@ -1,4 +1,5 @@
 import type { ConsequenceComparison, CounterModel } from "../../../logic/semantics/comparison";
+import { withUndo } from "../../../state/documents/undo";
 import { service, useEngine } from "../../../state/engine";
 import { setSettings, useProblem } from "../../../state/problem";
 import { semanticsPart, trueAtoms } from "../../../state/views/semantics";
@@ -24,7 +25,7 @@ export function Consequence() {
   if (!data) return <Awaited fault={fault} />;
   if (data.kind === "obstacle" || data.kind === "too-large") return <Refused refusal={data} />;
   const tools = data.kind === "comparison" && (
-    <ExportMenu name="consequence" kind="table" supply={() => figureOf(data)} />
+    <ExportMenu name="consequence" subject={data.query} kind="table" supply={() => figureOf(data)} />
   );
   return (
     <Panes weights={[3, 2]}>
@@ -36,7 +37,7 @@ export function Consequence() {
         ) : (
           <div className={styles.stack}>
             <Verdicts comparison={data} />
-            <Moral comparison={data} />
+            <SoundAndComplete comparison={data} />
             {data.counterModel && <FalseIn model={data.counterModel} />}
           </div>
         )}
@@ -47,17 +48,21 @@ export function Consequence() {
 }
 
 /** What the three verdicts together say of soundness and completeness. */
-function Moral({ comparison: { topDown, bottomUp, entailed } }: { comparison: ConsequenceComparison }) {
+function SoundAndComplete({
+  comparison: { topDown, bottomUp, entailed },
+}: {
+  comparison: ConsequenceComparison;
+}) {
   const strategy = useProblem(({ settings }) => settings.strategy);
   if (topDown.ending === "running") return null;
   if (topDown.missed > 0 && topDown.ending === "depth-bound") {
-    const lift = (
+    const removeBound = (
       <Button size="small" onClick={() => setSettings({ depth: null })}>
         Remove the bound
       </Button>
     );
     return (
-      <Notice title="The bound is at fault, not the logic" actions={lift}>
+      <Notice title="The bound is at fault, not the logic" actions={removeBound}>
         What follows has a derivation, but its proof tree is higher than the depth bound.
       </Notice>
     );
@@ -79,10 +84,9 @@ function Moral({ comparison: { topDown, bottomUp, entailed } }: { comparison: Co
   return (
     <p>
       {entailed === 0
-        ? "Neither procedure derives what does not follow: both are sound."
+        ? "The query does not follow, and neither procedure derives it: both are sound."
         : "Each procedure derives only what follows (it is sound), and all that follows (it is complete)."}
-      {topDown.ending !== "finished" &&
-        " Top down cannot tell that it is done: that is a fault of the search."}
+      {topDown.ending !== "finished" && " Top down has found every answer, but its search does not end."}
     </p>
   );
 }
@@ -90,14 +94,15 @@ function Moral({ comparison: { topDown, bottomUp, entailed } }: { comparison: Co
 function FalseIn({ model: { falseAtom, trueAtoms: atoms } }: { model: CounterModel }) {
   const more = atoms.count - atoms.rows.length;
   function show() {
-    trueAtoms.set(null);
+    withUndo(() => trueAtoms.set(null));
     semanticsPart.set("models");
   }
   return (
     <section aria-label="A model in which the query is false">
       <h3>A model in which {falseAtom ? <TermText text={falseAtom} /> : "every instance"} is false</h3>
       <p className={styles.model}>
-        <TermText text={`{${atoms.rows.join(", ")}${more > 0 ? ", …" : ""}}`} className={shared.term} />
+        <TermText text={`{${atoms.rows.join(", ")}}`} className={shared.term} />
+        {more > 0 && ` and ${more.toLocaleString("en")} more`}
       </p>
       <p className={shared.note}>
         {atoms.count === 0 ? "Every atom is false." : "These atoms are true, and all others false."} This is

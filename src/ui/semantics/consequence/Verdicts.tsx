@@ -1,5 +1,6 @@
 import { counted } from "../../../logic/counted";
 import type { ConsequenceComparison, DerivedCounts } from "../../../logic/semantics/comparison";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
 import { TermText } from "../../text/TermText";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
@@ -11,8 +12,11 @@ interface Verdict {
   readonly reason: string;
 }
 
+/** The glossary's term for each verdict. */
+const TERMS = ["model", "top down", "bottom up"] as const;
+
 const UNFINISHED = {
-  running: "Still searching…",
+  running: "Still searching.",
   stopped: "It reached its limit without ending.",
   "depth-bound": "The depth bound cut it off.",
 };
@@ -49,7 +53,7 @@ function verdictsOf(comparison: ConsequenceComparison): Verdict[] {
   return [
     byModels(comparison),
     byProof("Top down", topDown, isGround, "Every derivation fails."),
-    byProof("Bottom up", bottomUp, isGround, "Not in the fixed point."),
+    byProof("Bottom up", bottomUp, isGround, "It is never added."),
   ];
 }
 
@@ -87,10 +91,16 @@ export function Verdicts({ comparison }: { comparison: ConsequenceComparison }) 
       <div className={styles.verdicts}>
         {verdicts.map(({ heading, holds, reason }, index) => (
           <section key={heading} aria-label={heading}>
-            <h3 className={shared.note}>{heading}</h3>
+            <h3 className={shared.note}>
+              <GlossaryTerm term={TERMS[index]!}>{heading}</GlossaryTerm>
+            </h3>
             <div className={holds ? shared.yes : holds === false ? shared.no : shared.muted}>
               <span className={styles.turnstile}>
-                <i>KB</i> {index === 0 ? (holds ? "⊨" : "⊭") : holds === false ? "⊬" : "⊢"} <i>g</i>
+                <i>KB</i>{" "}
+                <GlossaryTerm term={index === 0 ? "⊨" : "⊢"}>
+                  {index === 0 ? (holds ? "⊨" : "⊭") : holds === false ? "⊬" : "⊢"}
+                </GlossaryTerm>{" "}
+                <i>g</i>
                 {holds === undefined && " ?"}
               </span>
             </div>
@@ -114,7 +124,10 @@ export function Verdicts({ comparison }: { comparison: ConsequenceComparison }) 
                   <TermText text={instance.text} className={shared.term} />
                 </td>
                 <Mark holds={instance.follows} otherwise="no" />
-                <Mark holds={instance.topDown} otherwise={topDown.ending === "running" ? "…" : "not found"} />
+                <Mark
+                  holds={instance.topDown}
+                  otherwise={topDown.ending === "running" ? "not yet" : "not found"}
+                />
                 <Mark holds={instance.bottomUp} otherwise="not found" />
               </tr>
             ))}

@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import type { Evaluation } from "../../../logic/semantics/evaluation";
 import type { Interpretation } from "../../../logic/semantics/interpretation";
+import { withUndo } from "../../../state/documents/undo";
 import { MAX_INDIVIDUALS, nameOfIndividual } from "../../../state/views/semantics";
 import { Button } from "../../controls/Button";
 import { IconButton } from "../../controls/IconButton";
@@ -46,7 +47,7 @@ export function InterpretationEditor({ interpretation, symbols, onChange }: Edit
       {constants.length > 0 && (
         <fieldset>
           <legend>
-            <i>φ</i> <span>what each constant denotes</span>
+            <i>φ</i> <span>which individual each constant stands for</span>
           </legend>
           <div className={styles.denotations}>
             {constants.map((constant, index) => (
@@ -66,7 +67,7 @@ export function InterpretationEditor({ interpretation, symbols, onChange }: Edit
       )}
       <fieldset>
         <legend>
-          <i>π</i> <span>of which individuals each predicate is true</span>
+          <i>π</i> <span>for which individuals each predicate is true</span>
         </legend>
         {predicates.length === 0 && (
           <p className={shared.note}>
@@ -106,7 +107,7 @@ function Domain({ interpretation, onChange }: Omit<EditorProps, "symbols">) {
               label={`Remove ${nameOfIndividual(interpretation, individual)}`}
               size="small"
               className={styles.remove}
-              onClick={() => onChange(withoutIndividual(interpretation, individual))}
+              onClick={() => withUndo(() => onChange(withoutIndividual(interpretation, individual)))}
             >
               <X />
             </IconButton>
@@ -114,12 +115,7 @@ function Domain({ interpretation, onChange }: Omit<EditorProps, "symbols">) {
         </span>
       ))}
       {domain.length < MAX_INDIVIDUALS && (
-        <Button
-          variant="quiet"
-          size="small"
-          icon={<Plus />}
-          onClick={() => onChange(withIndividual(interpretation))}
-        >
+        <Button size="small" icon={<Plus />} onClick={() => onChange(withIndividual(interpretation))}>
           Add an individual
         </Button>
       )}

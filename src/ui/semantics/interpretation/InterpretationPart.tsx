@@ -1,4 +1,5 @@
 import { counted } from "../../../logic/counted";
+import { showExample, withUndo } from "../../../state/documents/undo";
 import { service, useEngine } from "../../../state/engine";
 import { keptSentences, ownInterpretation, typedSentence } from "../../../state/views/semantics";
 import type * as Service from "../../../worker/services/interpretation";
@@ -38,19 +39,19 @@ export function InterpretationPart() {
   const interpretation = own ?? data.interpretation;
   const starts = [
     {
-      label: "The constants",
-      description: "Each denotes itself, and what follows from Datalog is true",
-      onAction: () => ownInterpretation.set(null),
+      label: "The minimal model",
+      description: "Each constant stands for itself, and only what follows is true",
+      onAction: () => showExample(() => ownInterpretation.set(null)),
     },
     {
       label: "Nothing true",
-      description: "The same individuals, with empty relations",
-      onAction: () => ownInterpretation.set({ ...interpretation, pi: [] }),
+      description: "The same individuals, and no predicate is true of any",
+      onAction: () => withUndo(() => ownInterpretation.set({ ...interpretation, pi: [] })),
     },
     {
       label: "Phone and pencil",
       description: "The slides' example, with eight sentences",
-      onAction: loadExample,
+      onAction: () => showExample(loadExample),
     },
   ];
   return (
@@ -65,7 +66,7 @@ export function InterpretationPart() {
           onChange={ownInterpretation.set}
         />
       </Pane>
-      <Pane title="Truth in it" flush stale={stale}>
+      <Pane title="What is true in this interpretation" flush stale={stale}>
         <SentenceBox result={data.sentences.at(-1)} />
         <KeptSentences results={data.sentences.slice(0, -1)} />
         {data.clauses.count > 0 && (

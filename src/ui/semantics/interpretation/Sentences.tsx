@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import type { Evaluation } from "../../../logic/semantics/evaluation";
+import { withUndo } from "../../../state/documents/undo";
 import { keptSentences, MAX_SENTENCES, typedSentence } from "../../../state/views/semantics";
 import { Button } from "../../controls/Button";
 import { IconButton } from "../../controls/IconButton";
@@ -17,7 +18,9 @@ export function SentenceBox({ result }: { result: Result }) {
   const problem = result && "problem" in result ? result.problem : undefined;
   function keep() {
     if (text.trim() === "" || problem) return;
-    keptSentences.set([...keptSentences.get(), text].slice(-MAX_SENTENCES));
+    const all = [...keptSentences.get(), text];
+    if (all.length > MAX_SENTENCES) withUndo(() => keptSentences.set(all.slice(1)));
+    else keptSentences.set(all);
     typedSentence.set("");
   }
   return (
@@ -38,7 +41,7 @@ export function SentenceBox({ result }: { result: Result }) {
         {result && "truth" in result && (
           <ClauseRow clause={{ ...result, note: result.note ?? result.lookUp }}>
             <Button variant="link" size="small" onClick={keep}>
-              Keep
+              Add to the list
             </Button>
           </ClauseRow>
         )}
@@ -64,7 +67,7 @@ export function KeptSentences({ results }: { results: readonly Result[] }) {
                 label={`Remove ${clause.text}`}
                 size="small"
                 className={styles.remove}
-                onClick={() => keptSentences.set(texts.toSpliced(index, 1))}
+                onClick={() => withUndo(() => keptSentences.set(texts.toSpliced(index, 1)))}
               >
                 <X />
               </IconButton>

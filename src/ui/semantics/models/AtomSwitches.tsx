@@ -21,7 +21,7 @@ export function AtomSwitches({ chosen, compact }: { chosen: ChosenInterpretation
           key={index}
           selected={isTrue}
           className={styles.atom}
-          title="Flip this atom"
+          title="Switch between true and false"
           aria-label={text}
           onClick={() => flip(text)}
         >
@@ -50,7 +50,7 @@ export function ManyAtoms({ tooMany, chosen, filter, onFilter }: ManyAtomsProps)
     <div className={styles.many}>
       <p>
         {counted(atoms, "ground atom")} have 2<sup>{atoms}</sup> interpretations: too many for the table,
-        which stops at {limit} atoms. Here is one; press an atom to flip it.
+        which stops at {limit} atoms. Here is one; press an atom to switch it between true and false.
       </p>
       <TextField
         label="Find an atom"
@@ -61,7 +61,7 @@ export function ManyAtoms({ tooMany, chosen, filter, onFilter }: ManyAtomsProps)
         onChange={onFilter}
       />
       {chosen && <AtomSwitches chosen={chosen} />}
-      {chosen?.atoms.count === 0 && <p className={shared.note}>No atom has that in it. Type less of it.</p>}
+      {chosen?.atoms.count === 0 && <p className={shared.note}>No atom contains that text.</p>}
       {hidden > 0 && <p className={shared.note}>And {hidden.toLocaleString("en")} more. Type to find one.</p>}
     </div>
   );

@@ -14,7 +14,7 @@ import { rowAt } from "../row-range";
 import { AtomHeadings } from "./AtomHeadings";
 import styles from "./Models.module.css";
 
-/** In a wide table a longer clause than this is named by its line. */
+/** A longer clause than this is named by its line. */
 const BRIEF_CLAUSE = 12;
 
 /** Whether a table has so many columns that it needs more than half of the view. */
@@ -87,14 +87,14 @@ export function InterpretationTable({ table, current, onRange }: InterpretationT
         onRange={onRange}
         renderRow={(index) => {
           const row = rowAt(window, index);
-          return row && <Cells row={row} byLine={isWide} onChoose={() => choose(index)} />;
+          return row && <Cells row={row} onChoose={() => choose(index)} />;
         }}
       />
     </div>
   );
 }
 
-function Cells({ row, byLine, onChoose }: { row: TableRow; byLine: boolean; onChoose: () => void }) {
+function Cells({ row, onChoose }: { row: TableRow; onChoose: () => void }) {
   const { values, falsified, isMinimalModel } = row;
   const number = row.number.toLocaleString("en");
   const lit = useHighlights(({ cursor }) => isUnderCursor(falsified?.span, cursor));
@@ -121,7 +121,7 @@ function Cells({ row, byLine, onChoose }: { row: TableRow; byLine: boolean; onCh
         {falsified ? (
           <>
             <span className={shared.no}>✗</span> <span className={shared.muted}>falsifies</span>{" "}
-            {byLine && falsified.text.length > BRIEF_CLAUSE ? (
+            {falsified.text.length > BRIEF_CLAUSE ? (
               `line ${falsified.line}`
             ) : (
               <TermText text={falsified.text} className={styles.falsified} />

@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { counted } from "../../../logic/counted";
+import { withUndo } from "../../../state/documents/undo";
 import { askEngine, service, useEngine } from "../../../state/engine";
 import { useProblem, setText } from "../../../state/problem";
 import { modelsOnly, trueAtoms } from "../../../state/views/semantics";
@@ -10,6 +11,7 @@ import { EmptyState } from "../../layout/EmptyState";
 import { Pane } from "../../layout/Pane";
 import { Panes } from "../../layout/Panes";
 import { Switch } from "../../controls/Switch";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
 import { ClauseTruths, ModelVerdict } from "../ClauseTruths";
 import { Awaited, Refused } from "../Refused";
 import shared from "../semantics.module.css";
@@ -38,7 +40,7 @@ export function Models() {
   if (table.kind === "obstacle" || table.kind === "too-large") return <Refused refusal={table} />;
 
   const reset = chosen && !chosen.isMinimalModel && (
-    <Button variant="quiet" size="small" onClick={() => trueAtoms.set(null)}>
+    <Button size="small" onClick={() => withUndo(() => trueAtoms.set(null))}>
       Back to the minimal model
     </Button>
   );
@@ -51,8 +53,15 @@ export function Models() {
           stale={live.stale}
           tools={<TableTools table={table} onlyModels={onlyModels} />}
           footer={
-            table.instances !== undefined &&
-            `The columns are the atoms in the ${counted(table.instances, "ground instance")} of the clauses.`
+            table.instances !== undefined && (
+              <>
+                The columns are the atoms in the{" "}
+                <GlossaryTerm term="ground instance">
+                  {counted(table.instances, "ground instance")}
+                </GlossaryTerm>{" "}
+                of the clauses.
+              </>
+            )
           }
         >
           <output className={shared.above}>{summaryOf(table)}</output>
@@ -68,7 +77,7 @@ export function Models() {
         flush
         stale={stale}
         tools={reset}
-        footer={table.kind === "table" && "Pick a row, or press an atom to flip it."}
+        footer={table.kind === "table" && "Pick a row, or press an atom to switch it between true and false."}
       >
         {chosen && (
           <>
@@ -110,7 +119,7 @@ function NoClauses() {
       title="No clauses yet"
       actions={<Button onClick={addExample}>Add three clauses to try</Button>}
     >
-      With no clause to falsify, every interpretation is a model.
+      There is no clause that could be false, so every interpretation is a model.
     </EmptyState>
   );
 }
