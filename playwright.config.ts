@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
@@ -5,6 +6,7 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   globalSetup: "./e2e/support/browser.ts",
   fullyParallel: true,
+  workers: Math.min(availableParallelism(), 6),
   forbidOnly: process.env.CI !== undefined,
   // These only guard against a hang. Speed is the benchmarks' business.
   timeout: 90_000,

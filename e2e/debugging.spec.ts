@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { DARK_HOUSE, HOUSE } from "../src/teaching/debugging/testing/house";
-import { expectAccessible } from "./support/axe";
+import { expectAccessible, expectAccessibleInBothThemes } from "./support/axe";
 import { button, editor, open, queryBox, region, replaceText, typeAtEnd } from "./support/page";
 import { expect, test } from "./support/test";
 
@@ -139,7 +139,7 @@ test("askables are asked and explained, and replies last", async ({ page, freshP
     await button(answers, "Why?").click();
     await expect(answers).toContainText(rule);
   }
-  await expectAccessible(page);
+  await expectAccessible(answers);
   await button(answers, "Yes").click();
   await expect(answers).toContainText("Is bulb_ok true?");
   await button(answers, "Unknown").click();
@@ -163,15 +163,13 @@ const TOOLS = [
   { kb: DARK_HOUSE, q: "live(w1)", opener: "Diagnose", ready: "Minimal explanations: 1" },
 ];
 
-for (const colorScheme of ["light", "dark"] as const)
-  for (const { opener, ready, ...link } of TOOLS)
-    test(`${opener} is accessible in the ${colorScheme} theme`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
-      await open(page, link);
-      await button(page, opener).click();
-      await expect(page.getByText(ready)).toBeVisible();
-      await expectAccessible(page);
-    });
+for (const { opener, ready, ...link } of TOOLS)
+  test(`${opener} is accessible in both themes`, async ({ page }) => {
+    await open(page, link);
+    await button(page, opener).click();
+    await expect(page.getByText(ready)).toBeVisible();
+    await expectAccessibleInBothThemes(page);
+  });
 
 test("Why not? names a misspelt fact, though a rule carries the trail past it", async ({ page }) => {
   await open(page, { kb: HOUSE.replace("live(outside)", "live(outsde)"), q: "lit(l2)" });

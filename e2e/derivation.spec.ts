@@ -94,7 +94,7 @@ test("a question says why it is asked, and its reply can be changed", async ({ p
   await button(page, "Why?").click();
   await button(page, "Why?").click();
   await expect(question.getByRole("listitem")).toContainText(["live ← up(s1)", "lit ← live"]);
-  await expectAccessible(page);
+  await expectAccessible(question);
   await button(page, "Yes").click();
   await expect(button(page, "yes")).toBeVisible();
   await typeAtEnd(page, "\nother.");

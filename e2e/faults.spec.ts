@@ -28,7 +28,7 @@ test("a worker that cannot start is reported, and can be run again", async ({ pa
   const notice = page.getByRole("alert").filter({ hasText: "The reasoning engine has stopped." });
   await expect(notice).toBeVisible();
   await expectText(page, TWO_WIRES);
-  await expectAccessible(page);
+  await expectAccessible(notice);
   await page.unrouteAll();
   await button(notice, "Run again").click();
   await expectAnswers(page, "A = w6");

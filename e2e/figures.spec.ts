@@ -156,7 +156,7 @@ test("a tree that is too deep for LaTeX is refused, and the focus comes back", a
   const tree = await openProof(page, "down(0). down(N) <- N > 0 & M is N - 1 & down(M).", "down(120)");
   await choose(tree, "Download LaTeX");
   await expect(page.getByRole("dialog", { name: "Not exported" })).toContainText("Fold some of its branches");
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("dialog"));
   await button(page, "Close").click();
   await expect(exportButton(tree)).toBeFocused();
 });

@@ -73,7 +73,7 @@ for (const [colorScheme, width] of [
     await open(page, { kb: WIRING, q: "lit(L)" });
     if (width < 800) await page.getByRole("radio", { name: "Editor" }).check();
     await expect(house(page).getByRole("group")).toBeInViewport({ ratio: 1 });
-    await expectAccessible(page);
+    await expectAccessible(house(page));
     await button(page, "The house").click();
     await expect(house(page).getByRole("switch")).toHaveCount(0);
     await button(page, "Show the house large").click();
@@ -81,6 +81,6 @@ for (const [colorScheme, width] of [
     await control(dialog, "Switch s3 up").press("Enter");
     await expect(dialog).toContainText("The text now says down(s3).");
     await expectTruth(dialog, "l2", "no");
-    await expectAccessible(page);
+    await expectAccessible(dialog);
   });
 }

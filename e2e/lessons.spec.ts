@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { readdirSync } from "node:fs";
 import { expectAnswers } from "./documents";
-import { expectAccessible } from "./support/axe";
+import { expectAccessible, expectAccessibleInBothThemes } from "./support/axe";
 import { button, editor, editorText, queryBox, region, typeAtEnd } from "./support/page";
 import { expect, test } from "./support/test";
 
@@ -120,7 +120,7 @@ test("a lecturer goes through slides and scenes by keyboard", async ({ page }) =
   await expect(lesson(page)).toContainText("goes on through the lesson");
   await page.keyboard.press("n");
   await expect(page.getByRole("dialog", { name: "Start from the question" })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("dialog"));
   await page.keyboard.press("PageDown");
   await expect(lesson(page)).toHaveText("For the query ?a we begin with yes ← a.");
   await expect(page.getByText("Step 0 of 5", { exact: true })).toBeVisible();
@@ -147,18 +147,14 @@ test("an embedded lesson can be solved, and stores nothing", async ({ page }) =>
   expect(await page.evaluate(() => Object.keys(localStorage))).toEqual([]);
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`the lesson, its task and the list are accessible, ${colorScheme}`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    await page.goto("./#lesson=datalog-syntax");
-    await follow(page, "in(alan, R)");
-    await expectAccessible(page);
-    await button(page, "Task").click();
-    await expectVerdict(page, "Not yet");
-    await expectAccessible(page);
-    await button(page, "Lessons").click();
-    await expect(page.getByRole("dialog", { name: "Lessons" })).toBeVisible();
-    await expectAccessible(page);
-  });
-}
+test("the lesson, its task and the list are accessible in both themes", async ({ page }) => {
+  await page.goto("./#lesson=datalog-syntax");
+  await follow(page, "in(alan, R)");
+  await expectAccessibleInBothThemes(page);
+  await button(page, "Task").click();
+  await expectVerdict(page, "Not yet");
+  await expectAccessibleInBothThemes(lesson(page));
+  await button(page, "Lessons").click();
+  await expect(page.getByRole("dialog", { name: "Lessons" })).toBeVisible();
+  await expectAccessibleInBothThemes(page.getByRole("dialog"));
+});

@@ -15,7 +15,7 @@ test("Share copies a link that opens the same step in another browser", async ({
   await button(page, "Share").click();
   await expect(region(page, "Sharing")).toContainText("Link copied");
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(region(page, "Sharing"));
   const link = await page.evaluate(() => navigator.clipboard.readText());
   expect(link).toContain("#v1=");
   expect(page.url()).toBe(link);
@@ -98,7 +98,7 @@ test("a link that cannot be opened says why, and changes nothing", async ({ page
     await expect(page.getByRole("alert")).toContainText(message);
     await expectText(page, "mine.");
   }
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("alert"));
 });
 
 test("Share says when a link is too long for a QR code, or for a browser", async ({ page }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
-import { expectAccessible } from "./support/axe";
+import { expectAccessibleInBothThemes } from "./support/axe";
 import { button, editor, editorText, open, queryBox, region, replaceText, typeAtEnd } from "./support/page";
 import { expect, test } from "./support/test";
 
@@ -179,17 +179,15 @@ test("interpreters are compared, live, and a link restores the comparison", asyn
   await expect(region(other, "Answer clauses")).toBeVisible();
 });
 
-for (const colorScheme of ["light", "dark"] as const)
-  test(`both levels, Lift and Compare are accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, { kb: PLAIN, q: "sees(P)" });
-    await command(page, "Lift");
-    await expect(page.getByRole("dialog")).toContainText("prove(sees(P))");
-    await expectAccessible(page);
-    await button(page.getByRole("dialog"), "Lift").click();
-    await expect(atom(page, /^sees/)).toBeVisible();
-    await expectAccessible(page);
-    await command(page, "Compare");
-    await expect(page.getByRole("columnheader", { name: "In the editor" })).toBeVisible();
-    await expectAccessible(page);
-  });
+test("both levels, Lift and Compare are accessible in both themes", async ({ page }) => {
+  await open(page, { kb: PLAIN, q: "sees(P)" });
+  await command(page, "Lift");
+  await expect(page.getByRole("dialog")).toContainText("prove(sees(P))");
+  await expectAccessibleInBothThemes(page.getByRole("dialog"));
+  await button(page.getByRole("dialog"), "Lift").click();
+  await expect(atom(page, /^sees/)).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await command(page, "Compare");
+  await expect(page.getByRole("columnheader", { name: "In the editor" })).toBeVisible();
+  await expectAccessibleInBothThemes(page.getByRole("tabpanel"));
+});

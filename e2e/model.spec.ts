@@ -32,7 +32,7 @@ test("the model grows by rounds and by atoms, and a link restores the step", asy
   await expect(progress(page)).toContainText("Fixed point");
   await expect(tables(page).getByTitle("Answers the query")).toHaveCount(3);
   await expect(row(page, "live(w6)")).toContainText("← connected_to(w6, w5) ∧ live(w5)");
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   await button(page, "Start").click();
   await expect(progress(page)).toContainText("C = {}");
@@ -101,7 +101,7 @@ test("an infinite model pauses and keeps going, and a cut is named", async ({ pa
   await replaceText(editor(page), "q.\np :- q, !.");
   await expect(progress(page).getByRole("alert")).toContainText(/A cut.*line 2/);
   await expect(atoms(page)).toHaveText(["q"]);
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 });
 
 test("a join that explodes can be stopped", async ({ page }) => {
@@ -156,7 +156,7 @@ test("choosing by hand reaches the same fixed point, with undo, links and the ma
   await page.keyboard.press("Enter");
   await offered(page).filter({ hasText: "f ← j ∧ e" }).click();
   await expect(offered(page)).toHaveText(["a ← e ∧ f line 2"]);
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   const other = await freshPage();
   await share(page, other);

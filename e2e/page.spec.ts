@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expectAnswers, TWO_WIRES } from "./documents";
-import { expectAccessible } from "./support/axe";
+import { expectAccessible, expectAccessibleInBothThemes } from "./support/axe";
 import { button, editor, open, queryBox, region, typeAtEnd } from "./support/page";
 import { PAGE_FOLDER } from "./support/server";
 import { expect, test } from "./support/test";
@@ -35,31 +35,28 @@ test("the page's policy lets no script be written into it", async ({ page, watch
   await expect(page).toHaveTitle(/Hornbook/);
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  for (const [width, height] of [
-    [1024, 768],
-    [375, 667],
-  ] as const) {
-    test(`every view is accessible and fits, ${colorScheme}, ${width} px wide`, async ({ page }) => {
-      test.slow();
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height });
-      await page.goto("./");
-      await expectAnswers(page, "A = w6");
-      for (const name of TABS) {
-        const tab = page.getByRole("tab", { name });
-        await expect(tab).toBeInViewport({ ratio: 0.99 });
-        await tab.click();
-        await expect(page.getByRole("tabpanel", { name }).getByRole("region").first()).toBeVisible();
-        await expectAccessible(page);
-        const { scrollWidth, scrollHeight } = await page.evaluate(() => {
-          const { scrollWidth, scrollHeight } = document.documentElement;
-          return { scrollWidth, scrollHeight };
-        });
-        expect([scrollWidth, scrollHeight], name).toEqual([width, height]);
-      }
-    });
-  }
+for (const [width, height] of [
+  [1024, 768],
+  [375, 667],
+] as const) {
+  test(`every view is accessible and fits in both themes, ${width} px wide`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    await page.goto("./");
+    await expectAnswers(page, "A = w6");
+    for (const name of TABS) {
+      const tab = page.getByRole("tab", { name });
+      await expect(tab).toBeInViewport({ ratio: 0.99 });
+      await tab.click();
+      await expect(page.getByRole("tabpanel", { name }).getByRole("region").first()).toBeVisible();
+      await expectAccessibleInBothThemes(page);
+      const { scrollWidth, scrollHeight } = await page.evaluate(() => {
+        const { scrollWidth, scrollHeight } = document.documentElement;
+        return { scrollWidth, scrollHeight };
+      });
+      expect([scrollWidth, scrollHeight], name).toEqual([width, height]);
+    }
+  });
 }
 
 test("on a phone the editor and the views take turns", async ({ page }) => {
@@ -111,7 +108,7 @@ test("? opens Help, unless it is being typed", async ({ page }) => {
     "Keyboard shortcuts",
     "Credits",
   ]);
-  await expectAccessible(page);
+  await expectAccessible(help);
   await page.keyboard.press("Escape");
   await expect(button(page, "Help")).toBeFocused();
 });

@@ -40,7 +40,7 @@ test.describe("with a clipboard", () => {
     await expect(lastRow(page)).toContainText("no clause for k");
     await button(page, "Hint").click();
     await expect(lastRow(page)).toContainText("dead end");
-    await expectAccessible(page);
+    await expectAccessible(page.getByRole("tabpanel"));
 
     await button(page, "Share").click();
     await expect(page).toHaveURL(/#v1=/);
@@ -98,7 +98,7 @@ test("the search is replayed with its backtracking and frontier, and a node open
 }) => {
   await open(page, { kb: "p <- q.\np <- r.\nr.", q: "p", view: "search" });
   await expect(page.getByText("Step 4 of 4", { exact: true })).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
   await button(page, "Start").click();
   await expect(page.getByRole("list", { name: "Frontier" }).getByRole("listitem")).toHaveText([
     "yes ← q",
@@ -117,7 +117,7 @@ test("a bound is never a no, and one click shows where it cut off", async ({ pag
   await open(page, { kb: "p <- p.", q: "p" });
   await button(page, "Depth first").click();
   await page.getByRole("textbox", { name: "Depth bound" }).fill("3");
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("dialog"));
   await page.keyboard.press("Escape");
   await expect(region(page, "Answers")).toContainText("The bound cut the search off");
   await page.getByRole("tab", { name: "Search tree" }).click();

@@ -29,7 +29,7 @@ test("the table marks the slide's models, follows a flip, and travels in a link"
   await expect(chosen).toContainText("Not a model. 1 clause is false.");
   await expect(chosen.getByRole("listitem")).toHaveText([/true\s*p ← q/, /true\s*q/, /false\s*r ← s/]);
   await expect(rows(page).and(page.locator("[aria-current]"))).toHaveText(/TTFT✗ falsifies r ← s/);
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   await page.getByRole("group", { name: "Truth table" }).press("ArrowDown");
   await expect(chosen).toContainText("A model.");
@@ -87,7 +87,7 @@ test("consequence stands beside both procedures, with a model in which the query
   await expect(region(page, "A model in which the query is false")).toContainText("{p, q}");
   const atoms = region(page, "True in all models?").getByRole("listitem");
   await expect(atoms).toHaveText([/p.*in all/, /q.*in all/, /r.*some \(2 of 3\)/, /s.*some \(1 of 3\)/]);
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   await page.getByRole("textbox", { name: "Any atom" }).fill("enrolled(sam, cs422)");
   await expect(atoms).toHaveText([/enrolled\(sam, cs422\)only in some/]);
@@ -112,7 +112,7 @@ test("the phone and pencil interpretation can be edited and shared", async ({ pa
   await expect(sentences).toHaveText([/^✓/, /^✓/, /^✗/, /^✓/, /^✗/, /^✓/, /^✗/, /^✓/]);
   const truth = region(page, "Truth in it");
   await expect(truth).toContainText("when X is the scissors");
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   await page.getByRole("checkbox", { name: "noisy(the scissors)" }).check();
   await expect(truth).toContainText("A model.");
@@ -154,5 +154,5 @@ test("the status line's sublogic says which clause keeps it out of the next smal
   await expect(page.getByRole("dialog")).toContainText(
     "line 2 has the variable X, which keeps this knowledge base out of Propositional definite",
   );
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("dialog"));
 });

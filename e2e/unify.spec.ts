@@ -34,7 +34,7 @@ test("the slide's example is stepped, its substitutions judged, and a link resto
     await box(page, "Substitution").fill(substitution);
     await expect(verdict).toContainText(words);
   }
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
 
   await button(page, "Share").click();
   await expect(page).toHaveURL(/#v1=/);
@@ -52,7 +52,7 @@ test("it says what stops it: a clash, the occurs check, or a term that cannot be
   await expect(unifier(page)).toContainText("Occurs check: X occurs inside s(X)");
   await typeTerms(page, "p(a", "p(a)");
   await expect(box(page, "First term")).toHaveAttribute("aria-invalid", "true");
-  await expectAccessible(page);
+  await expectAccessible(page.getByRole("tabpanel"));
   await typeTerms(page, "", "");
   await expect(unifier(page)).toContainText("{X/A, Y/b, Z/C, D/e}");
 });

@@ -4,7 +4,15 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+// The headless shell comes first: it opens a page in about half the time.
+const COMMANDS = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome.exe",
+];
 
 function onPath(command: string): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
@@ -34,7 +42,7 @@ function install(): void {
   if (process.getuid?.() === 0 && onPath("apt-get")) {
     // One unreachable package source fails the update, and need not fail the installation.
     succeeds("apt-get", "update");
-    if (succeeds("apt-get", "install", "--yes", "--no-install-recommends", "chromium")) return;
+    if (succeeds("apt-get", "install", "--yes", "--no-install-recommends", "chromium-headless-shell")) return;
   }
   const playwright = createRequire(import.meta.url).resolve("@playwright/test/cli");
   succeeds(process.execPath, playwright, "install", "--no-shell", "chromium");
