@@ -1,5 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,17 +15,14 @@ import { expect, test } from "@playwright/test";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Each layer, and those that it may import. */
-const LAYERS: Record<string, readonly string[]> = {
-  logic: [],
-  lessons: [],
-  teaching: ["logic"],
-  worker: ["logic", "teaching"],
-  sharing: ["logic"],
-  cli: ["logic", "teaching", "sharing"],
-  state: ["logic", "teaching", "worker", "sharing", "lessons"],
-  ui: ["logic", "teaching", "state", "sharing", "lessons"],
-};
+/** Each layer, and those that it may import, as the table in the docs has them. */
+const LAYERS: Record<string, readonly string[]> = Object.fromEntries(
+  [
+    ...readFileSync(join(ROOT, "docs/architecture.md"), "utf8").matchAll(
+      /^\| `src\/(\w+)` +\|.*\| (.*?) +\|$/gm,
+    ),
+  ].map(([, layer, allowed]) => [layer, allowed!.split(", ")]),
+);
 
 /** Lints a made-up project under the project's own settings, and names the files that were faulted. */
 function faulted(files: Record<string, string>): string[] {
@@ -40,6 +45,11 @@ function faulted(files: Record<string, string>): string[] {
 }
 
 test("the linter lets imports between layers point only one way", () => {
+  expect(Object.keys(LAYERS).sort()).toEqual(
+    readdirSync(join(ROOT, "src"))
+      .filter((name) => !name.includes("."))
+      .sort(),
+  );
   const files: Record<string, string> = {};
   const forbidden: string[] = [];
   for (const [layer, allowed] of Object.entries(LAYERS)) {
@@ -59,6 +69,8 @@ test("the linter finds cycles, the host in the logic, and the engine in a view",
   const forbidden = {
     "state/first.ts": 'import { second } from "./second"; export const first = () => second;',
     "state/second.ts": 'import { first } from "./first"; export const second = () => first;',
+    "logic/top-down/step.ts": 'export { Search } from "./search/search";',
+    "teaching/clock.ts": "export const now = Date.now();",
     "logic/clock.ts": "export const now = Date.now();",
     "logic/files.ts": 'export { readFileSync } from "node:fs";',
     "ui/view/engine.ts": 'export { Search } from "../../logic/top-down/search";',

@@ -1,9 +1,21 @@
 import type { Task } from "./task";
-import type { Meter } from "./terms/variables";
+
+/** Counts effort: the compounds that walks visit, so that a step over huge terms is known to be a long one. */
+export interface Meter {
+  effort: number;
+}
+
+/** The effort after which a top-down search hands back control: about a millisecond. */
+export const SLICE = 50_000;
+
+/** The effort that a limit of so many steps allows, so that it bounds time too. A replayed step costs about double. */
+export function effortFor(steps: number, kind: "search" | "replay"): number {
+  return steps * (kind === "search" ? 100 : 200);
+}
 
 const STEPS_PER_SLICE = 20_000;
 
-/** Counts work, in steps that each cost about as much as reading one row, and says when to pause. */
+/** The meter of bottom up. It counts steps that each cost about as much as reading one row, and says when to pause. */
 export class WorkMeter implements Meter {
   /** The steps since the last pause. */
   effort = 0;

@@ -1,4 +1,6 @@
+import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import type { Task } from "../logic/task";
+import { oncePer } from "./session";
 
 /** The latest few results of some tasks. Any job can take up a task that another has begun or abandoned. */
 export class Recent<Value> {
@@ -26,4 +28,13 @@ export class Recent<Value> {
     }
     return entry.result.value;
   }
+}
+
+/** Wraps a task so that each knowledge base keeps its latest result, while the parameters (JSON) stay the same. */
+export function keepingLatest<Params extends unknown[], Result>(
+  work: (knowledgeBase: KnowledgeBase, ...params: Params) => Task<Result>,
+): typeof work {
+  const latestOf = oncePer<KnowledgeBase, Recent<Result>>(() => new Recent(1));
+  return (knowledgeBase, ...params) =>
+    latestOf(knowledgeBase).get(params, () => work(knowledgeBase, ...params));
 }

@@ -261,3 +261,13 @@ test("a built-in on lists or spellings waits for the atoms that bind its argumen
   const text = "l([a, b]). w(ab). p(R, N) <- subtract(L, [a], R) & atom_length(W, N) & l(L) & w(W).";
   expect(atomsOf(modelOf(text).table, "p")).toEqual(["p([b],2)"]);
 });
+
+test.each(["foldl(add, [1], 0, S)", "maplist(add(1), [0], [S])", "call(call, foldl(add), [1], 0, S)"])(
+  "the model sees the predicate that %s calls",
+  (goal) => {
+    const text = `total(S) :- ${goal}. none :- \\+ total(1). add(1, 0, S) :- one(S). one(1).`;
+    expect(atomsOf(modelOf(text).table)).toEqual(
+      ["add(1, 0, 1)", "one(1)", "total(1)"].map((text) => writeTerm(atom(text))),
+    );
+  },
+);

@@ -2,14 +2,14 @@ import { RunError, type Diagnostic } from "../diagnostic";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import { argumentsOf, type Atom } from "../terms/term";
+import { WorkMeter } from "../work-meter";
+import { declarationDiagnostics, errorDiagnostic, rangeDiagnostic } from "./diagnostics";
 import { BodySearch } from "./join/body-search";
 import { FlatJoin, type JoinInput } from "./join/flat-join";
 import { joinOrder } from "./join/join-order";
 import { MODEL_CAPS, type ModelLimits } from "./model-limits";
-import { declarationDiagnostics, errorDiagnostic, rangeDiagnostic } from "./diagnostics";
-import { WorkMeter } from "../work-meter";
+import type { Rule, RuleInstance } from "./rule";
 import { ruleSetOf, type ModelSettings, type RuleSet, type Trigger } from "./rule-set";
-import type { RuleInstance, Rule } from "./rule";
 import { AtomTable } from "./storage/atom-table";
 import { NONE } from "./storage/column";
 import type { Relation } from "./storage/relation";
@@ -127,32 +127,34 @@ export class Model {
 
   /**
    * Semi-naive evaluation. A stratum's first round tries its rules in full. After that a rule can only give
-   * something new from an atom of the latest round, so each round tries just the uses of those.
+   * something new from an atom of the latest round, so each round tries just the triggers of those.
    */
   private *reachFixedPoint(): Task<void> {
     const { table, program, meter } = this;
     for (const [stratum, rules] of program.strata.entries()) {
       if (stratum > 0) this.strataStarts.push(table.openRound);
-      let uses: readonly Trigger[] = rules.map((rule) => ({ rule, place: undefined }));
+      let triggers: readonly Trigger[] = rules.map((rule) => ({ rule, place: undefined }));
       for (;;) {
         const sizeBefore = table.size;
-        for (const use of uses) {
-          if (use.rule.stratum <= stratum) yield* this.apply(use, sizeBefore);
+        for (const trigger of triggers) {
+          if (trigger.rule.stratum <= stratum) yield* this.apply(trigger, sizeBefore);
           if (meter.isDue(SET_UP_STEPS)) yield;
         }
         if (table.size === sizeBefore) break;
         yield* table.dropSubsumed(meter);
-        uses = this.usesOf(table.closeRound());
+        triggers = this.triggersOf(table.closeRound());
       }
     }
   }
 
-  /** The uses of some relations, in the order of the text. A rule that is to be tried in full comes once. */
-  private usesOf(relations: readonly Relation[]): Trigger[] {
-    const uses = relations.flatMap(({ predicate }) => this.program.uses.get(predicate) ?? []);
-    const inFull = new Map(uses.filter(({ place }) => place === undefined).map((use) => [use.rule, use]));
-    return uses
-      .filter((use) => (inFull.get(use.rule) ?? use) === use)
+  /** The triggers of some relations, in the order of the text. A rule that is to be tried in full comes once. */
+  private triggersOf(relations: readonly Relation[]): Trigger[] {
+    const triggers = relations.flatMap(({ predicate }) => this.program.triggers.get(predicate) ?? []);
+    const inFull = new Map(
+      triggers.filter(({ place }) => place === undefined).map((trigger) => [trigger.rule, trigger]),
+    );
+    return triggers
+      .filter((trigger) => (inFull.get(trigger.rule) ?? trigger) === trigger)
       .sort((a, b) => a.rule.number - b.rule.number || a.place! - b.place!);
   }
 

@@ -4,59 +4,33 @@ import { readQuery } from "../knowledge-base/query";
 import { writeTerm } from "../syntax/write/writer";
 import { finish } from "../task";
 import type { Atom } from "../terms/term";
-import { startModel } from "./model";
 import { Program } from "../top-down/program";
 import { Search } from "../top-down/search/search";
 import { DEFAULT_SETTINGS } from "../top-down/settings";
 import { answersIn } from "./answers";
+import { startModel } from "./model";
 import { reasonFor } from "./reason";
+import { fixedPoint } from "./reference";
 import { AMPLE, atomsOf, groundTableOf, modelOf, read, roundsOf } from "./testing/models";
 import {
   CONSTANTS,
   definitePrograms,
   LOWER,
-  spell,
   stratifiedPrograms,
   textOf,
-  VARIABLES,
-  type RandomAtom,
   type RandomClause,
 } from "./testing/programs";
 
 const SEEDED = { seed: 1998, numRuns: 150 };
-const ALL = `all(${CONSTANTS.join()})`;
-const ASSIGNMENTS = CONSTANTS.flatMap((x) => CONSTANTS.flatMap((y) => CONSTANTS.map((z) => [x, y, z])));
 
-/** The procedure of the slides on every ground instance of every clause. Adds to `known`, and returns the rounds. */
+/** The rounds of the reference procedure. Adds to `known`. */
 function naiveRounds(clauses: readonly RandomClause[], known = new Set<string>()): string[][] {
-  const rounds: string[][] = [];
-  for (;;) {
-    const added = new Set<string>();
-    for (const { head, body, negated, different } of clauses) {
-      for (const values of ASSIGNMENTS) {
-        const ground = (parts: RandomAtom) => parts.map((part) => values[VARIABLES.indexOf(part)] ?? part);
-        const holds = (atom: RandomAtom) => known.has(spell(ground(atom)));
-        const differ = (pair: RandomAtom) => new Set(ground(pair)).size === 2;
-        if (
-          body.every((choice) => choice.some(holds)) &&
-          !negated.some(holds) &&
-          different.every(differ) &&
-          !holds(head)
-        )
-          added.add(spell(ground(head)));
-      }
-    }
-    if (added.size === 0) return rounds;
-    for (const atom of added) known.add(atom);
-    rounds.push([...added]);
-  }
+  return fixedPoint(read(textOf(clauses)).clauses, CONSTANTS, known);
 }
 
 test("each round holds what the naive procedure adds in it", () => {
   const property = fc.property(definitePrograms, (clauses) => {
-    const expected = naiveRounds(clauses).map((round, i) =>
-      (i === 0 ? [ALL, ...round] : round).sort().join(" "),
-    );
+    const expected = naiveRounds(clauses).map((round) => round.sort().join(" "));
     expect(roundsOf(groundTableOf(modelOf(textOf(clauses))))).toEqual(expected);
   });
   fc.assert(property, SEEDED);
@@ -64,7 +38,7 @@ test("each round holds what the naive procedure adds in it", () => {
 
 test("with negation and inequality, the model is that of the naive procedure, layer by layer", () => {
   const property = fc.property(stratifiedPrograms, (clauses) => {
-    const known = new Set([ALL]);
+    const known = new Set<string>();
     naiveRounds(
       clauses.filter(({ head }) => head[0]! in LOWER),
       known,

@@ -5,11 +5,11 @@ import { Bindings } from "../terms/bindings";
 import { isAtom, predicateOf, type Atom } from "../terms/term";
 import { isGround, snapshot } from "../terms/variables";
 import type { SearchSettings } from "../top-down/settings";
-import { constantsOf, type Constants } from "./analysis/constants";
 import { WorkMeter } from "../work-meter";
+import { constantsOf, type Constants } from "./analysis/constants";
 import { Procedures } from "./analysis/procedures";
-import { bodiesOf, Rule, type RuleOrigin } from "./rule";
 import { stratify, type Strata } from "./analysis/strata";
+import { bodiesOf, Rule, type RuleOrigin } from "./rule";
 
 /** Everything besides the knowledge base that decides what its model holds. */
 export interface ModelSettings {
@@ -31,7 +31,7 @@ export interface RuleSet extends Strata {
   readonly knowledgeBase: KnowledgeBase;
   readonly procedures: Procedures;
   readonly rules: readonly Rule[];
-  readonly uses: ReadonlyMap<string, readonly Trigger[]>;
+  readonly triggers: ReadonlyMap<string, readonly Trigger[]>;
   /** The askable atoms to which the user replied no. They are false, whatever their clauses say. */
   readonly denied: readonly Atom[];
   /** Found when first needed, which for most knowledge bases is never. */
@@ -60,18 +60,18 @@ export function* ruleSetOf(knowledgeBase: KnowledgeBase, settings: ModelSettings
     }
   }
   const strata = yield* stratify(rulesOf, meter);
-  const uses = new Map<string, Trigger[]>();
+  const triggers = new Map<string, Trigger[]>();
   for (const rule of strata.strata.flat()) {
     for (const [place, { procedure }] of rule.body.entries())
-      if (procedure.kind === "atom") file(uses, procedure.predicate, { rule, place });
-    for (const predicate of rule.nested) file(uses, predicate, { rule, place: undefined });
+      if (procedure.kind === "atom") file(triggers, procedure.predicate, { rule, place });
+    for (const predicate of rule.nested) file(triggers, predicate, { rule, place: undefined });
     if (meter.isDue(10 * (rule.body.length + rule.nested.length))) yield;
   }
   let known: Constants | undefined;
   function* constants(): Task<Constants> {
     return (known ??= yield* constantsOf(knowledgeBase, settings.query));
   }
-  return { ...strata, knowledgeBase, procedures, rules, uses, denied, constants };
+  return { ...strata, knowledgeBase, procedures, rules, triggers, denied, constants };
 }
 
 function file<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {

@@ -12,13 +12,13 @@ import {
   type Term,
 } from "../terms/term";
 import { dependenciesOf } from "./analysis/dependencies";
-import type { Procedure, Procedures } from "./analysis/procedures";
+import type { BodyProcedure, Procedures } from "./analysis/procedures";
 
 /** One goal of a rule's body. */
 export interface Condition {
   readonly term: Term;
   readonly span: Span;
-  readonly procedure: Procedure;
+  readonly procedure: BodyProcedure;
 }
 
 /** Why a rule is there: it was written, the user replied yes to an askable, or an assumable is assumed. */

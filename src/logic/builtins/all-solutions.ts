@@ -1,7 +1,8 @@
 import { conjunctionOf } from "../terms/body";
 import { listOf } from "../terms/list";
 import { Compound, dereference, isCompound, type Term, type Variable } from "../terms/term";
-import { renameApart, variablesOf, type Meter } from "../terms/variables";
+import { renameApart, variablesOf } from "../terms/variables";
+import type { Meter } from "../work-meter";
 import type { InnerSearch } from "./builtin";
 import { subSearch, type Builtins } from "./kinds";
 import { compareTerms, sortedBy, sortedSet } from "./terms/standard-order";

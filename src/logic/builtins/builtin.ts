@@ -10,6 +10,11 @@ export interface Context {
   write(text: string): void;
 }
 
+/** A context for built-ins that have no effects. */
+export function contextFor(knowledgeBase: KnowledgeBase, bindings: Bindings): Context {
+  return { bindings, knowledgeBase, write: () => {} };
+}
+
 /**
  * A predicate written in TypeScript. Its arguments are not yet dereferenced, and a misuse throws a RunError.
  * It keeps no state between calls, so any step can be replayed from its alternative's number alone.

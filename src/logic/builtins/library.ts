@@ -1,7 +1,6 @@
 /**
- * The built-ins that are written in the language itself. Predicates here that `LIBRARY` does not name are private.
- * But for those that `ORDER_DEPENDENT` names, the clauses are pure, so they mean the same under every strategy
- * and selection rule.
+ * The built-ins that are written in the language itself. Predicates here without a description are private.
+ * Those whose description has no effect are pure, so they mean the same under every strategy and selection rule.
  */
 export const LIBRARY_TEXT = `append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).

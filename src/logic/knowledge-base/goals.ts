@@ -1,5 +1,5 @@
+import { goalArgumentsOf } from "../builtins/descriptions";
 import type { SyntaxNode } from "../syntax/parse/syntax-node";
-import { GOAL_ARGUMENTS } from "../syntax/write/roles";
 import { argumentsOf, isAtom, nameOf } from "../terms/term";
 
 /** A place where a body asks for a predicate. */
@@ -22,12 +22,8 @@ export function goalSitesIn(conjuncts: readonly SyntaxNode[]): GoalSite[] {
     const within = /^[a-z]/.test(predicate) ? call : call.within;
     // A closure such as once in maplist(once, Goals) has fewer arguments written than it is called with.
     if (!predicate.endsWith(`/${node.parts.length}`)) continue;
-    const positions = GOAL_ARGUMENTS.get(predicate);
-    if (positions)
-      for (const position of positions.toReversed()) pending.push(callOf(node.parts[position]!, 0, within));
-    else if (/^(call\/[2-8]|maplist\/[2-4])$/.test(predicate))
-      pending.push(callOf(node.parts[0]!, node.parts.length - 1, within));
-    else if (/^(include|exclude)\/3$/.test(predicate)) pending.push(callOf(node.parts[0]!, 1, within));
+    for (const { position, added } of goalArgumentsOf(predicate).toReversed())
+      pending.push(callOf(node.parts[position]!, added, within));
   }
   return calls;
 }

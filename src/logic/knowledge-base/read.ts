@@ -1,12 +1,12 @@
 import { refuseLength } from "../syntax/decode";
+import { error } from "../syntax/errors/problem";
 import { Lines } from "../syntax/lines";
 import type { Grammar } from "../syntax/parse/parser";
-import { error } from "../syntax/errors/problem";
 import { StatementReader } from "../syntax/parse/statements";
 import type { Task } from "../task";
 import { Builder } from "./builder";
-import type { KnowledgeBase } from "./knowledge-base";
 import { KnownPredicates } from "./checks/known-predicates";
+import type { KnowledgeBase } from "./knowledge-base";
 import { queriesInComments } from "./written-queries";
 
 /** How many characters are read between two pauses. */

@@ -1,4 +1,4 @@
-import { isBuiltIn, LIBRARY, ORDER_DEPENDENT } from "../builtins/names";
+import { DESCRIPTIONS } from "../builtins/descriptions";
 import { Anonymous } from "../syntax/parse/scope";
 import { spellName } from "../syntax/write/spelling";
 import { CONS } from "../terms/list";
@@ -50,11 +50,12 @@ function needOf(
   for (const goal of body) {
     if (!isAtom(goal)) return ["extended", "has a variable as a goal"];
     const predicate = predicateOf(goal);
+    const description = DESCRIPTIONS.get(predicate);
     const isDefinite =
       predicates.has(predicate) ||
-      (LIBRARY.has(predicate) && !ORDER_DEPENDENT.has(predicate)) ||
+      (description?.definition === "library" && !description.effect) ||
       predicate === "true/0";
-    if (!isDefinite && isBuiltIn(predicate))
+    if (!isDefinite && description)
       return ["extended", `uses ${FEATURES.get(predicate) ?? `the built-in ${nameOf(goal)}`}`];
   }
   if (head === "false") return ["horn", "is an integrity constraint"];

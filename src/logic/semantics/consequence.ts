@@ -3,7 +3,8 @@ import type { Task } from "../task";
 import { conjunctsOf } from "../terms/body";
 import { Variable, type Atom, type Term } from "../terms/term";
 import { renameApart, variablesOf } from "../terms/variables";
-import { assignments, instanceOf, keyOf } from "./instances";
+import { apply } from "../unification/substitution";
+import { assignments, keyOf } from "./instances";
 import type { Meaning } from "./meaning";
 import { atomsIn } from "./non-datalog";
 
@@ -47,7 +48,7 @@ function* addInstances(
   const general = atomsIn(conjunctsOf(goal));
   let tried = 0;
   for (const assignment of assignments(variablesOf(goal), constants)) {
-    const atoms = general.map((atom) => instanceOf(atom, assignment));
+    const atoms = general.map((atom) => apply(atom, assignment));
     if (wanted(atoms)) instances.set(atoms.map(keyOf).join(), atoms);
     if (++tried % 64 === 0) yield;
   }

@@ -2,7 +2,8 @@ import { constantsOf } from "../bottom-up/analysis/constants";
 import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import type { Atom, Term } from "../terms/term";
-import { assignments, instanceOf, keyOf } from "./instances";
+import { apply } from "../unification/substitution";
+import { assignments, keyOf } from "./instances";
 import { atomsIn, nonDatalogOf, type NonDatalog } from "./non-datalog";
 
 /** The most atoms, counted each time that they occur, in all the ground instances of a knowledge base or query. */
@@ -49,7 +50,7 @@ export function* ground(
   for (const source of knowledgeBase.clauses) {
     const atoms = [source.head, ...atomsIn(source.body)];
     for (const assignment of assignments(source.variables, constants)) {
-      const instances = atoms.map((atom) => instanceOf(atom, assignment));
+      const instances = atoms.map((atom) => apply(atom, assignment));
       const keys = instances.map(keyOf);
       keys.forEach((key, index) => found.set(key, instances[index]!));
       if (keyed.push({ source, keys }) % 64 === 0) yield;

@@ -1,5 +1,5 @@
 import { writeTerm } from "../syntax/write/writer";
-import { argumentsOf, atomOf, nameOf, Variable, type Atom, type Term } from "../terms/term";
+import { Variable, type Term } from "../terms/term";
 
 /** Every way to give each of some variables one of some values. The last variable changes fastest. */
 export function* assignments<Value>(
@@ -20,12 +20,6 @@ export function nthAssignment<Value>(
   for (let i = variables.length - 1, rest = nth; i >= 0; i--, rest = Math.floor(rest / values.length))
     assignment.set(variables[i]!, values[rest % values.length]!);
   return assignment;
-}
-
-/** A Datalog atom with constants for its variables. */
-export function instanceOf(atom: Atom, assignment: ReadonlyMap<Variable, Term>): Atom {
-  const replace = (term: Term) => (term instanceof Variable ? (assignment.get(term) ?? term) : term);
-  return atomOf(nameOf(atom), argumentsOf(atom).map(replace));
 }
 
 /** A text that two constants, or two ground atoms, share exactly when they are the same. */

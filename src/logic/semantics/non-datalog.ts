@@ -1,4 +1,4 @@
-import { isBuiltIn } from "../builtins/names";
+import { isBuiltIn } from "../builtins/descriptions";
 import type { Span } from "../diagnostic";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { displayOf } from "../syntax/write/display";

@@ -1,10 +1,6 @@
+import type { Meter } from "../work-meter";
 import { forks, LONG_WALK } from "./sharing";
 import { Compound, dereference, isClosed, Variable, type Term } from "./term";
-
-/** Counts the compounds that walks visit, so that a step over huge terms is known to be a long one. */
-export interface Meter {
-  effort: number;
-}
 
 /** The first unbound variable of a term, from the left, that passes the test. */
 export function findVariable(
@@ -85,6 +81,15 @@ export function renameApart(term: Term, fresh: (variable: Variable) => Variable,
     return renamed.get(variable)!;
   };
   return substitute(term, rename, meter);
+}
+
+/**
+ * A copy of a term whose variables are, from the left, those of a list, which is lengthened if it runs out.
+ * Two terms are variants exactly when their copies with one list are identical.
+ */
+export function withVariablesFrom(variables: Variable[], term: Term, meter?: Meter): Term {
+  let seen = 0;
+  return renameApart(term, () => (variables[seen++] ??= new Variable(`X${seen}`, seen)), meter);
 }
 
 /** The term as it stands now: a copy that looks the same whatever is bound or unbound later. */

@@ -37,7 +37,7 @@ function bodies(callees: string, kinds: readonly string[]): fc.Arbitrary<string>
         filled("call(_(_), _)", among(callees), term, term),
         filled("(write(_), _)", among("a b c"), inner),
       ],
-      subSearch: [
+      gathering: [
         filled("findall(_, (_), _)", term, inner, variable),
         filled("forall((_), (_))", inner, inner),
         // Which of two unbound witnesses comes first is a matter of their age.

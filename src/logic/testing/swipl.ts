@@ -5,7 +5,7 @@ export interface SwiplOutcome {
   /** Each instance of the query, as `writeq` writes it, with variables named A, B, … from the left. */
   readonly answers: string[];
   readonly output: string;
-  /** The error that followed the answers, such as `type_error(evaluable,a/0)`. */
+  /** The error that followed the answers, such as `type_error(evaluable,a/0)`, or `unfinished`. */
   readonly error: string | undefined;
 }
 
@@ -14,25 +14,26 @@ export interface Swipl {
   /** Loads a program in place of the one before. */
   consult(program: string): void;
   /** Runs a query, without its full stop, for its first answers. A predicate without clauses fails. */
-  ask(query: string, maxAnswers?: number): SwiplOutcome;
+  ask(query: string, maxAnswers?: number, maxInferences?: number): SwiplOutcome;
   /** What a goal writes on the way to its first answer. Throws if there is none. */
   output(goal: string): string;
 }
 
 const DRIVER = String.raw`
-:- module(driver, [outcome/5]).
+:- module(driver, [outcome/6]).
 :- use_module(library(solution_sequences)).
 :- dynamic answer/1.
-outcome(Query, Max, Answers, Output, Error) :-
-  with_output_to(string(Output), catch((collect(Query, Max), Error = ""), Ball, describe(Ball, Error))),
+outcome(Query, Max, Limit, Answers, Output, Error) :-
+  with_output_to(string(Output), catch((collect(Query, Max, Limit), Error = ""), Ball, describe(Ball, Error))),
   findall(Answer, retract(answer(Answer)), Answers).
-collect(Query, Max) :-
+collect(Query, Max, Limit) :-
   term_string(Goal, Query, [module(program)]),
   current_prolog_flag(occurs_check, Before),
   setup_call_cleanup(
     set_prolog_flag(occurs_check, true),
-    forall(limit(Max, program:Goal), record(Goal)),
-    set_prolog_flag(occurs_check, Before)).
+    call_with_inference_limit(forall(limit(Max, program:Goal), record(Goal)), Limit, Result),
+    set_prolog_flag(occurs_check, Before)),
+  ( Result == inference_limit_exceeded -> throw(unfinished) ; true ).
 record(Goal) :-
   copy_term(Goal, Copy, _),
   numbervars(Copy, 0, _),
@@ -59,9 +60,9 @@ export async function startSwipl(): Promise<Swipl> {
   };
   load("/driver.pl", DRIVER, "use_module('/driver.pl')");
 
-  const ask = (query: string, maxAnswers = 1000): SwiplOutcome => {
-    const input = { Query: query, Max: maxAnswers };
-    const reply = prolog.query("outcome(Query, Max, Answers, Output, Error)", input).once() as Reply;
+  const ask = (query: string, maxAnswers = 1000, maxInferences = 50_000_000): SwiplOutcome => {
+    const input = { Query: query, Max: maxAnswers, Limit: maxInferences };
+    const reply = prolog.query("outcome(Query, Max, Limit, Answers, Output, Error)", input).once() as Reply;
     return {
       answers: reply.Answers.map((answer) => answer.v),
       output: reply.Output.v,

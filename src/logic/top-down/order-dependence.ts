@@ -1,8 +1,7 @@
-import { ORDER_DEPENDENT } from "../builtins/names";
+import { DESCRIPTIONS, innerGoalsOf } from "../builtins/descriptions";
 import type { Diagnostic } from "../diagnostic";
 import type { Clause, KnowledgeBase, Query } from "../knowledge-base/knowledge-base";
-import { GOAL_ARGUMENTS } from "../syntax/write/roles";
-import { argumentsOf, isAtom, nameOf, predicateOf, type Term } from "../terms/term";
+import { isAtom, nameOf, predicateOf, type Atom } from "../terms/term";
 import type { Origin } from "./call";
 import { hasPrologOrder, type SearchSettings } from "./settings";
 
@@ -12,8 +11,8 @@ export interface OrderDependence extends Origin {
 }
 
 /** Whether a goal is a cut, a conditional or output, and not a predicate of the knowledge base's own. */
-function dependsOnOrder(goal: Term, { predicates }: KnowledgeBase): boolean {
-  return isAtom(goal) && ORDER_DEPENDENT.has(predicateOf(goal)) && !predicates.has(predicateOf(goal));
+function dependsOnOrder(goal: Atom, { predicates }: KnowledgeBase): boolean {
+  return DESCRIPTIONS.get(predicateOf(goal))?.effect !== undefined && !predicates.has(predicateOf(goal));
 }
 
 /** The first such goal that a query can be seen to reach. One built while running is caught when it is called. */
@@ -29,7 +28,7 @@ export function orderDependence(knowledgeBase: KnowledgeBase, query: Query): Ord
         if (dependsOnOrder(goal, knowledgeBase))
           return { symbol: nameOf(goal), span: bodySpans[i] ?? span, clause };
         const predicate = predicateOf(goal);
-        for (const position of GOAL_ARGUMENTS.get(predicate) ?? []) goals.push(argumentsOf(goal)[position]!);
+        goals.push(...innerGoalsOf(goal));
         if (seen.has(predicate)) continue;
         seen.add(predicate);
         for (const next of knowledgeBase.predicates.get(predicate) ?? [])

@@ -1,33 +1,21 @@
-import { LIBRARY_TEXT } from "../builtins/library";
-import { CONTROL, isReserved, LIBRARY } from "../builtins/names";
-import { BUILTINS } from "../builtins/registry";
+import { Definitions } from "../builtins/definitions";
 import { RunError } from "../diagnostic";
 import type { Clause, KnowledgeBase, Sentence } from "../knowledge-base/knowledge-base";
-import { readKnowledgeBase } from "../knowledge-base/read";
-import { whyUnsupported } from "../knowledge-base/checks/unsupported";
-import { finish } from "../task";
 import { conjunctsOf } from "../terms/body";
 import { argumentsOf, dereference, isAtom, isCompound, predicateOf, type Term } from "../terms/term";
 import { Call, type ControlGoal, type Origin, type Procedure } from "./call";
-import { patternsOf } from "./speed/pattern";
 import { Predicate, type PreparedClause } from "./predicate";
-
-const CONTROLS = new Map<string, ControlGoal>([
-  [";/2", "or"],
-  ["->/2", "if"],
-  ["once/1", "if"],
-  ["!/0", "cut"],
-  ["~/1", "negation"],
-  ["dif/2", "inequality"],
-]);
+import { patternsOf } from "./speed/pattern";
 
 /** A knowledge base made ready for searching. Each part is prepared when a search first needs it. */
 export class Program {
   private readonly procedures = new Map<string, Procedure>();
   private readonly libraryProcedures = new Map<string, Procedure>();
-  private library: KnowledgeBase | undefined;
+  private readonly definitions: Definitions;
 
-  constructor(readonly knowledgeBase: KnowledgeBase) {}
+  constructor(readonly knowledgeBase: KnowledgeBase) {
+    this.definitions = new Definitions(knowledgeBase);
+  }
 
   /** The goals of a query, or of a clause of the knowledge base. */
   bodyOf(sentence: Sentence, clause?: Clause): Call[] {
@@ -78,36 +66,36 @@ export class Program {
     const known = inLibrary ? this.libraryProcedures : this.procedures;
     let procedure = known.get(predicate);
     if (!procedure) {
-      procedure = inLibrary ? this.provided(predicate, true) : this.defined(predicate);
+      procedure = this.procedureFor(predicate, inLibrary);
       known.set(predicate, procedure);
     }
     return procedure;
   }
 
-  private defined(predicate: string): Procedure {
-    const { predicates, askables, assumables, notation } = this.knowledgeBase;
-    if (predicate === "\\=/2" && notation === "book") return { kind: "inequality" };
-    const matching = (declared: readonly Clause[]) =>
-      declared.filter(({ head }) => predicateOf(head) === predicate);
-    const own = new Predicate(
-      predicates.get(predicate) ?? [],
-      matching(askables),
-      matching(assumables),
-      false,
-    );
-    const isOwn = own.clauses.length > 0 || own.declared;
-    return isOwn && !isReserved(predicate) ? own : this.provided(predicate, false);
-  }
-
-  private provided(predicate: string, inLibrary: boolean): Procedure {
-    if (CONTROL.has(predicate)) return { kind: CONTROLS.get(predicate) ?? "call" };
-    const builtin = BUILTINS.get(predicate);
-    if (builtin) return builtin;
-    const why = whyUnsupported(predicate);
-    if (why !== undefined) return unsupported(why);
-    if (!inLibrary && !LIBRARY.has(predicate)) return new Predicate([], [], [], false);
-    this.library ??= finish(readKnowledgeBase(LIBRARY_TEXT));
-    return new Predicate(this.library.predicates.get(predicate) ?? [], [], [], true);
+  private procedureFor(predicate: string, inLibrary: boolean): Procedure {
+    const definition = this.definitions.of(predicate, inLibrary);
+    switch (definition.kind) {
+      case "own": {
+        const { predicates, askables, assumables } = this.knowledgeBase;
+        const matching = (declared: readonly Clause[]) =>
+          declared.filter(({ head }) => predicateOf(head) === predicate);
+        return new Predicate(
+          predicates.get(predicate) ?? [],
+          matching(askables),
+          matching(assumables),
+          false,
+        );
+      }
+      case "library":
+        return new Predicate(definition.clauses, [], [], true);
+      case "control":
+        // Conjunctions have been split before their goals are looked up.
+        return { kind: definition.control as ControlGoal };
+      case "native":
+        return definition.builtin;
+      case "unsupported":
+        return unsupported(definition.why);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Task } from "../task";
+import { finish, type Task } from "../task";
 import { Compound, dereference, Variable, type Term } from "../terms/term";
-import { findVariable } from "../terms/variables";
+import { findVariable, substitute } from "../terms/variables";
 import { firstDifference, sameSymbol, type Equation } from "./difference";
 import type { Substitution } from "./substitution";
 
@@ -69,6 +69,14 @@ export function afterSteps<Seen>(
   } finally {
     for (const variable of soFar.keys()) variable.value = undefined;
   }
+}
+
+/** A most general unifier of two terms, if they have one. */
+export function mostGeneralUnifier(first: Term, second: Term): Substitution | undefined {
+  const unification = finish(unifyStepwise(first, second));
+  if (!unification.unified) return undefined;
+  const resolved = (variable: Variable) => [variable, substitute(variable, (free) => free)] as const;
+  return afterSteps(unification, Infinity, (bound) => new Map([...bound.keys()].map(resolved)));
 }
 
 function prepend(left: Term, right: Term, rest: Equations | undefined): Equations {

@@ -1,14 +1,14 @@
 // The slides' procedure with the student selecting: any clause instance whose body is in C and whose head is not.
+import { errorDiagnostic } from "../../logic/bottom-up/diagnostics";
+import type { Model } from "../../logic/bottom-up/model";
+import { instancesOf } from "../../logic/bottom-up/reason";
+import type { Rule, RuleInstance } from "../../logic/bottom-up/rule";
 import { RunError, type Diagnostic } from "../../logic/diagnostic";
 import { readTerms } from "../../logic/knowledge-base/query";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { isAtom, predicateOf, type Atom } from "../../logic/terms/term";
-import type { Model } from "../../logic/bottom-up/model";
-import { errorDiagnostic } from "../../logic/bottom-up/diagnostics";
-import { WorkMeter, within } from "../../logic/work-meter";
-import { instancesOf } from "../../logic/bottom-up/reason";
-import type { RuleInstance, Rule } from "../../logic/bottom-up/rule";
+import { within, WorkMeter } from "../../logic/work-meter";
 
 /** A clause instance as a link holds it: its head and its body in ASCII. It outlives edits to other clauses. */
 export type ChosenInstance = readonly [head: string, body: string];
@@ -85,7 +85,7 @@ function spread({ program }: Model, { predicate }: Rule, unfinished: Set<string>
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (unfinished.has(next)) continue;
     unfinished.add(next);
-    for (const { rule } of program.uses.get(next) ?? []) pending.push(rule.predicate);
+    for (const { rule } of program.triggers.get(next) ?? []) pending.push(rule.predicate);
   }
 }
 

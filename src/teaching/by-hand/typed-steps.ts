@@ -4,23 +4,16 @@ import { displayOf, type Display } from "../../logic/syntax/write/display";
 import { variableName } from "../../logic/syntax/write/variable-names";
 import type { Task } from "../../logic/task";
 import { conjunctsOf } from "../../logic/terms/body";
-import {
-  atomOf,
-  Compound,
-  dereference,
-  isCompound,
-  sameLeaf,
-  Variable,
-  type Term,
-} from "../../logic/terms/term";
-import { snapshot, variablesOf } from "../../logic/terms/variables";
-import { isWritten } from "../../logic/top-down/replay/derivation";
+import { itemsOf, listOf } from "../../logic/terms/list";
+import { atomOf, Compound, isCompound, Variable, type Term } from "../../logic/terms/term";
+import { snapshot, variablesOf, withVariablesFrom } from "../../logic/terms/variables";
 import { goalsOf } from "../../logic/top-down/goal";
-import { renamedClause } from "../../logic/top-down/replay/step-formatter";
+import { isWritten } from "../../logic/top-down/replay/derivation";
 import type { Node } from "../../logic/top-down/replay/node";
+import { renamedClause } from "../../logic/top-down/replay/step-formatter";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { unifyStepwise } from "../../logic/unification/algorithm";
-import { sameSymbol } from "../../logic/unification/difference";
+import { firstDifference } from "../../logic/unification/difference";
 import { howToType, readSubstitution } from "../unification/typed-substitution";
 import { readTypedTerms } from "../unification/typed-terms";
 import { judge } from "../unification/verdict";
@@ -65,14 +58,14 @@ export function faultInAnswerClause(tree: SearchTree, node: Node, typed: string)
   const goals = goalsOf(node.body)
     .filter(isWritten)
     .map((goal) => goal.atom(bindings));
-  const expected = [atomOf("yes", tree.start.variables), ...goals];
+  const right = listOf([atomOf("yes", tree.start.variables), ...goals]);
+  const expected = itemsOf(withVariablesFrom(variablesOf(listOf(given)), right)).items;
   const show = quoting(displayOf(knowledgeBase));
-  const pairing = new Map<Variable, Variable>();
   for (const [i, atom] of given.entries()) {
     const place = i === 0 ? "The head" : `Atom ${i} of the body`;
     const wanted = expected[i];
     if (wanted === undefined) return `${place}, ${show(atom)}, is one too many.`;
-    const wrong = firstMismatch(atom, wanted, pairing);
+    const wrong = firstDifference(atom, wanted)?.left;
     if (wrong !== undefined)
       return `${place}, ${show(atom)}, is not right${wrong === atom ? "" : ` at ${show(wrong)}`}.`;
   }
@@ -92,21 +85,6 @@ function readAnswerClause(typed: string, knowledgeBase: KnowledgeBase): Term[] |
   return isCompound(term, "<-", 2) || isCompound(term, ":-", 2)
     ? [term.args[0], ...conjunctsOf(term.args[1]!)]
     : [term];
-}
-
-/** The first part of a typed term that does not match the right one, under a one-to-one pairing of their variables. */
-function firstMismatch(typed: Term, right: Term, pairing: Map<Variable, Variable>): Term | undefined {
-  const pending = [right, typed];
-  while (pending.length > 0) {
-    const [given, wanted] = [pending.pop()!, dereference(pending.pop()!)];
-    if (given instanceof Variable && wanted instanceof Variable) {
-      if (!pairing.has(given) && !pairing.has(wanted)) pairing.set(given, wanted).set(wanted, given);
-      if (pairing.get(given) !== wanted) return given;
-    } else if (given instanceof Compound && wanted instanceof Compound && sameSymbol(given, wanted)) {
-      for (let i = given.args.length - 1; i >= 0; i--) pending.push(wanted.args[i]!, given.args[i]!);
-    } else if (!sameLeaf(given, wanted)) return given;
-  }
-  return undefined;
 }
 
 function quoting(display: Display): (term: Term) => string {

@@ -2,9 +2,10 @@ import type { Task } from "../../logic/task";
 import type { Term } from "../../logic/terms/term";
 import { innerTree } from "../../logic/top-down/replay/inner-tree";
 import { pathTo, type Node, type Step } from "../../logic/top-down/replay/node";
-import { Stop } from "../../logic/top-down/search/endings";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { depthFirstWalk, stepsFrom, TooManyNodes } from "../../logic/top-down/replay/walk";
+import { Stop } from "../../logic/top-down/search/endings";
+import { effortFor } from "../../logic/work-meter";
 
 /** A goal that was selected on the way to where a search is. */
 export interface Selection {
@@ -32,7 +33,6 @@ export function ancestry(branch: readonly Selection[], place: number, above = -1
 /** A branch this long, or inside this many searches, is as much as is followed. */
 const LONGEST = 100_000;
 const MOST_NESTED = 1_000;
-const EFFORT_A_STEP = 200;
 
 /** Retraces a depth-first search, going into the inner searches that the search tree takes as one step. */
 export class BranchReplay {
@@ -49,7 +49,7 @@ export class BranchReplay {
   /** Goes on to a total of steps, and gives the branch that the search is then in. */
   *advance(maxSteps: number): Task<Selection[]> {
     try {
-      while (!this.over && this.steps < maxSteps && this.effort < EFFORT_A_STEP * maxSteps)
+      while (!this.over && this.steps < maxSteps && this.effort < effortFor(maxSteps, "replay"))
         if (!this.move() || this.steps % 256 === 0) yield;
     } catch (thrown) {
       if (!(thrown instanceof Stop || thrown instanceof TooManyNodes)) throw thrown;

@@ -3,7 +3,7 @@ import type { KnowledgeBase, Query } from "../../logic/knowledge-base/knowledge-
 import { displayOf } from "../../logic/syntax/write/display";
 import { conjunctsOf } from "../../logic/terms/body";
 import { Variable, type Term } from "../../logic/terms/term";
-import { renameApart } from "../../logic/terms/variables";
+import { renameApart, withVariablesFrom } from "../../logic/terms/variables";
 
 /** A goal as it stands now, as a query of its own. Its variables lose their subscripts but stay distinct. */
 export function queryFor(goal: Term): Query {
@@ -33,7 +33,5 @@ export function variantKey(
   knowledgeBase: KnowledgeBase,
   maxLength = LONGEST,
 ): string | undefined {
-  let count = 0;
-  const numbered = renameApart(goal, () => new Variable(`X${++count}`, count));
-  return typedForm(numbered, knowledgeBase, maxLength);
+  return typedForm(withVariablesFrom([], goal), knowledgeBase, maxLength);
 }

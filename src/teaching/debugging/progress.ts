@@ -1,9 +1,10 @@
 import type { Task } from "../../logic/task";
 import { goalsOf, type Goal } from "../../logic/top-down/goal";
 import type { Node } from "../../logic/top-down/replay/node";
-import { interruptionOf, type Interruption } from "../../logic/top-down/search/endings";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { depthFirstWalk, stepsFrom } from "../../logic/top-down/replay/walk";
+import { interruptionOf, type Interruption } from "../../logic/top-down/search/endings";
+import { effortFor } from "../../logic/work-meter";
 
 /** How far the search below a node gets through that node's goals. */
 export interface Progress {
@@ -18,7 +19,6 @@ export interface Progress {
 
 const MOST_KEPT = 12;
 const LONGEST = 20_000;
-const EFFORT_A_STEP = 150;
 
 /** Whether two goals are one, since a goal that waits is copied from body to body. */
 export function isSameGoal(one: Goal, other: Goal): boolean {
@@ -29,7 +29,7 @@ export function isSameGoal(one: Goal, other: Goal): boolean {
 export function* progressBelow(tree: SearchTree, start: Node, maxSteps: number): Task<Progress> {
   const { resolution } = tree;
   const lastStep = resolution.steps + maxSteps;
-  const lastEffort = resolution.bindings.effort + EFFORT_A_STEP * maxSteps;
+  const lastEffort = resolution.bindings.effort + effortFor(maxSteps, "replay");
   const isOwn = ({ frame }: Goal) => frame.step < start.length;
   let [furthest, fewestLeft] = [[] as Node[], Infinity];
   let [commits, unsettled, inconsistent] = [false, false, false];

@@ -1,9 +1,10 @@
 import type { Task } from "../../logic/task";
 import { goalsOf } from "../../logic/top-down/goal";
 import type { Node } from "../../logic/top-down/replay/node";
-import { interruptionOf, type Interruption } from "../../logic/top-down/search/endings";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { childrenOf, depthFirstWalk, TooManyNodes } from "../../logic/top-down/replay/walk";
+import { interruptionOf, type Interruption } from "../../logic/top-down/search/endings";
+import { effortFor } from "../../logic/work-meter";
 
 /** How a derivation ends. One that is `unfinished` could go on. */
 export type DerivationEnd =
@@ -23,8 +24,6 @@ export interface AttemptLimits {
   readonly growth?: number;
 }
 
-const EFFORT_A_STEP = 200;
-
 /** How a derivation ends at a node that has no children. */
 export function leafEnd(tree: SearchTree, node: Node): DerivationEnd {
   return { kind: !tree.isAnswer(node) ? "failure" : tree.isInconsistent(node) ? "inconsistent" : "answer" };
@@ -34,7 +33,7 @@ export function leafEnd(tree: SearchTree, node: Node): DerivationEnd {
 function* attemptsOf(tree: SearchTree, limits: AttemptLimits): Generator<Attempt | undefined, void, void> {
   const { resolution } = tree;
   const maxSteps = resolution.steps + limits.steps;
-  const maxEffort = resolution.bindings.effort + EFFORT_A_STEP * limits.steps;
+  const maxEffort = resolution.bindings.effort + effortFor(limits.steps, "replay");
   const { growth = Infinity } = limits;
   const maxGoals = goalsOf(tree.root.body).length + growth;
   let node = tree.root;

@@ -1,8 +1,8 @@
-import { CONTROL, LIBRARY, NATIVE } from "../../logic/builtins/names";
+import { DESCRIPTIONS } from "../../logic/builtins/descriptions";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import { baseClauseOf } from "../meta/base-clauses";
 import type { Task } from "../../logic/task";
 import { argumentsOf, isAtom, nameOf, predicateOf, type Term } from "../../logic/terms/term";
+import { baseClauseOf } from "../meta/base-clauses";
 
 /** A name that can be completed. */
 export interface Name {
@@ -49,7 +49,7 @@ export function* namesOf(knowledgeBase: KnowledgeBase): Task<Name[]> {
   }
 
   const builtIns: Name[] = [];
-  for (const key of [...CONTROL, ...NATIVE, ...LIBRARY]) {
+  for (const key of DESCRIPTIONS.keys()) {
     if (knowledgeBase.predicates.has(key)) continue;
     goals.delete(key);
     symbols.delete(key);

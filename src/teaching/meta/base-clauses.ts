@@ -1,4 +1,4 @@
-import { isReserved } from "../../logic/builtins/names";
+import { isReserved } from "../../logic/builtins/descriptions";
 import type { Clause, KnowledgeBase, Query } from "../../logic/knowledge-base/knowledge-base";
 import type { Task } from "../../logic/task";
 import { conjunctsOf } from "../../logic/terms/body";

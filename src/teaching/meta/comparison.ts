@@ -1,10 +1,9 @@
 // One base-level query under several interpreters. Each is a knowledge base that the engine runs.
-import { answerText } from "../derivation/answer-groups";
+import { wholeGoalPositions } from "../../logic/builtins/descriptions";
 import { baseLevelHint } from "../../logic/knowledge-base/checks/base-level-hint";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import type { Display } from "../../logic/syntax/write/display";
-import { GOAL_ARGUMENTS } from "../../logic/syntax/write/roles";
 import { writeBounded } from "../../logic/syntax/write/writer";
 import type { Task } from "../../logic/task";
 import { Bindings } from "../../logic/terms/bindings";
@@ -13,6 +12,7 @@ import { listOf } from "../../logic/terms/list";
 import { Compound, predicateOf, Text, Variable, type Term } from "../../logic/terms/term";
 import { renameApart, substitute } from "../../logic/terms/variables";
 import type { Search } from "../../logic/top-down/search/search";
+import { answerText } from "../derivation/answer-groups";
 import { baseClauseOf, baseKnowledgeBase, hasBaseClauses } from "./base-clauses";
 import { goalIn, liftGoal, lowerGoal } from "./goal-text";
 import { calledBy, interpreterOf } from "./interpreter";
@@ -57,8 +57,9 @@ function withAmpersands(body: Term): Term {
   const pending: [Term[], number][] = [[top, 0]];
   for (const [terms, position] of pending) {
     const term = terms[position]!;
-    const positions = term instanceof Compound && GOAL_ARGUMENTS.get(predicateOf(term));
-    if (!positions) continue;
+    if (!(term instanceof Compound)) continue;
+    const positions = wholeGoalPositions(predicateOf(term));
+    if (positions.length === 0) continue;
     const args = [...term.args];
     terms[position] = new Compound(term.name === "," ? "&" : term.name, args, term.closed);
     for (const inner of positions) pending.push([args, inner]);

@@ -1,6 +1,6 @@
 // What a knowledge base's own interpreter is, read from the structure of its clauses and never from their names.
+import { innerGoalsOf } from "../../logic/builtins/descriptions";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import { GOAL_ARGUMENTS } from "../../logic/syntax/write/roles";
 import type { Task } from "../../logic/task";
 import { CONS } from "../../logic/terms/list";
 import {
@@ -8,7 +8,6 @@ import {
   Compound,
   isAtom,
   isCompound,
-  nameOf,
   predicateOf,
   Variable,
   type Term,
@@ -62,12 +61,8 @@ export function calledBy(goals: readonly Term[]): string[] {
   const pending = goals.toReversed();
   for (let goal = pending.pop(); goal !== undefined; goal = pending.pop()) {
     if (!isAtom(goal)) continue;
-    const [predicate, args] = [predicateOf(goal), argumentsOf(goal)];
-    called.push(predicate);
-    for (const position of GOAL_ARGUMENTS.get(predicate) ?? []) pending.push(args[position]!);
-    const closure = args[0]!;
-    if (/^(call|maplist|foldl)\/[2-8]$/.test(predicate) && isAtom(closure))
-      called.push(`${nameOf(closure)}/${argumentsOf(closure).length + args.length - 1}`);
+    called.push(predicateOf(goal));
+    pending.push(...innerGoalsOf(goal));
   }
   return called;
 }

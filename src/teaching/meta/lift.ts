@@ -1,9 +1,9 @@
-import { isBuiltIn } from "../../logic/builtins/names";
+import { isBuiltIn } from "../../logic/builtins/descriptions";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { Lines } from "../../logic/syntax/lines";
-import { isRule, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import { statementsOf } from "../../logic/syntax/parse/statements";
+import { isRule, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
 import type { Task } from "../../logic/task";
 import { argumentsOf, isAtom, predicateOf, type Term } from "../../logic/terms/term";
 import { baseKnowledgeBase, hasBaseClauses } from "./base-clauses";

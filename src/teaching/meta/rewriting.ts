@@ -1,12 +1,12 @@
 // Lifting and lowering edit a text symbol by symbol, so that its comments and layout stay as they are.
+import { wholeGoalPositions } from "../../logic/builtins/descriptions";
 import type { Edit } from "../../logic/diagnostic";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import { isSymbolCharacter } from "../../logic/syntax/lex/characters";
 import { applyEdits } from "../../logic/syntax/edits";
+import { isSymbolCharacter } from "../../logic/syntax/lex/characters";
+import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import { ARGUMENT_PRIORITY, type Operators } from "../../logic/syntax/operators";
 import { isConjunction, type SyntaxNode } from "../../logic/syntax/parse/syntax-node";
-import { GOAL_ARGUMENTS } from "../../logic/syntax/write/roles";
-import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import { isAtom, isCompound, predicateOf, type Compound } from "../../logic/terms/term";
 
 /** How a text writes its symbols. */
@@ -103,7 +103,7 @@ export class Rewriting {
         this.respell(node, spelling, (part) => this.priorityOf(part, spelling));
         pending.push(...parts);
       } else if (isAtom(term))
-        for (const position of GOAL_ARGUMENTS.get(predicateOf(term)) ?? []) {
+        for (const position of wholeGoalPositions(predicateOf(term))) {
           const part = parts[position]!;
           if (isAnyConjunction(part) && this.priorityOf(part, spelling) > this.roomIn(node, position))
             this.wrap(part, "(", ")");

@@ -1,13 +1,13 @@
-import { abridgementOf, type FoundDerivation } from "../../teaching/derivation/finder";
-import { proofAfter, type ProofView } from "../../teaching/derivation/proof-view";
-import { endOf, rowOf, type EndText, type DerivationRow } from "../../teaching/derivation/rows";
-import { baseProofOf, type BaseProof } from "../../teaching/meta/base-proof";
-import { baseProofAfter } from "../../teaching/meta/base-view";
-import { interpreterOf } from "../../teaching/meta/interpreter";
 import { displayOf, type Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
-import { keepingLatest } from "../latest";
+import { abridgementOf, type FoundDerivation } from "../../teaching/derivation/finder";
+import { proofAfter, type ProofView } from "../../teaching/derivation/proof-view";
+import { endOf, rowOf, type DerivationRow, type EndText } from "../../teaching/derivation/rows";
+import { baseProofOf, type BaseProof } from "../../teaching/meta/base-proof";
+import { baseProofAfter } from "../../teaching/meta/base-view";
+import { interpreterOf } from "../../teaching/meta/interpreter";
+import { keepingLatest } from "../recent";
 import { derivationFinder, type DerivationRequest } from "../searches";
 import type { Job, Session } from "../session";
 

@@ -1,8 +1,8 @@
-import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../teaching/diagnosis/diagnosis";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import type { SearchSettings } from "../../logic/top-down/settings";
+import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../teaching/diagnosis/diagnosis";
 import { endingText, type EndingText } from "../endings";
-import { keepingLatest } from "../latest";
+import { keepingLatest } from "../recent";
 import { programOf } from "../searches";
 import type { Job, Session } from "../session";
 

@@ -1,13 +1,14 @@
 import { readQuery } from "../../logic/knowledge-base/query";
 import { follows } from "../../logic/semantics/consequence";
 import type { GroundingRefusal } from "../../logic/semantics/ground-program";
-import { instanceOf, keyOf, nthAssignment } from "../../logic/semantics/instances";
+import { keyOf, nthAssignment } from "../../logic/semantics/instances";
 import { meaningFor, meaningOf } from "../../logic/semantics/meaning";
 import { atomsIn } from "../../logic/semantics/non-datalog";
 import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Atom } from "../../logic/terms/term";
-import { keepingLatest } from "../latest";
+import { apply } from "../../logic/unification/substitution";
+import { keepingLatest } from "../recent";
 import type { Job, Session } from "../session";
 
 /** Whether a ground atom is true in all models or only in some. None is false in all. */
@@ -53,7 +54,7 @@ export function* entailments(
   const window =
     query && typed
       ? windowOf(program.constants.length ** query.variables.length, params, (nth) =>
-          entailmentOf(instanceOf(typed, nthAssignment(query.variables, program.constants, nth))),
+          entailmentOf(apply(typed, nthAssignment(query.variables, program.constants, nth))),
         )
       : windowOf(program.atoms.length, params, (nth) => entailmentOf(program.atoms[nth]!));
   return { kind: "entailments", models: table?.models.length, window };

@@ -1,11 +1,11 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
+import type { Task } from "../../logic/task";
 import { flipOf, type Flip } from "../../teaching/house/flip";
 import type { Switchable } from "../../teaching/house/parts";
 import { houseValuesOf, type HouseValues } from "../../teaching/house/truth-values";
 import { wiringOf, type Wiring } from "../../teaching/house/wiring";
-import type { Task } from "../../logic/task";
-import { keepingLatest } from "../latest";
 import { liveModel, shownModel } from "../models";
+import { keepingLatest } from "../recent";
 import type { Job, Session } from "../session";
 
 /** The house as the minimal model has it. */

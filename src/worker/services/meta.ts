@@ -1,5 +1,9 @@
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readQuery } from "../../logic/knowledge-base/query";
+import { displayOf } from "../../logic/syntax/write/display";
+import type { Task } from "../../logic/task";
+import type { Ending } from "../../logic/top-down/search/endings";
+import { Search, type SearchLimits } from "../../logic/top-down/search/search";
 import {
   baseLevelOf,
   comparedAnswers,
@@ -10,12 +14,7 @@ import {
 import { lift as liftText } from "../../teaching/meta/lift";
 import { lower as lowerText, type Translation } from "../../teaching/meta/lower";
 import type { WrittenInterpreter } from "../../teaching/meta/written-interpreter";
-import { displayOf } from "../../logic/syntax/write/display";
-import type { Task } from "../../logic/task";
-import { Search, type SearchLimits } from "../../logic/top-down/search/search";
-import type { Ending } from "../../logic/top-down/search/endings";
-import { keepingLatest } from "../latest";
-import { Recent } from "../recent";
+import { keepingLatest, Recent } from "../recent";
 import { programOf } from "../searches";
 import { oncePer, type Job, type Session } from "../session";
 

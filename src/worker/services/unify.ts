@@ -3,17 +3,19 @@ import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { Compound } from "../../logic/terms/term";
 import { variablesOf } from "../../logic/terms/variables";
-import { showOutcome, showState, showVerdict } from "../../teaching/unification/shown-steps";
-import type {
-  TermListWriter,
-  ShownOutcome,
-  ShownState,
-  ShownVerdict,
-} from "../../teaching/unification/shown-steps";
 import { unifyStepwise, type Unification } from "../../logic/unification/algorithm";
+import {
+  showOutcome,
+  showState,
+  showVerdict,
+  type ShownOutcome,
+  type ShownState,
+  type ShownVerdict,
+  type TermListWriter,
+} from "../../teaching/unification/shown-steps";
 import { readSubstitution } from "../../teaching/unification/typed-substitution";
 import { readTypedTerms } from "../../teaching/unification/typed-terms";
-import { keepingLatest } from "../latest";
+import { keepingLatest } from "../recent";
 import type { Job, Session } from "../session";
 
 /** The two terms, as typed. */

@@ -1,10 +1,10 @@
+import { goalArgumentsOf } from "../../builtins/descriptions";
 import type { KnowledgeBase, Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
-import { argumentsOf, Compound, isAtom, Variable, type Term } from "../../terms/term";
-import { INNER_GOALS } from "./dependencies";
+import { argumentsOf, Compound, isAtom, predicateOf, Variable, type Term } from "../../terms/term";
 import { WorkMeter } from "../../work-meter";
-import { Procedures, type Procedure } from "./procedures";
 import { TermTable } from "../storage/term-table";
+import { Procedures } from "./procedures";
 
 /** The individuals of the Herbrand interpretation. */
 export interface Constants {
@@ -34,9 +34,10 @@ export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "
       const { term, isGoal } = next;
       if (isAtom(term)) {
         const args = argumentsOf(term);
-        const inner = isGoal ? goalPlaces(procedures.of(term)) : [];
+        // The predicate symbol of an inner goal is no constant.
+        const inner = isGoal && procedures.of(term).kind !== "atom" ? goalArgumentsOf(predicateOf(term)) : [];
         for (let place = args.length - 1; place >= 0; place--)
-          pending.push({ term: args[place]!, isGoal: inner.includes(place) });
+          pending.push({ term: args[place]!, isGoal: inner.some(({ position }) => position === place) });
       }
       if (isGoal || term instanceof Variable) continue;
       if (term instanceof Compound) functionSymbols = true;
@@ -45,11 +46,4 @@ export function* constantsOf(knowledgeBase: KnowledgeBase, query?: Pick<Query, "
   }
   const invented = constants.size === 0;
   return { constants: invented ? ["c"] : [...constants.values()], invented, functionSymbols };
-}
-
-/** Which arguments of a goal are goals themselves. Their predicate symbols are no constants. */
-function goalPlaces(procedure: Procedure): readonly number[] {
-  if (procedure.kind === "native") return INNER_GOALS.get(procedure.predicate) ?? [];
-  if (procedure.kind === "and" || procedure.kind === "or") return [0, 1];
-  return procedure.kind === "negation" || procedure.kind === "call" ? [0] : [];
 }

@@ -1,11 +1,8 @@
 import type { Builtin } from "../../builtins/builtin";
-import { LIBRARY_TEXT } from "../../builtins/library";
-import { CONTROL, isReserved, LIBRARY, ORDER_DEPENDENT } from "../../builtins/names";
-import { BUILTINS } from "../../builtins/registry";
+import { Definitions } from "../../builtins/definitions";
+import type { Modes } from "../../builtins/description";
+import { DESCRIPTIONS } from "../../builtins/descriptions";
 import type { Clause, KnowledgeBase } from "../../knowledge-base/knowledge-base";
-import { readKnowledgeBase } from "../../knowledge-base/read";
-import { whyUnsupported } from "../../knowledge-base/checks/unsupported";
-import { finish } from "../../task";
 import {
   argumentsOf,
   atomOf,
@@ -16,10 +13,9 @@ import {
   predicateOf,
   type Term,
 } from "../../terms/term";
-import { modesOf, type Modes } from "./modes";
 
 /** What answers a goal, bottom up. */
-export type Procedure =
+export type BodyProcedure =
   | { readonly kind: "atom"; readonly predicate: string }
   | { readonly kind: "and" | "or" | "call" | "negation" | "inequality" }
   | { readonly kind: "native"; readonly predicate: string; readonly modes: Modes; readonly builtin: Builtin }
@@ -31,71 +27,48 @@ export type Procedure =
     }
   | { readonly kind: "meaningless"; readonly why: string };
 
-const CONNECTIVES = new Map<string, Procedure>([
-  [",/2", { kind: "and" }],
-  ["&/2", { kind: "and" }],
-  [";/2", { kind: "or" }],
-  ["~/1", { kind: "negation" }],
-  ["dif/2", { kind: "inequality" }],
-]);
-const CALL: Procedure = { kind: "call" };
-const ORDER_NAMES = new Map([
+const CALL: BodyProcedure = { kind: "call" };
+const SYMBOL_NAMES = new Map([
   ["!/0", "A cut"],
   ["->/2", "If-then-else"],
-  ["once/1", "`once`"],
-  ["ignore/1", "`ignore`"],
-  ["include/3", "`include`"],
-  ["exclude/3", "`exclude`"],
 ]);
 
 /** Says what each goal of a knowledge base stands for. */
 export class Procedures {
-  /** The predicates that the knowledge base defines or declares, in order of appearance. */
-  readonly defined: ReadonlySet<string>;
-  private readonly known = new Map<string, Procedure>();
-  private library: KnowledgeBase | undefined;
+  private readonly definitions: Definitions;
+  private readonly known = new Map<string, BodyProcedure>();
 
-  constructor(private readonly knowledgeBase: KnowledgeBase) {
-    const { predicates, askables, assumables } = knowledgeBase;
-    const declared = askables.concat(assumables).map(({ head }) => predicateOf(head));
-    this.defined = new Set([...predicates.keys(), ...declared].filter((predicate) => !isReserved(predicate)));
+  constructor(knowledgeBase: KnowledgeBase) {
+    this.definitions = new Definitions(knowledgeBase);
   }
 
-  /** The procedure of a dereferenced goal. The library's own goals never see the knowledge base's predicates. */
-  of(goal: Term, inLibrary = false): Procedure {
+  /** The predicates that the knowledge base defines or declares, in order of appearance. */
+  get defined(): ReadonlySet<string> {
+    return this.definitions.own;
+  }
+
+  /** The procedure of a dereferenced goal. */
+  of(goal: Term, inLibrary = false): BodyProcedure {
     if (!isAtom(goal)) return CALL;
     const predicate = predicateOf(goal);
-    if (inLibrary) return this.provided(predicate) ?? this.fromLibrary(predicate);
+    if (inLibrary) return this.lookUp(predicate, true);
     let procedure = this.known.get(predicate);
-    if (!procedure) this.known.set(predicate, (procedure = this.lookUp(predicate)));
+    if (!procedure) this.known.set(predicate, (procedure = this.lookUp(predicate, false)));
     return procedure;
   }
 
-  private lookUp(predicate: string): Procedure {
-    if (this.defined.has(predicate)) return { kind: "atom", predicate };
-    if (predicate === "\\=/2" && this.knowledgeBase.notation === "book") return { kind: "inequality" };
-    if (LIBRARY.has(predicate) && !ORDER_DEPENDENT.has(predicate)) return this.fromLibrary(predicate);
-    const why = whyUnsupported(predicate);
-    return this.provided(predicate) ?? (why ? { kind: "meaningless", why } : { kind: "atom", predicate });
-  }
-
-  private provided(predicate: string): Procedure | undefined {
-    if (ORDER_DEPENDENT.has(predicate)) {
-      const name = ORDER_NAMES.get(predicate) ?? "Output";
-      return {
-        kind: "meaningless",
-        why: `${name} depends on the order of a search, and bottom up has none.`,
-      };
-    }
-    if (CONTROL.has(predicate)) return CONNECTIVES.get(predicate) ?? CALL;
-    const builtin = BUILTINS.get(predicate);
-    return builtin && { kind: "native", predicate, modes: modesOf(predicate), builtin };
-  }
-
-  private fromLibrary(predicate: string): Procedure {
-    this.library ??= finish(readKnowledgeBase(LIBRARY_TEXT));
-    const clauses = this.library.predicates.get(predicate) ?? [];
-    return { kind: "library", predicate, modes: modesOf(predicate), clauses };
+  private lookUp(predicate: string, inLibrary: boolean): BodyProcedure {
+    const definition = this.definitions.of(predicate, inLibrary);
+    if (definition.kind === "own") return { kind: "atom", predicate };
+    if (definition.kind === "unsupported") return { kind: "meaningless", why: definition.why };
+    const { effect, modes = [] } = DESCRIPTIONS.get(predicate) ?? {};
+    if (definition.kind === "control") {
+      const { control } = definition;
+      if (control !== "if" && control !== "cut") return { kind: control };
+    } else if (!effect) return { ...definition, predicate, modes };
+    const name =
+      effect === "output" ? "Output" : (SYMBOL_NAMES.get(predicate) ?? `\`${predicate.split("/")[0]}\``);
+    return { kind: "meaningless", why: `${name} depends on the order of a search, and bottom up has none.` };
   }
 }
 

@@ -1,9 +1,10 @@
+import { DESCRIPTIONS } from "../../builtins/descriptions";
 import type { Diagnostic, Span } from "../../diagnostic";
 import type { Task } from "../../task";
 import { argumentsOf, isAtom, type Term } from "../../terms/term";
-import { componentsOf } from "./components";
 import type { WorkMeter } from "../../work-meter";
 import { isSimple, type Rule } from "../rule";
+import { componentsOf } from "./components";
 
 /** The order in which rules can be used, and those that cannot be. */
 export interface Strata {
@@ -54,7 +55,7 @@ export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, meter: 
       const isMeaningless = rules.some(({ refusal }) => refusal);
       for (const rule of rules) {
         if (meter.isDue(20 + rule.body.length)) yield;
-        const refusal = flawOf(rule, groups);
+        const refusal = whyLeftOut(rule, groups);
         if (refusal) errors.set(refusal.span.from, refusal);
         if (refusal || isMeaningless) {
           group.incomplete = true;
@@ -79,7 +80,7 @@ export function* stratify(rulesOf: ReadonlyMap<string, readonly Rule[]>, meter: 
   };
 }
 
-function flawOf(rule: Rule, groups: ReadonlyMap<string, Group>): Diagnostic | undefined {
+function whyLeftOut(rule: Rule, groups: ReadonlyMap<string, Group>): Diagnostic | undefined {
   const { predicate, negated, refusal, clause } = rule;
   const error = (span: Span, message: string): Diagnostic => {
     return { code: "unsupported", severity: "error", source: "knowledge-base", span, message };
@@ -99,10 +100,6 @@ function flawOf(rule: Rule, groups: ReadonlyMap<string, Group>): Diagnostic | un
   );
 }
 
-/** The built-ins that bind nothing, or only to terms that are there already. */
-const BUILDS_NOTHING =
-  /^(true|fail|\\\+|not|forall|[<>=\\:@]+|var|nonvar|atom|atomic|number|integer|member)\/\d$/;
-
 function buildsTerms({ clause, body }: Rule): boolean {
   const hasStructure = (goal: Term) => isAtom(goal) && !argumentsOf(goal).every(isSimple);
   if (hasStructure(clause.head)) return true;
@@ -111,6 +108,6 @@ function buildsTerms({ clause, body }: Rule): boolean {
     if (procedure.kind === "atom") return hasStructure(term);
     if (procedure.kind !== "native" && procedure.kind !== "library") return true;
     if (procedure.predicate === "=/2" || procedure.predicate === "member/2") return hasStructure(term);
-    return !BUILDS_NOTHING.test(procedure.predicate);
+    return !DESCRIPTIONS.get(procedure.predicate)?.buildsNothing;
   });
 }

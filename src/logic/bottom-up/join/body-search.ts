@@ -1,18 +1,18 @@
-import type { Builtin, Context } from "../../builtins/builtin";
+import { contextFor, type Builtin, type Context } from "../../builtins/builtin";
 import { RunError } from "../../diagnostic";
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { Bindings } from "../../terms/bindings";
 import { dereference, Variable, type Term } from "../../terms/term";
 import { findVariable, renameApart, substitute } from "../../terms/variables";
-import { argumentsOfGoal, GoalError, prepend, select, type BodyGoal, type BodyGoals } from "./goal";
-import { candidateRows, unifyRow, type RowOrder } from "./matching";
-import { MODEL_CAPS } from "../model-limits";
 import type { WorkMeter } from "../../work-meter";
 import { calledGoal } from "../analysis/procedures";
+import { MODEL_CAPS } from "../model-limits";
 import type { RuleSet } from "../rule-set";
 import type { AtomTable } from "../storage/atom-table";
 import { NONE } from "../storage/column";
+import { argumentsOfGoal, GoalError, prepend, select, type BodyGoal, type BodyGoals } from "./goal";
+import { candidateRows, unifyRow, type RowOrder } from "./matching";
 
 /** What a search may see. */
 export interface VisibleAtoms {
@@ -52,7 +52,7 @@ export class BodySearch {
     private readonly scope: VisibleAtoms,
     private readonly meter: WorkMeter,
   ) {
-    this.context = { bindings: this.bindings, knowledgeBase: scope.program.knowledgeBase, write: () => {} };
+    this.context = contextFor(scope.program.knowledgeBase, this.bindings);
   }
 
   /** A copy of a sentence's terms with new variables, which this search may bind. */

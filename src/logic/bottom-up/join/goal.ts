@@ -1,15 +1,15 @@
 import { RunError } from "../../diagnostic";
+import type { Bindings } from "../../terms/bindings";
 import { argumentsOf, isAtom, type Term } from "../../terms/term";
 import { isGround, snapshot } from "../../terms/variables";
-import type { Bindings } from "../../terms/bindings";
 import { isReady } from "../analysis/modes";
-import { calledGoal, type Procedure } from "../analysis/procedures";
+import { calledGoal, type BodyProcedure } from "../analysis/procedures";
 import type { Rows } from "../storage/relation";
 
 /** Something to make true from the atoms derived so far. */
 export interface BodyGoal {
   readonly term: Term;
-  readonly procedure: Procedure;
+  readonly procedure: BodyProcedure;
   /** The place in the rule's body of the goal that it came from. */
   readonly place: number;
   readonly inLibrary: boolean;

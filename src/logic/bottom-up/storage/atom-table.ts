@@ -1,7 +1,6 @@
 import type { Task } from "../../task";
 import { argumentsOf, nameOf, predicateOf, type Atom } from "../../terms/term";
-import type { Meter } from "../../terms/variables";
-import type { WorkMeter } from "../../work-meter";
+import type { Meter, WorkMeter } from "../../work-meter";
 import { Column, NONE } from "./column";
 import { Relation } from "./relation";
 import { TermTable } from "./term-table";

@@ -1,5 +1,5 @@
 import { Compound, isClosed, Variable, type Term } from "../../terms/term";
-import type { Meter } from "../../terms/variables";
+import type { Meter } from "../../work-meter";
 import type { TermTable } from "./term-table";
 import type { Tuple } from "./tuples";
 

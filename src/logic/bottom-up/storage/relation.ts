@@ -1,5 +1,5 @@
 import { atomOf, type Atom, type Term } from "../../terms/term";
-import type { Meter } from "../../terms/variables";
+import type { Meter } from "../../work-meter";
 import { Column, NONE } from "./column";
 import { GeneralTuples } from "./general-tuples";
 import type { TermTable } from "./term-table";

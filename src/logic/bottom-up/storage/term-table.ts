@@ -1,5 +1,5 @@
 import { Compound, dereference, Float, isClosed, Variable, type Term } from "../../terms/term";
-import type { Meter } from "../../terms/variables";
+import type { Meter } from "../../work-meter";
 import { Column } from "./column";
 import { Tuples, type Tuple } from "./tuples";
 

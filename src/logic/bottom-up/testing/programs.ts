@@ -12,7 +12,7 @@ export interface RandomClause {
 }
 
 export const CONSTANTS = ["a", "b", "c"];
-export const VARIABLES = ["X", "Y", "Z"];
+const VARIABLES = ["X", "Y", "Z"];
 /** Each predicate's arity. Those of the upper layer may negate those of the lower. */
 export const LOWER = { p: 1, q: 2, r: 2, s: 0 };
 const UPPER = { u: 1, v: 2 };
@@ -64,7 +64,7 @@ export const stratifiedPrograms = fc
   .map((parts) => parts.flat());
 
 /** An atom as `writeTerm` writes it. */
-export function spell([name, ...args]: RandomAtom): string {
+function spell([name, ...args]: RandomAtom): string {
   return args.length === 0 ? name! : `${name}(${args.join()})`;
 }
 

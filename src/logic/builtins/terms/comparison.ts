@@ -1,5 +1,5 @@
 import { dereference, Variable, type Term } from "../../terms/term";
-import { renameApart } from "../../terms/variables";
+import { withVariablesFrom } from "../../terms/variables";
 import { misuse } from "../arguments";
 import type { Context } from "../builtin";
 import { test, type Builtins } from "../kinds";
@@ -22,10 +22,7 @@ const unify = test((args, { bindings }) => bindings.unify(args[0]!, args[1]!));
 /** Whether two terms are the same up to the names of their variables. */
 function areVariants(terms: readonly Term[], { bindings }: Context): boolean {
   const shared: Variable[] = [];
-  const [left, right] = terms.map((term) => {
-    let seen = 0;
-    return renameApart(term, ({ name }) => (shared[seen++] ??= new Variable(name, seen)), bindings);
-  });
+  const [left, right] = terms.map((term) => withVariablesFrom(shared, term, bindings));
   return compareTerms(left!, right!, bindings) === 0;
 }
 

@@ -1,7 +1,7 @@
 import { NIL } from "../../terms/list";
 import { LONG_WALK, Pairs } from "../../terms/sharing";
 import { Compound, dereference, Float, Text, Variable, type Term } from "../../terms/term";
-import type { Meter } from "../../terms/variables";
+import type { Meter } from "../../work-meter";
 import { isNumeric, type Numeric } from "../arithmetic/numbers";
 import { checkEffort } from "../size-checks";
 

@@ -6,8 +6,16 @@ import { canonical, outcomeOf } from "./outcome";
 /** Multiplies the number of random cases, for a longer hunt. */
 const ROUNDS = Number(import.meta.env.HORNBOOK_ROUNDS ?? 1);
 
-/** A case that takes longer, such as `append(T, [a], T)`, is discarded: SWI-Prolog could not be stopped. */
-const MAX_STEPS = 2000;
+/** A case that Hornbook does not finish, such as `append(T, [a], T)`, must take SWI-Prolog long too. */
+const [MAX_STEPS, MANY_INFERENCES] = [5000, 2000];
+
+/** Hornbook's code for each of SWI-Prolog's errors. None stands for `unsupported`. */
+const CODES: readonly (readonly [RegExp, string])[] = [
+  [/^instantiation_error/, "instantiation"],
+  [/^evaluation_error\(zero_divisor/, "zero-divisor"],
+  [/^evaluation_error\(float_overflow/, "limit"],
+  [/^(type_error|domain_error|representation_error|evaluation_error|format)/, "type"],
+];
 
 /** Checks a property on seeded random cases. */
 export function checkRandom<Case>(
@@ -22,7 +30,7 @@ export function checkRandom<Case>(
 export interface Behaviour {
   readonly answers: readonly string[];
   readonly output: string;
-  readonly error: "instantiation" | "other" | undefined;
+  readonly error: string | undefined;
 }
 
 /** What Hornbook and SWI-Prolog, which must have consulted the same source, each make of a query. */
@@ -33,18 +41,23 @@ export function behavioursOf(
   maxAnswers = 12,
 ): [Behaviour, Behaviour] {
   const ours = outcomeOf(query, source, maxAnswers, MAX_STEPS);
-  fc.pre(ours.finished);
+  if (!ours.finished) {
+    const { error } = swipl.ask(query, maxAnswers, MANY_INFERENCES);
+    return [
+      { answers: [], output: "", error: "unfinished" },
+      { answers: [], output: "", error },
+    ];
+  }
   const theirs = swipl.ask(query, maxAnswers);
   const reread = (answer: string) =>
     canonical(readTerms([answer], ours.knowledgeBase).terms[0] ?? `unread: ${answer}`);
-  const kindOf = (error: string | undefined) =>
-    error === undefined ? undefined : error.startsWith("instantiation") ? "instantiation" : "other";
+  const code = CODES.find(([pattern]) => pattern.test(theirs.error ?? ""))?.[1] ?? theirs.error;
   return [
     {
       answers: ours.answers.map(({ instance }) => canonical(instance)),
       output: ours.output,
-      error: kindOf(ours.error?.code),
+      error: ours.error?.code,
     },
-    { answers: theirs.answers.map(reread), output: theirs.output, error: kindOf(theirs.error) },
+    { answers: theirs.answers.map(reread), output: theirs.output, error: code },
   ];
 }

@@ -1,11 +1,11 @@
-import { isBuiltIn } from "../../builtins/names";
+import { isBuiltIn } from "../../builtins/descriptions";
 import type { SyntaxNode } from "../../syntax/parse/syntax-node";
-import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
-import { checkGoal } from "./goal-checks";
 import { goalSitesIn } from "../goals";
 import type { KnowledgeBase } from "../knowledge-base";
-import type { ProblemList } from "./problem-list";
+import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
+import { checkGoal } from "./goal-checks";
 import type { GoalSpans, KnownPredicates } from "./known-predicates";
+import type { ProblemList } from "./problem-list";
 
 type Predicates = KnowledgeBase["predicates"];
 

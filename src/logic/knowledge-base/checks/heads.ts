@@ -1,8 +1,8 @@
-import { isReserved } from "../../builtins/names";
+import { isReserved } from "../../builtins/descriptions";
 import { replacement } from "../../syntax/edits";
-import { isConjunction, isRule, type SyntaxNode } from "../../syntax/parse/syntax-node";
-import { error, excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { capitalised } from "../../syntax/errors/common-mistakes";
+import { error, excerpt, warning, type Problem } from "../../syntax/errors/problem";
+import { isConjunction, isRule, type SyntaxNode } from "../../syntax/parse/syntax-node";
 import { CONS } from "../../terms/list";
 import { isAtom, isCompound, nameOf, predicateOf, Variable } from "../../terms/term";
 

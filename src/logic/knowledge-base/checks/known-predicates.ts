@@ -1,15 +1,15 @@
-import { CONTROL, isBuiltIn, LIBRARY, NATIVE } from "../../builtins/names";
+import { DESCRIPTIONS, isBuiltIn } from "../../builtins/descriptions";
 import type { Span } from "../../diagnostic";
 import { replacement } from "../../syntax/edits";
-import { excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { lessOrEqual } from "../../syntax/errors/common-mistakes";
+import { excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { spellName } from "../../syntax/write/spelling";
 import { predicateOf } from "../../terms/term";
 import type { KnowledgeBase } from "../knowledge-base";
 import { SpellChecker } from "./misspellings";
 import { KNOWN_ELSEWHERE, whyUnsupported } from "./unsupported";
 
-type Definitions = Pick<KnowledgeBase, "predicates" | "askables" | "assumables" | "dynamic">;
+type Declared = Pick<KnowledgeBase, "predicates" | "askables" | "assumables" | "dynamic">;
 
 /** Where a goal and its predicate symbol stand. */
 export interface GoalSpans {
@@ -24,7 +24,7 @@ export class KnownPredicates {
   private readonly speller = new SpellChecker();
   private arities: Map<string, number[]> | undefined;
 
-  constructor(private readonly definitions: Definitions) {
+  constructor(private readonly definitions: Declared) {
     const { askables, assumables, dynamic } = definitions;
     this.declared = new Set(
       [...askables, ...assumables].map(({ head }) => predicateOf(head)).concat([...dynamic]),
@@ -89,7 +89,7 @@ export class KnownPredicates {
   private aritiesByName(): Map<string, number[]> {
     if (this.arities) return this.arities;
     const arities = new Map<string, number[]>();
-    for (const source of [this.definitions.predicates.keys(), this.declared, NATIVE, LIBRARY, CONTROL])
+    for (const source of [this.definitions.predicates.keys(), this.declared, DESCRIPTIONS.keys()])
       for (const predicate of source) {
         const [name, arity] = split(predicate);
         const known = arities.get(name);

@@ -2,15 +2,16 @@ import type { Conclusion } from "../../builtins/builtin";
 import { LIMITS } from "../../limits";
 import { stackOf } from "../../stack";
 import type { Term } from "../../terms/term";
-import { MemoryCounter, tooMuchHeld } from "./memory-counter";
-import { ChoiceLog } from "./choices";
-import { firstOf, NONE, restOf, type ClauseSet } from "../speed/small-index";
+import { SLICE } from "../../work-meter";
 import type { Assumptions } from "../declarations";
-import { SubSearch, innerSearchOf } from "../sub-search";
 import type { Body, Goal } from "../goal";
-import { floundered, stopAt } from "./interruptions";
 import { KEEP_ALL, type Mark, type Resolution } from "../resolution";
 import { flounderingGoal, select } from "../selection";
+import { firstOf, NONE, restOf, type ClauseSet } from "../speed/small-index";
+import { innerSearchOf, SubSearch } from "../sub-search";
+import { ChoiceLog } from "./choices";
+import { floundered, stopAt } from "./interruptions";
+import { MemoryCounter, tooMuchHeld } from "./memory-counter";
 
 /** A goal with alternatives left to try; or, with a sub-search, one whose inner search is under way. */
 class ChoicePoint implements Mark {
@@ -29,9 +30,6 @@ class ChoicePoint implements Mark {
     readonly conclusion: Conclusion | undefined,
   ) {}
 }
-
-/** The effort after which a search hands back control: about a millisecond. */
-export const SLICE = 50_000;
 
 /** Depth-first search with backtracking, on an explicit stack. It keeps only its choices. */
 export class DepthFirst {

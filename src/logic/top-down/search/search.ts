@@ -2,19 +2,20 @@ import type { Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { Compound, type Term } from "../../terms/term";
 import { snapshot } from "../../terms/variables";
-import { MemoryCounter, tooMuchHeld } from "./memory-counter";
-import type { Path } from "./choices";
-import { consistencyOf } from "./consistency";
+import { effortFor } from "../../work-meter";
 import { assumedAtoms } from "../declarations";
 import { goalsOf } from "../goal";
 import { orderRefusal } from "../order-dependence";
 import type { Program } from "../program";
+import { TooManyNodes } from "../replay/walk";
 import type { Resolution } from "../resolution";
 import type { SearchSettings } from "../settings";
 import type { Start } from "../start";
+import type { Path } from "./choices";
+import { consistencyOf } from "./consistency";
 import { interruptionOf, type Ending } from "./endings";
-import { startSearch, type StepBudget, type Derivations, type Success } from "./strategies";
-import { TooManyNodes } from "../replay/walk";
+import { MemoryCounter, tooMuchHeld } from "./memory-counter";
+import { startSearch, type Derivations, type StepBudget, type Success } from "./strategies";
 
 /** An instance of the query that follows from the knowledge base, with one derivation of it. */
 export interface Answer {
@@ -36,8 +37,7 @@ export interface SearchLimits {
   readonly maxAnswers: number;
 }
 
-/** Steps over huge terms count as several, so that the step limit bounds time too. This is one step's allowance. */
-const EFFORT_A_STEP = 100;
+/** However low the step limit, a few steps over huge terms are allowed. */
 const LEAST_EFFORT = 50_000_000;
 
 /** A top-down search for the answers to a query, which can pause and go on. */
@@ -78,7 +78,7 @@ export class Search {
 
   /** Searches until it ends or reaches a limit. The task may be abandoned, and the search run again later. */
   *run({ maxSteps, maxAnswers }: SearchLimits): Task<Ending> {
-    const maxEffort = Math.max(LEAST_EFFORT, EFFORT_A_STEP * maxSteps);
+    const maxEffort = Math.max(LEAST_EFFORT, effortFor(maxSteps, "search"));
     while (!this.ending) {
       const found = this.answers.length;
       if (found >= maxAnswers) return { kind: "answer-limit" };

@@ -1,28 +1,24 @@
 // The search skips work in several ways: indexes, guards, small arithmetic, lazy renaming and occurs checks that cannot
-// fail. None of them may change an answer, so it is compared here with a prover that skips nothing.
+// fail. None of them may change an answer, so it is compared here with the reference prover, which skips nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Clause } from "../../knowledge-base/knowledge-base";
-import { Bindings } from "../../terms/bindings";
-import { itemsOf, listOf } from "../../terms/list";
-import { Variable, type Term } from "../../terms/term";
-import { renameApart } from "../../terms/variables";
-import { FEW } from "./small-index";
+import { RunError } from "../../diagnostic";
+import { answers } from "../reference";
 import { ask } from "../testing/run";
+import { FEW } from "./small-index";
 
-function* plainProofs(goals: Term[], clauses: readonly Clause[], bindings: Bindings): Generator<void> {
-  const [goal, ...rest] = goals;
-  if (goal === undefined) return yield;
-  for (const clause of clauses) {
-    const { length } = bindings.trail;
-    const copy = renameApart(
-      listOf([clause.head, ...clause.body]),
-      () => new Variable("R", bindings.nextVariableId++),
-    );
-    const [head, ...body] = itemsOf(copy).items;
-    if (bindings.unify(goal, head!)) yield* plainProofs([...body, ...rest], clauses, bindings);
-    bindings.undo(length);
+/** The first answers of the search and of the reference prover, each followed by the error that stopped it. */
+function bothResults(text: string, queryText: string) {
+  const { search, ending, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
+  const expected: string[] = [];
+  try {
+    for (const answer of answers(knowledgeBase, query)) if (expected.push(variant(answer)) === 40) break;
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    expected.push(error.code);
   }
+  const found = search.answers.map(({ instance }) => variant(instance));
+  return { found: ending.kind === "error" ? [...found, ending.diagnostic.code] : found, expected };
 }
 
 const { term } = fc.letrec<{ term: string }>((tie) => ({
@@ -50,17 +46,34 @@ test.each([
     fc.array(rule(1 + deeper), { minLength: 1, maxLength: 2 }),
   );
   fc.assert(
-    fc.property(program, atom(1 + deeper), (levels, queryText) => {
-      const text = `${levels.flat().join(".\n")}.`;
-      const { search, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
-      const bindings = new Bindings();
-      const goal = renameApart(query.term, () => new Variable("Q", bindings.nextVariableId++));
-      const proofs = plainProofs([goal], knowledgeBase.clauses, bindings);
-      const plain: string[] = [];
-      while (plain.length < 40 && !proofs.next().done) plain.push(variant(goal));
-      expect(search.answers.map(({ instance }) => variant(instance))).toEqual(plain);
+    fc.property(program, atom(1 + deeper), (levels, query) => {
+      const { found, expected } = bothResults(`${levels.flat().join(".\n")}.`, query);
+      expect(found).toEqual(expected);
     }),
     { seed: 2026, numRuns: deeper ? 600 : 100 },
+  );
+});
+
+test("guards and small arithmetic give the answers and errors of the plain definition", () => {
+  const among = (words: string) => fc.constantFrom(...words.split(" "));
+  const number = fc.oneof(among("0 1 2 -1"), among("0 1 2 -1"), among("9007199254740991 94906267 1.0 a"));
+  const operand = fc.oneof(among("X Y"), among("X Y"), among("X Y Z"), number);
+  const spaced = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((words) => words.join(" "));
+  const expression = fc.oneof(operand, operand, spaced(operand, among("+ - * //"), operand));
+  const goal = fc.oneof(
+    spaced(expression, among("< > =< >= =:= =\\="), expression),
+    spaced(fc.oneof(among("Z"), operand), among("is"), expression),
+  );
+  const clause = fc
+    .tuple(among("X,Y,Z X,Y,X Y,X,Z X,X,Y"), fc.array(goal, { minLength: 1, maxLength: 2 }))
+    .map(([args, body]) => `p(${args}) <- ${body.join(" & ")}.`);
+  const query = fc.tuple(number, fc.oneof(number, number, among("B"))).map((args) => `p(${args.join()}, C)`);
+  fc.assert(
+    fc.property(fc.array(clause, { minLength: 2, maxLength: 4 }), query, (clauses, text) => {
+      const { found, expected } = bothResults(clauses.join("\n"), text);
+      expect(found).toEqual(expected);
+    }),
+    { seed: 2026, numRuns: 2000 },
   );
 });
 
@@ -112,6 +125,6 @@ test("a guard hides neither an error nor a cut-off", () => {
 });
 
 test("small arithmetic hands over where integers stop being exact", () => {
-  const { answers } = ask("next(X, Y, Z) <- Y is X + 2 & Z is 0 * -1.", "next(9007199254740991, Y, Z)");
-  expect(answers).toEqual(["next(9007199254740991, 9007199254740993, 0)"]);
+  const asked = ask("next(X, Y, Z) <- Y is X + 2 & Z is 0 * -1.", "next(9007199254740991, Y, Z)");
+  expect(asked.answers).toEqual(["next(9007199254740991, 9007199254740993, 0)"]);
 });
