@@ -75,7 +75,7 @@ test("Why not? finds a planted missing fact", async ({ page }) => {
   await open(page, { kb: HOUSE.replace("up(s3).", ""), q: "lit(l2)" });
   await button(page, "Why not?").click();
   const tool = region(page, "Debugging a missing answer");
-  await expect(tool).toContainText("No clause covers up(s3).");
+  await expect(tool).toContainText("No clause matches up(s3).");
   await expect(litLines(page)).toHaveText([/^connected_to\(w4, w3\)/]);
   await tool.getByRole("button", { name: "proved: light(l2)" }).click();
   await expect(tool).toContainText("light(l2) can be proved.");
@@ -91,17 +91,18 @@ test("Why not? takes an answer that is missing among others", async ({ page, fre
   await expect(expected).toHaveAttribute("aria-invalid", "true");
   await expected.fill("lit(l1)");
   const other = await shared(page, freshPage);
-  await expect(region(other, "Debugging a missing answer")).toContainText("No clause covers up(s1).");
+  await expect(region(other, "Debugging a missing answer")).toContainText("No clause matches up(s1).");
 });
 
-test("a left-recursive loop is explained, and left in one click", async ({ page }) => {
+test("a left-recursive loop is explained, and can be left in several ways", async ({ page }) => {
   await open(page, { kb: LEFT_RECURSIVE, q: "path(a, W)" });
   const answers = region(page, "Answers");
   await expect(answers).toContainText("path(a, W) leads back to path(a, Z₁) by line 1.");
   await expect(litLines(page)).toHaveText([/path\(X, Z\)/]);
-  await button(answers, "Iterative deepening").click();
+  await button(answers, "Show the loop").click();
+  await button(page, "Use iterative deepening").click();
   await expect(button(answers, "W = c")).toBeVisible();
-  await button(answers, "Minimal model").click();
+  await button(page, "Open the minimal model").click();
   await expect(page.getByRole("tab", { name: "Minimal model" })).toHaveAttribute("aria-selected", "true");
 });
 
@@ -109,8 +110,8 @@ test("with a cut, only a bound is offered", async ({ page }) => {
   await open(page, { kb: "p :- q, !.\nq :- p.", q: "p" });
   await button(page, "Show the loop").click();
   const tool = region(page, "Debugging a loop");
-  await expect(tool.getByRole("list").last().getByRole("button")).toHaveText(["Depth bound 3"]);
-  await button(tool, "Depth bound 3").click();
+  await expect(tool.getByRole("list").last().getByRole("button")).toHaveText(["Use depth bound 3"]);
+  await button(tool, "Use depth bound 3").click();
   await expect(region(page, "Answers")).toContainText("The bound cut the search off");
 });
 
@@ -158,7 +159,7 @@ test("askables are asked and explained, and replies last", async ({ page, freshP
 
 const TOOLS = [
   { kb: MISWIRED, q: "lit(l1)", opener: "This is wrong", ready: "Is light(l1) true" },
-  { kb: HOUSE, q: "lit(l1)", opener: "Why not?", ready: "No clause covers" },
+  { kb: HOUSE, q: "lit(l1)", opener: "Why not?", ready: "No clause matches" },
   { kb: LEFT_RECURSIVE, q: "path(a, W)", opener: "Show the loop", ready: "What would work" },
   { kb: DARK_HOUSE, q: "live(w1)", opener: "Diagnose", ready: "Minimal explanations: 1" },
 ];

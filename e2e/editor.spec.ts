@@ -41,7 +41,7 @@ test.describe("typing", () => {
   test("Enter starts a new line while suggestions show, and bodies are indented", async ({ page }) => {
     await open(page, { kb: WIRES });
     await typeAtEnd(page, "\nlit(L) <-\nconn");
-    await expect(suggestions(page)).toHaveText([/connected_to\/2/]);
+    await expect(suggestions(page)).toHaveText([/connected_to\(_, _\)/]);
     await page.keyboard.type("\n& live(L).\nok.");
     await expectText(page, `${WIRES}\nlit(L) <-\n    conn\n    & live(L).\nok.`);
   });
@@ -51,10 +51,10 @@ test.describe("typing", () => {
     await typeAtEnd(page, "\nfed(Wire) ");
     for (const [typed, offered] of [
       ["\\if", "←"],
-      [" con", "connected_to/2"],
+      [" con", "connected_to(_, _)"],
       ["Wi", "Wire"],
       [", ou", "outside"],
-      [") & writel", "writeln/1"],
+      [") & writel", "writeln(_)"],
     ] as const) {
       await page.keyboard.type(typed);
       await expect(suggestions(page).first()).toContainText(offered);
@@ -67,7 +67,7 @@ test.describe("typing", () => {
   test("Enter takes a suggestion that was chosen with the arrow keys", async ({ page }) => {
     await open(page, { kb: WIRES });
     await queryBox(page).pressSequentially("liv");
-    await expect(suggestions(page)).toHaveText([/live\/1/]);
+    await expect(suggestions(page)).toHaveText([/live\(_\)/]);
     await page.keyboard.press("ArrowDown");
     await page.keyboard.type("\nw5");
     await expect(queryBox(page)).toHaveText("live(w5)");
@@ -80,7 +80,7 @@ test.describe("typing", () => {
     await open(page, { kb: WIRES });
     await typeAtEnd(page, "\nconn");
     release();
-    await expect(suggestions(page)).toHaveText([/connected_to\/2/]);
+    await expect(suggestions(page)).toHaveText([/connected_to\(_, _\)/]);
     await page.keyboard.type(" ");
     await expect(suggestions(page)).toHaveCount(0);
   });
@@ -144,7 +144,7 @@ test.describe("problems", () => {
     await expectAccessible(page);
     await page.keyboard.press("ControlOrMeta+.");
     await expectText(page, "p(a).\np(b).\np(c).");
-    await expect(page.getByText("Propositional database · 3 clauses · no problems")).toBeVisible();
+    await expect(page.getByText("Only facts · 3 clauses · no problems")).toBeVisible();
     await expect(page.locator(".cm-skipped")).toHaveCount(0);
   });
 

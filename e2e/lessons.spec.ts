@@ -45,7 +45,7 @@ test("a lesson, from the list to its solved task", async ({ page }) => {
   await page.reload();
   await expect(button(page, "Task solved")).toHaveAttribute("aria-current", "step");
   await command(page, "Start again");
-  await expect(page.getByText("Your edits are kept as “Recursion (edited)”")).toBeVisible();
+  await expect(page.getByText("Your edits are kept as “My work: Recursion”")).toBeVisible();
   expect(await editorText(page)).not.toContain("even");
   await button(page, "Lessons").click();
   await expect(page.getByRole("link", { name: "Recursion solved" })).toBeVisible();

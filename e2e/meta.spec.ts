@@ -28,7 +28,7 @@ const atom = (page: Page, name: string | RegExp) => baseTree(page).getByRole("tr
 const answers = (page: Page) => region(page, "Answers");
 
 async function command(page: Page, name: string) {
-  await button(page, "Meta").click();
+  await button(page, "Interpreters").click();
   await page.getByRole("menuitem", { name }).click();
 }
 
@@ -127,18 +127,18 @@ test("base-level clauses get a hint, and a model of their own", async ({ page })
 
 test("lift and lower change text and query together, and are undone together", async ({ page }) => {
   await open(page, { kb: PLAIN, q: "sees(P)" });
-  await command(page, "Lift");
+  await command(page, "Add an interpreter");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("has no clause for disjunction");
   await dialog.getByRole("radio", { name: /^Disjunction/ }).check();
   await expect(dialog).not.toContainText("has no clause for");
-  await button(dialog, "Lift").click();
+  await button(dialog, "Add").click();
   await expect(queryBox(page)).toHaveText("prove(sees(P))");
   await expect(editor(page)).toContainText("sees(bob) ⇐ lit(l2).   % by the lamp");
   await expect(answers(page)).toContainText("3 answers.");
   await expect(atom(page, /^sees\(ann/)).toBeVisible();
 
-  await command(page, "Lower");
+  await command(page, "Remove the interpreter");
   await expect(queryBox(page)).toHaveText("sees(P)");
   expect(await editorText(page)).toBe(PLAIN);
   await button(page, "Undo").click();
@@ -150,19 +150,19 @@ test("lift and lower change text and query together, and are undone together", a
 
 test("a cut is not lifted, and the dialog says why", async ({ page }) => {
   await open(page, { kb: "a.\nb :- a, !.", q: "b" });
-  await command(page, "Lift");
+  await command(page, "Add an interpreter");
   await expect(page.getByRole("dialog")).toContainText("There is a cut (!) in line 2.");
-  await expect(button(page.getByRole("dialog"), "Lift")).toBeDisabled();
+  await expect(button(page.getByRole("dialog"), "Add")).toBeDisabled();
 });
 
 test("interpreters are compared, live, and a link restores the comparison", async ({ page, freshPage }) => {
   const cells = (on: Page, answer: string) => on.getByRole("row", { name: answer }).getByRole("cell");
   await open(page, { kb: PLAIN, q: "sees(P)" });
   await command(page, "Compare");
-  await expect(cells(page, "P = cy")).toHaveText(["not provable", "proved", "not within 2"]);
+  await expect(cells(page, "P = cy")).toHaveText(["not provable", "proved", "not within depth 2"]);
   const bound = page.getByRole("slider", { name: "Depth bound" });
   await bound.fill("0");
-  await expect(cells(page, "Against Vanilla")).toHaveText(["", "1 more", "1 fewer"]);
+  await expect(cells(page, "Compared with Vanilla")).toHaveText(["", "1 more", "1 fewer"]);
   await bound.press("ArrowRight");
   await expect(cells(page, "P = bob")).toHaveText(["proved", "proved", "proved"]);
 
@@ -181,10 +181,10 @@ test("interpreters are compared, live, and a link restores the comparison", asyn
 
 test("both levels, Lift and Compare are accessible in both themes", async ({ page }) => {
   await open(page, { kb: PLAIN, q: "sees(P)" });
-  await command(page, "Lift");
+  await command(page, "Add an interpreter");
   await expect(page.getByRole("dialog")).toContainText("prove(sees(P))");
   await expectAccessibleInBothThemes(page.getByRole("dialog"));
-  await button(page.getByRole("dialog"), "Lift").click();
+  await button(page.getByRole("dialog"), "Add").click();
   await expect(atom(page, /^sees/)).toBeVisible();
   await expectAccessibleInBothThemes(page);
   await command(page, "Compare");

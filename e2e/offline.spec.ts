@@ -24,7 +24,7 @@ for (const reload of [true, false]) {
     await site.close();
     if (reload) await page.reload();
 
-    await expectAnswers(page, "A = w6");
+    await expectAnswers(page, "Who = cai");
     for (const [tab, words] of [
       ["Search tree", "connected_to"],
       ["Minimal model", "outside"],

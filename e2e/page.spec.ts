@@ -14,11 +14,11 @@ test("a first visit shows a worked example, within the budget for script", async
   const scripts = new Set<string>();
   context.on("request", (request) => request.url().endsWith(".js") && scripts.add(basename(request.url())));
   await page.goto("./");
-  await expectAnswers(page, "A = w6");
+  await expectAnswers(page, "Who = cai");
   const sizes = [...scripts].map((name) => gzipSync(readFileSync(join(PAGE_FOLDER, "assets", name))).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(BUDGET_BYTES);
-  await expect(region(page, "Answer clauses")).toContainText("yes(w6)");
-  await expect(page).toHaveTitle("Resolution with variables · Hornbook");
+  await expect(region(page, "Answer clauses")).toContainText("yes(Who)");
+  await expect(page).toHaveTitle("A first example · Hornbook");
 });
 
 test("the page's policy lets no script be written into it", async ({ page, watchdog }) => {
@@ -43,7 +43,7 @@ for (const [width, height] of [
     test.slow();
     await page.setViewportSize({ width, height });
     await page.goto("./");
-    await expectAnswers(page, "A = w6");
+    await expectAnswers(page, "Who = cai");
     for (const name of TABS) {
       const tab = page.getByRole("tab", { name });
       await expect(tab).toBeInViewport({ ratio: 0.99 });
@@ -97,15 +97,21 @@ test("the theme and the editor's width are remembered", async ({ page }) => {
   expect((await splitter.boundingBox())!.x).toBeCloseTo(0.52 * 1440, 0);
 });
 
-test("? opens Help, unless it is being typed", async ({ page }) => {
+test("? lists the keys, unless it is being typed, and Help has them too", async ({ page }) => {
   await open(page, { kb: "p." });
   await typeAtEnd(page, "?");
   await expect(editor(page)).toHaveText("p.?");
   await button(page, "Help").press("?");
+  await expect(
+    page.getByRole("dialog", { name: "Keyboard shortcuts" }).getByText("Play or pause"),
+  ).toBeInViewport();
+  await page.keyboard.press("Escape");
+  await button(page, "Help").press("Enter");
   const help = page.getByRole("dialog", { name: "Help" });
-  await expect(help.getByRole("heading", { level: 3 })).toHaveText([
+  await expect(help.getByRole("heading", { level: 3 })).toContainText([
     "Notation",
     "Keyboard shortcuts",
+    "Glossary",
     "Credits",
   ]);
   await expectAccessible(help);

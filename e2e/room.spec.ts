@@ -49,7 +49,7 @@ test("the longest status line takes two lines", async ({ page }) => {
   await open(page, { kb: "p.", q: "p" });
   await typeAtEnd(page, " q.");
   await expectSaved(page);
-  const { height } = await boxOf(page.getByText(/^Propositional database ·/).locator(".."));
+  const { height } = await boxOf(page.getByText(/^Only facts ·/).locator(".."));
   expect(height).toBeLessThan(40);
 });
 

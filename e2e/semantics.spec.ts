@@ -110,7 +110,7 @@ test("the phone and pencil interpretation can be edited and shared", async ({ pa
   await page.getByRole("menuitem", { name: "Phone and pencil" }).click();
   const sentences = page.getByRole("list", { name: "Your sentences" }).getByRole("listitem");
   await expect(sentences).toHaveText([/^✓/, /^✓/, /^✗/, /^✓/, /^✗/, /^✓/, /^✗/, /^✓/]);
-  const truth = region(page, "Truth in it");
+  const truth = region(page, "What is true in this interpretation");
   await expect(truth).toContainText("when X is the scissors");
   await expectAccessible(page.getByRole("tabpanel"));
 
@@ -128,7 +128,9 @@ test("the phone and pencil interpretation can be edited and shared", async ({ pa
 
   const second = await freshPage();
   await second.goto(await sharedLink(page));
-  await expect(region(second, "Truth in it")).toContainText("False when Y is my pen.");
+  await expect(region(second, "What is true in this interpretation")).toContainText(
+    "False when Y is my pen.",
+  );
 });
 
 test("what is beyond Datalog is named, with a next move", async ({ page }) => {
@@ -152,7 +154,7 @@ test("the status line's sublogic says which clause keeps it out of the next smal
   await open(page, { kb: "q(a).\np(X) <- q(X)." });
   await page.getByRole("button", { name: /Datalog/ }).click();
   await expect(page.getByRole("dialog")).toContainText(
-    "line 2 has the variable X, which keeps this knowledge base out of Propositional definite",
+    "line 2 has the variable X, so this knowledge base is not in the next kind, No variables",
   );
   await expectAccessible(page.getByRole("dialog"));
 });

@@ -15,7 +15,7 @@ export function welcomeNewReaders(): void {
     notify({
       topic: "welcome",
       tone: "info",
-      title: "Hornbook answers a query from facts and rules. Press Step to see how.",
+      title: "Hornbook answers queries from facts and rules. Step shows you how.",
       actions: [
         { label: "Start the course", run: () => void startCourse() },
         { label: "Write your own", run: startWriting },

@@ -17,7 +17,7 @@ const HINTS: Record<Hint["kind"], string> = {
 };
 
 const TASKS = [
-  { value: "off", label: "Hornbook works out each step" },
+  { value: "off", label: "I only choose" },
   { value: "unifier", label: "I type the unifier" },
   { value: "answer-clause", label: "I type the answer clause" },
 ] as const;

@@ -20,7 +20,7 @@ const SUBLOGIC_NAMES: Record<Sublogic, string> = {
   datalog: "Datalog",
   definite: "Definite clauses",
   horn: "Horn clauses",
-  extended: "Beyond definite clauses",
+  extended: "Extended logic",
 };
 
 function Problems({ problems: { error, warning, hint } }: Pick<Summary, "problems">) {

@@ -11,7 +11,7 @@ const sublogics = service<typeof Service>("sublogic");
 const KINDS: readonly { sublogic: Sublogic; name: string; meaning: string }[] = [
   {
     sublogic: "extended",
-    name: "Beyond definite clauses",
+    name: "Extended logic",
     meaning: "adds negation, disjunction, cut or built-ins",
   },
   { sublogic: "horn", name: "Horn clauses", meaning: "definite clauses, and rules whose head is false" },
@@ -37,7 +37,7 @@ export function SublogicExplanation() {
   const witness = data?.witness;
   return (
     <div className={styles.explanation}>
-      <p>Each kind of logic here contains those below it. Yours is marked.</p>
+      <p>Each kind of logic contains those below it.</p>
       <ol className={styles.kinds} aria-label="Kinds of logic, from the largest to the smallest">
         {KINDS.map(({ name, meaning }, index) => (
           <li key={name} aria-current={index === current || undefined}>

@@ -20,9 +20,12 @@ export function LoopNotice({ reached, limit }: LoopNoticeProps) {
   if (!data) return limit?.notice;
   const { kind, links, again } = data.loop;
   const lines = [...new Set(links.flatMap(({ place }) => (place ? [place.line] : [])))];
+  // A reordering that ends the search removes the cause. The ways round the loop are then left to the tool.
+  const [first] = data.fixes;
+  const fixes = first?.kind === "reorder" && first.complete ? [first] : data.fixes;
   const actions = (
     <>
-      {data.fixes.map((fix) => (
+      {fixes.map((fix) => (
         <LoopFixButton key={fix.kind} fix={fix} stale={stale} />
       ))}
       <Button id="open-loop" size="small" onClick={() => openTool("loop")}>
