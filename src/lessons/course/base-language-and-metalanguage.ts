@@ -9,7 +9,7 @@ export default {
   scenes: {
     start: {
       query: "clause(connected_to(X, Y), B)",
-      options: { "house.folded": true },
+
       shows: { answers: ["X = l1, Y = w0, B = true", "X = w0, Y = w1, B = up(s2)"] },
     },
     nest: {

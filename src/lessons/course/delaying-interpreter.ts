@@ -9,7 +9,7 @@ export default {
   scenes: {
     start: {
       query: "dprove(lit(l2), [], D)",
-      options: { "house.folded": true },
+
       shows: { answers: ["D = [ok(cb1), ok(s3), ok(l2)]"] },
     },
     both: { query: "dprove((live(p1) & live(p2)), [], D)", shows: { answers: ["D = [ok(cb2), ok(cb1)]"] } },

@@ -16,7 +16,7 @@ export default {
   scenes: {
     start: {
       query: "live(p2)",
-      options: { "house.folded": true },
+
       shows: { answers: ["yes assuming ok(cb2)"], sublogic: "horn" },
     },
     lit: { query: "lit(l2)", shows: { answers: [] } },

@@ -8,7 +8,7 @@ export default {
   text,
   scenes: {
     start: { query: "lit(L)", shows: { answers: ["L = l2"] } },
-    house: { options: { "house.large": true }, shows: { answers: ["L = l2"] } },
+    house: { options: { "house.open": true }, shows: { answers: ["L = l2"] } },
     l1: { query: "light(l1)", shows: { answers: ["yes"] } },
     l6: { query: "light(l6)", shows: { answers: [] } },
     up: { query: "up(X)", shows: { answers: ["X = s2", "X = s3"] } },

@@ -14,7 +14,7 @@ export default {
   scenes: {
     start: {
       query: "prove(live(w5))",
-      options: { "house.folded": true },
+
       ...after(0, "yes ← prove(live(w5))"),
     },
     facts: {

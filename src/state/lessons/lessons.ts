@@ -4,15 +4,15 @@ import { neighbourOf } from "../../lessons/catalogue";
 import type { Lesson } from "../../lessons/lesson";
 import type { Page } from "../../lessons/prose";
 import type { Place } from "../../sharing/snapshot";
-import { markGiven, withUndo } from "../documents/undo";
-import { showColumn } from "../page/display";
 import { useDocuments } from "../documents/documents";
-import { large } from "../views/house";
-import { linkedValue, useLinkState } from "../link-state";
 import { openLesson } from "../documents/opening";
-import { highlight } from "../views/highlights";
-import { setQuery, setSettings, useProblem } from "../problem";
+import { markGiven, withUndo } from "../documents/undo";
+import { linkedValue, useLinkState } from "../link-state";
+import { showColumn } from "../page/display";
 import { persistentStore } from "../page/persistent-store";
+import { setQuery, setSettings, useProblem } from "../problem";
+import { highlight } from "../views/highlights";
+import { closeHouse } from "../views/house";
 import { placeOf } from "./scenes";
 
 const page = linkedValue("options", "lesson.page", v.pipe(v.number(), v.integer(), v.minValue(0)), 0);
@@ -23,8 +23,8 @@ export const lastScene = linkedValue("options", "lesson.scene", v.nullable(v.str
 /** Whether a presenter is showing the page itself, as a slide. */
 export const showsSlide = linkedValue("options", "lesson.slide", v.boolean(), false);
 
-/** The options that put something in front of the views. */
-const COVERING = ["debug.diagnosis", "house.large"];
+/** The options that put something in front of the views, or beside them. */
+const COVERING = ["debug.diagnosis", "house.open", "house.large"];
 
 /** The ids of the lessons whose tasks the reader has solved. */
 export const useSolved = persistentStore<readonly string[]>("solved", v.array(v.string()), []);
@@ -84,7 +84,7 @@ export function advance(lesson: Lesson, pages: readonly Page[], direction: -1 | 
   if (!stop) return direction === 1 ? presentNext(lesson) : undefined;
   turnTo(stop.number);
   if (stop.scene !== null) return showScene(lesson, stop.scene);
-  large.set(false);
+  closeHouse();
   showsSlide.set(true);
 }
 

@@ -7,8 +7,8 @@ export const EMBEDDED = typeof location !== "undefined" && isEmbedded(location.h
 /** How the page is being shown just now. */
 interface Display {
   readonly presenting: boolean;
-  /** Whether the presenter has asked for the whole editor. */
-  readonly unfolded: boolean;
+  /** Whether the presenter has asked for the editor. */
+  readonly withEditor: boolean;
   /** Which column is in sight on a screen that has room for only one. */
   readonly column: "editor" | "views";
   readonly dialog: "help" | "keys" | "rename" | undefined;
@@ -16,7 +16,7 @@ interface Display {
 
 export const useDisplay = create<Display>(() => ({
   presenting: false,
-  unfolded: false,
+  withEditor: false,
   column: "views",
   dialog: undefined,
 }));

@@ -7,7 +7,7 @@ interface KeyboardLock {
 
 /** Starts presenting, on the full screen if the browser allows that. */
 export function startPresenting(): void {
-  useDisplay.setState({ presenting: true, unfolded: false, dialog: undefined });
+  useDisplay.setState({ presenting: true, withEditor: false, dialog: undefined });
   enterFullScreen();
 }
 
@@ -32,7 +32,7 @@ export function toggleFullScreen(): void {
 
 /** Switches between the whole editor and the clause in use, while presenting. */
 export function toggleEditor(): void {
-  useDisplay.setState(({ unfolded }) => ({ unfolded: !unfolded }));
+  useDisplay.setState(({ withEditor }) => ({ withEditor: !withEditor }));
 }
 
 function leaveFullScreen(): void {

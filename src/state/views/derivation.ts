@@ -7,17 +7,17 @@ import {
   number,
   object,
   optional,
-  picklist,
   pipe,
   tuple,
   union,
 } from "valibot";
-import type { InnerDerivationRef, DerivationRef, DerivationTarget } from "../../teaching/derivation/target";
+import type { DerivationRef, DerivationTarget, InnerDerivationRef } from "../../teaching/derivation/target";
 import type { DerivationRequest } from "../../worker/searches";
 import type * as DerivationService from "../../worker/services/derivation";
-import { useSearchBudget } from "./answers";
 import { service } from "../engine";
 import { linkedValue, setView } from "../link-state";
+import { useDisplay } from "../page/display";
+import { useSearchBudget } from "./answers";
 
 /** The service that replays derivations. */
 export const derivationService = service<typeof DerivationService>("derivation");
@@ -33,7 +33,7 @@ const target = object({ ...pick, inner: optional(array(object({ ...pick, at: cou
 /** Which derivation is shown. */
 export const shownTarget = linkedValue<DerivationTarget>("position", "derivation.of", target, {});
 
-/** The transport's step, or null for the whole derivation, however long an edit makes it. */
+/** The step that the reader has moved to, if any. */
 export const shownStep = linkedValue("position", "derivation.step", nullable(count), null);
 
 /** The step whose details are shown, if the reader has picked another than the transport's. */
@@ -45,14 +45,6 @@ export const openLibrary = linkedValue("options", "derivation.openLibrary", bool
 /** Whether a meta-interpreter's steps that only take a conjunction apart are hidden. */
 export const hideSplits = linkedValue("options", "derivation.hideSplits", boolean(), false);
 
-/** Whose proof tree stands beside the steps of a meta-interpreter. */
-export const shownLevel = linkedValue(
-  "options",
-  "derivation.level",
-  picklist(["base", "meta", "both"]),
-  "base",
-);
-
 /** Whether the view compares interpreters, in place of showing a derivation. */
 export const comparing = linkedValue("options", "derivation.comparing", boolean(), false);
 
@@ -62,13 +54,29 @@ export function useDerivationRequest(): DerivationRequest {
   return { target: { ...shownTarget.useValue(), openLibrary: openLibrary.useValue() }, limits };
 }
 
+/**
+ * The transport's step, or null for the whole derivation, however long an edit makes it. In front of a class, a
+ * derivation that has not been moved stands at its start, so that the clicker has somewhere to go.
+ */
+export function useShownStep(): number | null {
+  const presenting = useDisplay((display) => display.presenting);
+  const isGiven = shownTarget.useValue().choices !== undefined;
+  return shownStep.useValue() ?? (presenting && !isGiven ? 0 : null);
+}
+
+/** Shows or folds the steps inside library predicates. Step numbers change with that. */
+export function setLibraryOpen(open: boolean): void {
+  openLibrary.set(open);
+  goToStep(null);
+}
+
 /** Moves the transport. */
 export function goToStep(step: number | null): void {
   shownStep.set(step);
   selectedStep.set(null);
 }
 
-/** Shows a derivation whole, without changing the view. */
+/** Shows another derivation, without changing the view. */
 export function pickDerivation(picked: DerivationTarget): void {
   shownTarget.set(picked);
   comparing.set(false);
@@ -99,5 +107,5 @@ export function leaveInnerSearch(depth: number): void {
   const shown = shownTarget.get();
   const inner: readonly InnerDerivationRef[] = shown.inner ?? [];
   pickDerivation({ ...shown, inner: inner.slice(0, depth - 1) });
-  selectedStep.set((inner[depth - 1]?.at ?? 0) + 1);
+  goToStep((inner[depth - 1]?.at ?? 0) + 1);
 }

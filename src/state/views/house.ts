@@ -1,27 +1,43 @@
 import * as v from "valibot";
-import type { Flip } from "../../teaching/house/flip";
-import { mentionsHouse } from "../../teaching/house/detection";
-import type { Switchable } from "../../teaching/house/parts";
 import { applyEdits } from "../../logic/syntax/edits";
+import { mentionsHouse } from "../../teaching/house/detection";
+import type { Flip } from "../../teaching/house/flip";
+import type { Switchable } from "../../teaching/house/parts";
 import type * as House from "../../worker/services/house";
-import { setReply } from "./answers";
 import { askEngine, service } from "../engine";
 import { linkedValue } from "../link-state";
-import { assume } from "./model";
 import { setText, useProblem } from "../problem";
+import { setReply } from "./answers";
+import { assume } from "./model";
 
 /** The worker's account of the house. */
 export const houseService = service<typeof House>("house");
 
-/** Whether the drawing under the editor is folded away. */
-export const folded = linkedValue("options", "house.folded", v.boolean(), false);
+const open = linkedValue("options", "house.open", v.boolean(), false);
 
-/** Whether the drawing fills the page. */
-export const large = linkedValue("options", "house.large", v.boolean(), false);
+/** Whether the house's pane fills the window. */
+export const houseFills = linkedValue("options", "house.large", v.boolean(), false);
 
-/** Shows the drawing large, if the knowledge base is about the house, or puts it away again. */
+/** Whether the knowledge base is about the house. */
+export function useMentionsHouse(): boolean {
+  return useProblem(({ text }) => mentionsHouse(text));
+}
+
+/** Whether the reader has opened the house's pane. */
+export function useHouseOpen(): boolean {
+  return [open.useValue(), houseFills.useValue()].includes(true);
+}
+
+/** Closes the house's pane. */
+export function closeHouse(): void {
+  open.set(false);
+  houseFills.set(false);
+}
+
+/** Opens the house's pane, if the knowledge base is about the house, or closes it. */
 export function toggleHouse(): void {
-  large.set(!large.get() && mentionsHouse(useProblem.getState().text));
+  if (open.get() || houseFills.get()) closeHouse();
+  else open.set(mentionsHouse(useProblem.getState().text));
 }
 
 /** Flips a switch or breaker, as one edit, and says what was done. Nothing is, if the problem changes meanwhile. */

@@ -20,17 +20,15 @@ export const modelProofService = service<typeof ModelProof>("model-proof");
 export const MOST_CHOICES = 1000;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const atomKey = v.union([v.string(), count]);
 const choiceList = v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MOST_CHOICES));
 
 /** The transport's step. Null is the last, however the model grows. */
 export const modelStep = linkedValue<number | null>("position", "model.step", count, null);
 /** The atom whose proof tree the reader has opened. */
-export const openAtom = linkedValue<AtomKey | null>(
-  "position",
-  "model.atom",
-  v.union([v.string(), count]),
-  null,
-);
+export const openAtom = linkedValue<AtomKey | null>("position", "model.atom", atomKey, null);
+/** The atom whose row the reader has chosen, while no proof tree is open. */
+const chosenAtom = linkedValue<AtomKey | null>("position", "model.chosen", atomKey, null);
 const extensions = linkedValue("position", "model.extensions", count, 0);
 const choices = linkedValue<readonly ChosenInstance[] | null>("position", "model.choices", choiceList, null);
 /** The choices made by hand, kept while the machine's own model is shown. */
@@ -81,6 +79,23 @@ export function useModelRequest(): Model.ModelSelection {
   };
 }
 
+/** The atom whose row is chosen, if any. */
+export function useChosenAtom(): AtomKey | null {
+  const [open, chosen] = [openAtom.useValue(), chosenAtom.useValue()];
+  return open ?? chosen;
+}
+
+/** Chooses an atom's row. An open proof tree turns to it. */
+export function chooseAtom(key: AtomKey): void {
+  (openAtom.get() === null ? chosenAtom : openAtom).set(key);
+}
+
+/** Closes the proof tree, and leaves its atom chosen. */
+export function closeProof(): void {
+  chosenAtom.set(openAtom.get());
+  openAtom.set(null);
+}
+
 /** Stops building the model, and shows what there is. */
 export function stopModel(): void {
   useStoppedOn.setState(useProblem.getState(), true);
@@ -122,6 +137,7 @@ export function setChoices(made: readonly ChosenInstance[] | null): void {
   finish.set(false);
   modelStep.set(null);
   openAtom.set(null);
+  chosenAtom.set(null);
 }
 
 /** Keeps the first few choices, and perhaps makes another after them. */

@@ -2,7 +2,7 @@ import { readTerms } from "../../logic/knowledge-base/query";
 import type { Task } from "../../logic/task";
 import { isAtom, type Atom, type Term } from "../../logic/terms/term";
 import { rulePlaceOf, shownReason, type AtomKey, type RulePlace } from "./rows";
-import type { StepRange, ShownModel } from "./shown-model";
+import type { ShownModel, StepRange } from "./shown-model";
 
 /** A node of a proof tree, in a flat table. Its id is its position there. */
 export interface ProofRow {
@@ -16,19 +16,17 @@ export interface ProofRow {
 /** How many nodes unfold at a time. A proof can be exponentially larger than the model. */
 const NODES_AT_A_TIME = 60;
 
-/** The atom that a key names, if C holds it; else the step's first atom or, at the end, the first answer. */
-export function atomToProve(
-  shown: ShownModel,
+/** The number of the atom that a link's key names, if C holds it. */
+export function numberOfAtom(
+  { model, table }: ShownModel,
   key: AtomKey | null,
-  range: StepRange,
-  atEnd: boolean,
-): Atom | undefined {
-  const { model, table, marks } = shown;
-  if (typeof key === "number" && Number.isInteger(key) && key >= 0 && key < range.to) return table.atom(key);
+  { to }: StepRange,
+): number | undefined {
   const [named] = typeof key === "string" ? readTerms([key], model.program.knowledgeBase).terms : [];
-  if (named !== undefined && isAtom(named) && (table.find(named) ?? range.to) < range.to) return named;
-  const answer = atEnd && marks ? marks.marked.indexOf(1) : -1;
-  return answer >= 0 ? table.atom(answer) : range.from < range.to ? table.atom(range.from) : undefined;
+  const number = named !== undefined && isAtom(named) ? table.find(named) : key;
+  return typeof number === "number" && Number.isInteger(number) && number >= 0 && number < to
+    ? number
+    : undefined;
 }
 
 /** The proof tree of an atom, unfolded breadth first from its root and then from each of some nodes in turn. */

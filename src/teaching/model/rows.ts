@@ -1,10 +1,10 @@
+import { reasonFor } from "../../logic/bottom-up/reason";
+import type { Rule, RuleInstance, RuleOrigin } from "../../logic/bottom-up/rule";
 import type { Span } from "../../logic/diagnostic";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import type { Atom } from "../../logic/terms/term";
 import { substitute } from "../../logic/terms/variables";
-import { reasonFor } from "../../logic/bottom-up/reason";
-import type { RuleInstance, RuleOrigin, Rule } from "../../logic/bottom-up/rule";
 import type { ShownModel } from "./shown-model";
 
 /** Where a rule was written, and why it is there. */
@@ -24,8 +24,6 @@ export interface AtomRow {
   readonly round: number;
   readonly marked: boolean;
   readonly home: RulePlace;
-  /** The rest of the clause instance that added it, as `← b ∧ c`. Empty for a fact; absent until it is found. */
-  readonly because?: string;
 }
 
 /** Where a rule was written. */
@@ -33,7 +31,7 @@ export function rulePlaceOf({ clause: { span, line }, origin }: Rule): RulePlace
   return { from: span.from, to: span.to, line, origin };
 }
 
-/** The row of an atom, without its reason. */
+/** The row of an atom. */
 export function rowOf({ model, table, marks }: ShownModel, number: number, maxLength?: number): AtomRow {
   const display = displayOf(model.program.knowledgeBase, maxLength === undefined ? {} : { maxLength });
   const text = display.term(table.atom(number));

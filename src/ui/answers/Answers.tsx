@@ -1,21 +1,21 @@
-import { useSearch } from "../../state/views/answers";
-import { useTool } from "../../state/views/debugging";
 import { runAgain } from "../../state/engine";
 import { useProblem } from "../../state/problem";
+import { useSearch } from "../../state/views/answers";
+import { useTool } from "../../state/views/debugging";
+import { Button } from "../controls/Button";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
-import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import { Stale } from "../layout/Stale";
+import { SkippedNotice } from "../text/SkippedNotice";
 import { AnswerChips } from "./AnswerChips";
 import styles from "./Answers.module.css";
-import { EndingLine, SearchError } from "./EndingLine";
 import { reachedBy } from "./ending-sentence";
+import { EndingLine, SearchError } from "./EndingLine";
 import { FullAnswer } from "./FullAnswer";
 import { Output } from "./Output";
 import { Question } from "./Question";
 import { Replies } from "./Replies";
-import { Skipped } from "./Skipped";
 import { ToolButtons } from "./ToolButtons";
 
 const LoopNotice = deferred(async () => (await import("../debugging/loop/LoopNotice")).LoopNotice);
@@ -56,7 +56,7 @@ export function Answers() {
           {search && <EndingLine search={search} running={running} />}
           {data && <ToolButtons answers={data} />}
         </div>
-        {ending?.kind === "exhausted" && search?.groups.length === 0 && <Skipped />}
+        {search && <SkippedNotice />}
         {search && <FullAnswer groups={search.groups} />}
         {reached && !tool ? (
           <Boundary name="The explanation of the loop" waiting={error?.notice}>

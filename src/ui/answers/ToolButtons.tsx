@@ -1,4 +1,4 @@
-import { debugAnswer, askWhyNot, closeTool, openTool, useTool, type Tool } from "../../state/views/debugging";
+import { askWhyNot, closeTool, debugAnswer, openTool, useTool, type Tool } from "../../state/views/debugging";
 import type { Answers } from "../../worker/services/answers";
 import { Button } from "../controls/Button";
 import styles from "./Answers.module.css";
@@ -8,7 +8,7 @@ import { useShownGroup } from "./shown-group";
 export function ToolButtons({ answers }: { answers: Answers }) {
   const open = useTool();
   const { groups = [], ending } = answers.kind === "search" ? answers : {};
-  const accused = useShownGroup(groups) ?? groups[0];
+  const answer = useShownGroup(groups) ?? groups[0];
   const hasEnded = ending !== undefined && ending.kind !== "question" && ending.kind !== "error";
   // After a plain "yes" no answer can be missing.
   const mayLack = hasEnded && groups.every(({ bindings }) => bindings.length > 0);
@@ -16,7 +16,6 @@ export function ToolButtons({ answers }: { answers: Answers }) {
     <Button
       id={`open-${tool}`}
       size="small"
-      variant={groups.length === 0 && ending?.kind === "exhausted" ? "plain" : "quiet"}
       title={title}
       aria-expanded={open === tool}
       onClick={open === tool ? closeTool : onOpen}
@@ -26,9 +25,12 @@ export function ToolButtons({ answers }: { answers: Answers }) {
   );
   return (
     <span className={styles.tools}>
-      {accused &&
-        button("wrong", "This is wrong", `Find the clause to blame for ${accused.instance}`, () =>
-          debugAnswer(accused.instance),
+      {answer &&
+        button(
+          "wrong",
+          "Debug this answer",
+          `If ${answer.instance} should not be an answer, find the clause that causes it`,
+          () => debugAnswer(answer.instance),
         )}
       {mayLack && button("why-not", "Why not?", "Find out why an answer is missing", () => askWhyNot(null))}
       {answers.diagnosable &&

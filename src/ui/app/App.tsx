@@ -1,13 +1,13 @@
-import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { useDocuments } from "../../state/documents/documents";
-import styles from "./App.module.css";
+import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { Boundary } from "../layout/Boundary";
+import { deferred } from "../layout/deferred";
+import styles from "./App.module.css";
 import { Columns } from "./Columns";
 import { ColumnSwitch } from "./ColumnSwitch";
-import { deferred } from "../layout/deferred";
 import { EditorColumn } from "./EditorColumn";
-import { EmbedHeader } from "./header/EmbedHeader";
 import { FileTarget } from "./FileTarget";
+import { EmbedHeader } from "./header/EmbedHeader";
 import { Header } from "./header/Header";
 import { useLayout } from "./layout";
 import { Notices } from "./Notices";
@@ -38,8 +38,8 @@ export function App() {
         {ready ? (
           <Columns
             layout={layout}
-            editor={<EditorColumn folded={layout === "strip"} />}
-            views={<ViewColumn />}
+            editor={<EditorColumn hidden={layout === "views"} />}
+            views={<ViewColumn narrow={layout === "turns" || layout === "stacked"} />}
           />
         ) : (
           <p className="splash">Opening…</p>

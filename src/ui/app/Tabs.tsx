@@ -23,8 +23,8 @@ const TABS = {
   unify: { title: "Unify", Contents: deferred(async () => (await import("../unify/UnifyView")).UnifyView) },
 };
 
-/** The five tabs and the open view. `children` stand at the right of the tabs. */
-export function Tabs({ children }: { children?: ReactNode }) {
+/** The five tabs and the open view. `children` stand at the right of the tabs, and `beside` next to the view. */
+export function Tabs({ children, beside }: { children: ReactNode; beside: ReactNode }) {
   const open = useLinkState((linked) => linked.view);
   const panel = useRef<HTMLDivElement>(null);
   const { title, Contents } = TABS[open];
@@ -68,17 +68,20 @@ export function Tabs({ children }: { children?: ReactNode }) {
         </div>
         {children}
       </div>
-      <div
-        ref={panel}
-        role="tabpanel"
-        id="view"
-        aria-labelledby={`tab-${open}`}
-        tabIndex={-1}
-        className={styles.panel}
-      >
-        <Boundary key={open} name={`The ${title} view`} waiting={<p className="splash">Loading…</p>}>
-          <Contents />
-        </Boundary>
+      <div className={styles.body}>
+        <div
+          ref={panel}
+          role="tabpanel"
+          id="view"
+          aria-labelledby={`tab-${open}`}
+          tabIndex={-1}
+          className={styles.panel}
+        >
+          <Boundary key={open} name={`The ${title} view`} waiting={<p className="splash">Loading…</p>}>
+            <Contents />
+          </Boundary>
+        </div>
+        {beside}
       </div>
     </>
   );

@@ -1,9 +1,9 @@
 import { VIEWS } from "../../sharing/snapshot";
-import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
-import { large, toggleHouse } from "../../state/views/house";
 import { setView } from "../../state/link-state";
+import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { scaleType, usePreferences } from "../../state/page/preferences";
 import { enterFullScreen, stopPresenting, toggleEditor, toggleFullScreen } from "../../state/page/presenting";
+import { toggleHouse } from "../../state/views/house";
 import { focusView } from "../browser/focus";
 import { pickFiles, saveToFile } from "./file-commands";
 
@@ -39,8 +39,7 @@ function commandOf({ key, target, ctrlKey, metaKey, altKey, shiftKey, repeat }: 
   if (ctrlKey || metaKey) return shiftKey ? undefined : WITH_COMMAND_KEY[key.toLowerCase()];
   const { presenting } = useDisplay.getState();
   // The key that opens the house also closes it.
-  if (document.querySelector(OVERLAYS))
-    return presenting && large.get() && key.toLowerCase() === "h" ? toggleHouse : undefined;
+  if (document.querySelector(OVERLAYS)) return undefined;
   const isTyping = target instanceof Element && target.closest(TYPING) !== null;
   if (presenting && key === "Escape") {
     // A lesson's slide is a dialog element, which Escape closes by itself.

@@ -1,12 +1,12 @@
 import { useSyncExternalStore } from "react";
-import { EMBEDDED, useDisplay } from "../../state/page/display";
 import { useDocuments } from "../../state/documents/documents";
+import { EMBEDDED, useDisplay } from "../../state/page/display";
 
 /**
  * How the editor and the views share the page: side by side, one at a time, the editor above the views, or
- * the editor as a strip that holds only the clause in use.
+ * the views alone, under the caption of a lesson.
  */
-export type Layout = "columns" | "turns" | "stacked" | "strip";
+export type Layout = "columns" | "turns" | "stacked" | "views";
 
 const NARROW = matchMedia("(width < 52rem)");
 
@@ -18,9 +18,9 @@ function subscribe(onChange: () => void): () => void {
 /** The layout that suits the screen and what the reader is doing. */
 export function useLayout(): Layout {
   const narrow = useSyncExternalStore(subscribe, () => NARROW.matches);
-  const { presenting, unfolded } = useDisplay();
+  const { presenting, withEditor } = useDisplay();
   const lesson = useDocuments(({ open }) => open?.lesson);
-  if (presenting) return unfolded ? "columns" : "strip";
+  if (presenting) return withEditor ? "columns" : "views";
   if (!narrow) return "columns";
   return EMBEDDED && lesson === undefined ? "stacked" : "turns";
 }

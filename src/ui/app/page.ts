@@ -1,9 +1,9 @@
-import { EMBEDDED, showColumn, useDisplay } from "../../state/page/display";
 import { useDocuments } from "../../state/documents/documents";
 import { useLinkState } from "../../state/link-state";
-import { useHighlights } from "../../state/views/highlights";
+import { EMBEDDED, showColumn, useDisplay } from "../../state/page/display";
 import { usePreferences } from "../../state/page/preferences";
 import { useProblem } from "../../state/problem";
+import { useHighlights } from "../../state/views/highlights";
 import { focusView } from "../browser/focus";
 import { pressKey } from "./keys";
 
@@ -31,16 +31,17 @@ let applied = "";
 
 function updateRoot(): void {
   const { theme, zoom } = usePreferences.getState();
-  const { presenting } = useDisplay.getState();
+  const { presenting, withEditor } = useDisplay.getState();
   const name = useDocuments.getState().open?.name;
   // Setting a root attribute restyles the whole page, and the documents change with every keystroke.
-  const wanted = JSON.stringify([theme, zoom, presenting, name]);
+  const wanted = JSON.stringify([theme, zoom, presenting, withEditor, name]);
   if (wanted === applied) return;
   applied = wanted;
   const root = document.documentElement;
   if (theme === "system") delete root.dataset.theme;
   else root.dataset.theme = theme;
-  root.toggleAttribute("data-presenting", presenting);
+  if (presenting) root.dataset.presenting = withEditor ? "with-editor" : "";
+  else delete root.dataset.presenting;
   root.style.setProperty("--zoom", String(zoom));
   document.title = name === undefined ? "Hornbook" : `${name} · Hornbook`;
 }
@@ -48,7 +49,7 @@ function updateRoot(): void {
 /** Gives the keys to the view when a presentation starts or its editor folds, and back to Present when it ends. */
 function moveFocusWithPresenting(): void {
   useDisplay.subscribe((now, before) => {
-    if (now.presenting === before.presenting && now.unfolded === before.unfolded) return;
+    if (now.presenting === before.presenting && now.withEditor === before.withEditor) return;
     // React has drawn the new layout by the end of the tick.
     setTimeout(now.presenting ? focusView : () => document.getElementById("present")?.focus());
   });

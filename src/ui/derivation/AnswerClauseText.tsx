@@ -4,25 +4,31 @@ import type { DerivationOutline } from "../../worker/services/derivation";
 import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";
 
+/** Which atoms of an answer clause are marked. */
+export interface ClauseMarks {
+  /** How the atom that is selected next is underlined, if it is. */
+  readonly selected: "selected" | "clash" | undefined;
+  /** Whether the atoms that the last step brought in are lit. */
+  readonly added: boolean;
+}
+
 interface AnswerClauseTextProps {
   row: DerivationRow;
   outline: DerivationOutline;
-  /** The latest row lights the goals that its step brought in. Earlier ones underline the atom selected next. */
-  mark: "selected" | "new" | "stuck";
+  marks: ClauseMarks;
   onExpand: () => void;
 }
 
-/** An answer clause, `yes(A) ← live(A)`, with its atoms marked. */
-export function AnswerClauseText({ row, outline, mark, onExpand }: AnswerClauseTextProps) {
+/** An answer clause, `yes(A) ← live(A)`, with its atoms marked. It wraps between atoms. */
+export function AnswerClauseText({ row, outline, marks, onExpand }: AnswerClauseTextProps) {
   const { clause, step, selects } = row;
   const first = step ? clause.goals.findIndex(({ position }) => position >= step.position) : -1;
-  const isNew = (i: number) => mark === "new" && first >= 0 && i >= first && i < first + step!.added;
+  const isNew = (i: number) => marks.added && first >= 0 && i >= first && i < first + step!.added;
   return (
-    <span className={styles.clause}>
+    <>
       <TermText text={`${clause.head} ${outline.arrow}`} onExpand={onExpand} />
       {clause.goals.map(({ text, position, waiting }, i) => {
-        const chosen = mark !== "new" && position === selects;
-        const own = waiting ? "waiting" : chosen ? (mark === "stuck" ? "clash" : "selected") : undefined;
+        const own = waiting ? "waiting" : position === selects ? marks.selected : undefined;
         return (
           <Fragment key={position}>
             <TermText
@@ -36,6 +42,6 @@ export function AnswerClauseText({ row, outline, mark, onExpand }: AnswerClauseT
         );
       })}
       {clause.more && <TermText text={`${outline.and}…`} onExpand={onExpand} />}
-    </span>
+    </>
   );
 }

@@ -1,10 +1,11 @@
+import type { ReactNode } from "react";
 import { counted } from "../../logic/counted";
-import type { EndText } from "../../teaching/derivation/rows";
 import { LIMITS } from "../../logic/limits";
+import type { EndText } from "../../teaching/derivation/rows";
 import type { DerivationOutline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
-import { Notice } from "../layout/Notice";
 import { TermText } from "../text/TermText";
+import styles from "./Derivation.module.css";
 import { FailureText } from "./FailureText";
 
 interface DerivationEndProps {
@@ -18,57 +19,63 @@ export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndPro
   switch (end.kind) {
     case "answer":
       return (
-        <Notice tone="success">
-          This is an answer: <TermText text={end.instance} />
+        <span className={styles.answer}>
+          ✓ an answer
           {end.assumed.length > 0 && (
             <>
               , assuming <TermText text={end.assumed.join(", ")} />
             </>
           )}
-        </Notice>
+        </span>
       );
     case "inconsistent":
       return (
-        <Notice tone="warning" title="This derivation explains nothing.">
+        <Ending failed title="This derivation explains nothing.">
           It assumes <TermText text={end.assumed.join(", ")} />, from which <TermText text="false" /> follows.
-        </Notice>
+        </Ending>
       );
     case "unfinished":
       return (
-        <Notice title={abridged && "Only the beginning is shown."}>
+        <Ending title={abridged && "Only the beginning is shown."}>
           {abridged === "too-long"
             ? `The derivation reaches its answer, but has more than the ${counted(LIMITS.treeNodes, "step")} that can be kept.`
             : "The derivation goes on from here."}
-        </Notice>
+        </Ending>
       );
     case "question":
       return (
-        <Notice>
+        <Ending>
           The derivation waits here for your reply on <TermText text={end.atom} />.
-        </Notice>
+        </Ending>
       );
     case "error":
       return (
-        <Notice tone="warning" title="The derivation stops at an error.">
+        <Ending failed title="The derivation stops at an error.">
           {end.message}
-        </Notice>
+        </Ending>
       );
     case "failure":
       return (
-        <Notice
-          tone="warning"
+        <Ending
+          failed
           title={end.failure.kind === "cut-off" ? "This derivation is cut off." : "This derivation fails."}
-          actions={
-            end.hasInnerSearch &&
-            onInnerSearch && (
-              <Button size="small" onClick={onInnerSearch}>
-                Open the inner search
-              </Button>
-            )
-          }
         >
-          <FailureText atom={end.atom} failure={end.failure} />
-        </Notice>
+          <FailureText atom={end.atom} failure={end.failure} />{" "}
+          {end.hasInnerSearch && onInnerSearch && (
+            <Button variant="link" onClick={onInnerSearch}>
+              Open the inner search
+            </Button>
+          )}
+        </Ending>
       );
   }
+}
+
+function Ending({ title, failed, children }: { title?: string; failed?: boolean; children: ReactNode }) {
+  return (
+    <div className={styles.sentence}>
+      {title && <b className={failed ? styles.failed : undefined}>{title} </b>}
+      {children}
+    </div>
+  );
 }

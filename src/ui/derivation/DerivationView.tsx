@@ -1,20 +1,29 @@
 import { ArrowLeft } from "lucide-react";
+import { LIMITS } from "../../logic/limits";
+import { useDisplay } from "../../state/page/display";
 import { startChoosing, stopChoosing, useChoosing } from "../../state/views/choosing";
-import { comparing, goToStep, leaveInnerSearch, openLibrary, shownLevel } from "../../state/views/derivation";
+import {
+  comparing,
+  goToStep,
+  leaveInnerSearch,
+  openLibrary,
+  pickSibling,
+  setLibraryOpen,
+} from "../../state/views/derivation";
 import { useClauseInUse } from "../../state/views/highlights";
-import { deferred } from "../layout/deferred";
+import type { DerivationRef } from "../../teaching/derivation/target";
 import { Button } from "../controls/Button";
-import { Panes } from "../layout/Panes";
 import { Switch } from "../controls/Switch";
-import { TermText } from "../text/TermText";
-import { Toolbar } from "../layout/Toolbar";
 import { Transport } from "../controls/transport/Transport";
+import { deferred } from "../layout/deferred";
+import { Panes } from "../layout/Panes";
+import { Toolbar } from "../layout/Toolbar";
 import { View } from "../layout/View";
+import { TermText } from "../text/TermText";
 import { AnswerClauses } from "./AnswerClauses";
-import { LevelTools } from "./LevelTools";
+import { useNeighbours } from "./neighbours";
 import { NoQuery } from "./NoQuery";
 import { ProofTree } from "./ProofTree";
-import { setLibraryOpen } from "./StepCard";
 import { useDerivation } from "./use-derivation";
 import { positionOf, stepSentence } from "./wording";
 
@@ -28,17 +37,21 @@ export function DerivationView() {
 /** The answer clauses and the proof tree of one derivation, under one transport. */
 function OneDerivation() {
   const derivation = useDerivation();
-  const { outline, step, selected, listing, rows, loading } = derivation;
+  const { outline, step, selected, listing, rows, loading, moveTo } = derivation;
   const library = openLibrary.useValue();
   const choosing = useChoosing();
   const row = rows.get(step);
   useClauseInUse(rows.get(selected)?.step?.place);
   const inside = outline?.inside ?? [];
-  const preferred = shownLevel.useValue();
-  const level = outline?.base ? preferred : "meta";
+  const presenting = useDisplay((display) => display.presenting);
+  const [previous, next] = useNeighbours(presenting && !choosing ? outline : undefined);
+  const showEndOf = (other: DerivationRef) => {
+    pickSibling(other);
+    goToStep(LIMITS.treeNodes);
+  };
   return (
     <View>
-      {(inside.length > 0 || library || outline?.base || outline?.tooLongForBase) && (
+      {(inside.length > 0 || library || outline?.tooLongForBase) && (
         <Toolbar>
           {inside.length > 0 && (
             <>
@@ -55,15 +68,14 @@ function OneDerivation() {
               Show the steps inside library predicates
             </Switch>
           )}
-          {outline?.base && <LevelTools length={outline.length} splits={outline.base.splits} />}
           {outline?.tooLongForBase && "This derivation is too long for a base-level proof tree."}
         </Toolbar>
       )}
       {outline ? (
-        <Panes>
+        <Panes weights={[5, 3]}>
           <AnswerClauses derivation={derivation} outline={outline} />
-          {level !== "meta" && <ProofTree outline={outline} level="base" />}
-          {level !== "base" && <ProofTree outline={outline} level="meta" />}
+          {outline.base && <ProofTree outline={outline} level="base" />}
+          <ProofTree outline={outline} level="meta" />
         </Panes>
       ) : (
         <NoQuery loading={loading} />
@@ -73,7 +85,9 @@ function OneDerivation() {
         length={outline && listing.last}
         position={outline && positionOf(step, outline)}
         disabled={!outline}
-        onStep={(to) => goToStep(to >= listing.last ? null : listing.stepAt(to))}
+        onStep={moveTo}
+        onBeforeStart={previous && (() => showEndOf(previous))}
+        onPastEnd={next && (() => pickSibling(next))}
         description={row && outline && stepSentence(row, outline)}
       >
         <Button

@@ -1,6 +1,7 @@
 import type { Clash, Failure } from "../../logic/top-down/replay/failure";
-import { TermText } from "../text/TermText";
 import { ClauseLink } from "../text/ClauseLink";
+import { GlossaryTerm } from "../text/GlossaryTerm";
+import { TermText } from "../text/TermText";
 import styles from "./Derivation.module.css";
 
 /** Why an atom has no clause that it can be resolved with. */
@@ -11,7 +12,14 @@ export function FailureText({ atom, failure }: { atom: string; failure: Failure 
       return (
         <>
           The knowledge base has no clause for{" "}
-          {failure.predicate.endsWith("/0") ? term : <TermText text={failure.predicate} />}.
+          {failure.predicate.endsWith("/0") ? (
+            term
+          ) : (
+            <GlossaryTerm term="predicate">
+              <TermText text={failure.predicate} />
+            </GlossaryTerm>
+          )}
+          .
         </>
       );
     case "built-in":

@@ -1,67 +1,53 @@
 import { useMemo, useState } from "react";
-import type { ProofAtom } from "../../teaching/derivation/proof-view";
+import { useEngine } from "../../state/engine";
+import { useDisplay } from "../../state/page/display";
+import { useProblem } from "../../state/problem";
+import { useChoosing } from "../../state/views/choosing";
 import {
   derivationService,
   enterInnerSearch,
   selectedStep,
-  shownStep,
   useDerivationRequest,
+  useShownStep,
 } from "../../state/views/derivation";
-import { useEngine } from "../../state/engine";
-import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
-import { useProblem } from "../../state/problem";
+import { goTo, highlight, isUnderCursor, useHighlights } from "../../state/views/highlights";
+import type { ProofAtom } from "../../teaching/derivation/proof-view";
 import type { DerivationOutline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
-import type { NodeStatus, TreeNode } from "../tree/tree-node";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Tree } from "../tree/Tree";
+import { proofNodes } from "./proof-nodes";
 
 /** A bigger proof is shown around the current step, so that stepping stays quick, until all is asked for. */
 const AT_FIRST = 300;
 const AT_MOST = 20_000;
 
-const STATUSES = { open: "open", waiting: "waiting", resolved: "plain", proved: "proved" } as const;
-const NOTES: Partial<Record<NonNullable<ProofAtom["kind"]>, string>> = {
-  "inner-search": "inner search",
-  library: "library",
-  reply: "you said yes",
-  interpreter: "by the interpreter",
-};
-
-function statusOf({ state, kind }: ProofAtom, { end }: DerivationOutline): NodeStatus {
-  if (kind === "assumption") return "assumed";
-  if (state !== "stuck") return STATUSES[state];
-  if (end.kind === "failure") return end.failure.kind === "cut-off" ? "cut-off" : "failed";
-  return end.kind === "error" ? "error" : "waiting";
-}
-
 /** The proof tree as it stands at the transport's step: the derivation's own, or that of its base level. */
 export function ProofTree({ outline, level }: { outline: DerivationOutline; level: "meta" | "base" }) {
-  const sought = useDerivationRequest();
-  const [step, selected] = [shownStep.useValue(), selectedStep.useValue()];
+  const request = useDerivationRequest();
+  const [step, selected] = [useShownStep(), selectedStep.useValue()];
   const query = useProblem((problem) => problem.query);
-  const resetKey = JSON.stringify([query, sought.target]);
-  const [sight, setSight] = useState<{ key: string; most: number; focus?: number; step?: number | null }>();
-  const { most = AT_FIRST, focus, step: focusedAt } = sight?.key === resetKey ? sight : {};
-  const params = { ...sought, level, step, most, focus: focusedAt === step ? focus : undefined };
+  const resetKey = JSON.stringify([query, request.target]);
+  const [part, setPart] = useState<{ key: string; most: number; focus?: number; step?: number | null }>();
+  const { most = AT_FIRST, focus, step: focusedAt } = part?.key === resetKey ? part : {};
+  const params = { ...request, level, step, most, focus: focusedAt === step ? focus : undefined };
   const { data, stale } = useEngine(derivationService, "proof", params);
   const cursor = useHighlights((pointing) => pointing.cursor);
 
-  const atoms = useMemo(() => new Map(data?.atoms.map((atom) => [atom.id, atom])), [data]);
-  const nodes = useMemo(
-    () =>
-      [...atoms.values()].map((atom): TreeNode<number> => {
-        const { id, parent, label, kind, partial } = atom;
-        return {
-          id,
-          parent,
-          label,
-          status: statusOf(atom, outline),
-          note: kind && NOTES[kind],
-          expandable: partial,
-        };
-      }),
-    [atoms, outline],
+  // The finished tree gives the layout, if it is small enough to be shown whole.
+  const isAtEnd = step === null || step >= outline.length;
+  const finished = useEngine(
+    derivationService,
+    "proof",
+    isAtEnd ? null : { ...params, step: null, focus: undefined },
   );
+  const final = isAtEnd ? undefined : finished.data;
+  const atoms = useMemo(() => new Map(data?.atoms.map((atom) => [atom.id, atom])), [data]);
+  const nodes = useMemo(() => proofNodes(data, final, outline.end), [data, final, outline.end]);
+  const choosing = useChoosing();
+  const presenting = useDisplay((display) => display.presenting);
+  const title =
+    level === "base" ? "Base-level proof tree" : outline.base ? "Meta-level proof tree" : "Proof tree";
   const lit = useMemo(() => {
     const uses = [...atoms.values()].filter(
       ({ kind, place }) => kind === "clause" && isUnderCursor(place, cursor),
@@ -86,26 +72,25 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   const [followed, setFollowed] = useState(-1);
   if (subject !== followed && data) {
     setFollowed(subject);
-    if (subject >= 0 && !atoms.has(subject)) setSight({ key: resetKey, most, focus: subject, step });
+    if (subject >= 0 && !atoms.has(subject)) setPart({ key: resetKey, most, focus: subject, step });
   }
   const select = (id: number) => {
     const atom = atoms.get(id);
     setClicked({ key: resetKey, atom });
     selectedStep.set(atom?.step ?? null);
-    if (atom?.place) goTo(atom.place);
   };
   const activate = (id: number) => {
-    const { kind, state, step: at = outline.length + 1 } = atoms.get(id) ?? {};
+    const { kind, state, place, step: at = outline.length + 1 } = atoms.get(id) ?? {};
     const failsInside =
       level === "meta" && state === "stuck" && outline.end.kind === "failure" && outline.end.hasInnerSearch;
     if (kind === "inner-search" || failsInside) enterInnerSearch(at - 1);
-    else select(id);
+    else if (place) goTo(place);
   };
   const partial = data && data.size > atoms.size && (
     <>
       {atoms.size.toLocaleString("en")} of its {data.size.toLocaleString("en")} atoms are shown.{" "}
       {most < AT_MOST && (
-        <Button variant="link" onClick={() => setSight({ key: resetKey, most: AT_MOST })}>
+        <Button variant="link" onClick={() => setPart({ key: resetKey, most: AT_MOST })}>
           {data.size <= AT_MOST ? "Show all" : "Show more"}
         </Button>
       )}
@@ -113,7 +98,9 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   );
   return (
     <Tree
-      title={level === "base" ? "Base-level proof tree" : "Proof tree"}
+      title={title}
+      heading={<GlossaryTerm term={outline.base ? `${level} level` : "proof tree"}>{title}</GlossaryTerm>}
+      hideUpcoming={presenting || choosing}
       nodes={nodes}
       current={data?.current}
       finished={step === null && outline.answer !== undefined && !partial}
@@ -125,7 +112,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
       onSelect={select}
       onActivate={activate}
       onPoint={(id) => highlight(id === undefined ? undefined : atoms.get(id)?.place)}
-      onExpand={(id) => setSight({ key: resetKey, most, focus: id, step })}
+      onExpand={(id) => setPart({ key: resetKey, most, focus: id, step })}
     />
   );
 }

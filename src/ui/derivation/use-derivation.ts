@@ -1,13 +1,15 @@
 import { useMemo, useState } from "react";
-import type { DerivationRow } from "../../teaching/derivation/rows";
+import { useEngine } from "../../state/engine";
+import { useDisplay } from "../../state/page/display";
 import {
   derivationService,
+  goToStep,
   hideSplits,
   selectedStep,
-  shownStep,
   useDerivationRequest,
+  useShownStep,
 } from "../../state/views/derivation";
-import { useEngine } from "../../state/engine";
+import type { DerivationRow } from "../../teaching/derivation/rows";
 import type { DerivationOutline } from "../../worker/services/derivation";
 import { listingOf, type Listing } from "./listing";
 
@@ -21,6 +23,8 @@ export interface ShownDerivation {
   /** The rows in sight, and those around the two steps. */
   readonly rows: ReadonlyMap<number, DerivationRow>;
   readonly setRange: (start: number, end: number) => void;
+  /** Moves the transport to a place in the listing. */
+  readonly moveTo: (place: number) => void;
   readonly stale: boolean;
   readonly loading: boolean;
 }
@@ -29,32 +33,35 @@ const BLOCK = 32;
 
 /** Fetches the shown derivation's outline, and the rows of it that are needed. */
 export function useDerivation(): ShownDerivation {
-  const sought = useDerivationRequest();
-  const outline = useEngine(derivationService, "outline", sought);
+  const request = useDerivationRequest();
+  const outline = useEngine(derivationService, "outline", request);
   const length = outline.data?.length ?? 0;
-  const step = Math.min(shownStep.useValue() ?? length, length);
+  const step = Math.min(useShownStep() ?? length, length);
   const selected = Math.min(selectedStep.useValue() ?? step, step);
-  const hidden = hideSplits.useValue() ? outline.data?.base?.splits : undefined;
-  const listing = listingOf(length, hidden ?? [], [step, selected]);
+  const splits = hideSplits.useValue() ? outline.data?.base?.splits : undefined;
+  // A step is shown on the line of the answer clause that it is taken from.
+  const hidden = splits?.map((split) => split - 1) ?? [];
+  const picked = selected < step ? [selected - 1] : [];
+  const listing = listingOf(length, hidden, [0, step, ...picked]);
   const place = listing.placeOf(step);
   const [[start, end], setRange] = useState([0, BLOCK]);
   // Whole blocks are fetched, so that most steps need no new rows.
   const block = place - (place % BLOCK);
-  const wanted = new Set([
-    selected,
-    ...span(start, end).map(listing.stepAt),
-    ...span(Math.max(0, block - BLOCK), block + BLOCK + 1).map(listing.stepAt),
-  ]);
-  const indexes = [...wanted].sort((a, b) => a - b);
-  const fetched = useEngine(derivationService, "rows", { ...sought, indexes });
+  const places = [...span(start, end), ...span(Math.max(0, block - BLOCK), block + BLOCK + 1)];
+  const lines = [...picked, ...places.map(listing.stepAt)];
+  const indexes = [...new Set(lines.flatMap((index) => [index, index + 1]))].sort((a, b) => a - b);
+  const presenting = useDisplay((display) => display.presenting);
+  const fetched = useEngine(derivationService, "rows", { ...request, indexes });
   const rows = useMemo(() => new Map(fetched.data), [fetched.data]);
   return {
     outline: outline.data,
     step,
-    selected,
+    selected: selected < step || place === 0 ? selected : listing.stepAt(place - 1) + 1,
     listing,
     rows,
     setRange: (from, to) => setRange([from, to]),
+    moveTo: (to) =>
+      goToStep(to >= listing.last && !presenting ? null : listing.stepAt(Math.min(to, listing.last))),
     stale: outline.stale,
     loading: outline.running,
   };

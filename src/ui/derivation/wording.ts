@@ -9,7 +9,7 @@ export function clauseLine({ clause }: DerivationRow, { arrow, and }: Derivation
 }
 
 /** The unifier as it stands beside a step. An empty one is not worth the ink. */
-export function theta({ unifier }: RowStep): string | undefined {
+function theta({ unifier }: RowStep): string | undefined {
   return unifier === "{}" ? undefined : `θ = ${unifier}`;
 }
 

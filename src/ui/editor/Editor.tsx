@@ -5,13 +5,13 @@ import { classes } from "../browser/classes";
 import { GlossaryTerm } from "../text/GlossaryTerm";
 import code from "./code.module.css";
 import styles from "./Editor.module.css";
+import { fixAtCursor } from "./extensions/problems";
 import { knowledgeBaseEditor, useCursorProblem } from "./knowledge-base-editor";
 import { ProblemNote } from "./ProblemNote";
-import { fixAtCursor } from "./extensions/problems";
 import { editorService } from "./service";
 
-/** The knowledge base's editor. When `focused`, it shows only the clause in use until someone enters it. */
-export function Editor({ focused = false }: { focused?: boolean }) {
+/** The knowledge base's editor. */
+export function Editor() {
   const host = useRef<HTMLDivElement>(null);
   const text = useProblem((problem) => problem.text);
   const { data: outline, stale } = useEngine(editorService, "outline", undefined);
@@ -28,16 +28,14 @@ export function Editor({ focused = false }: { focused?: boolean }) {
     };
   }, []);
 
-  useLayoutEffect(() => knowledgeBaseEditor().fold(focused), [focused]);
-
   useEffect(() => {
     if (outline && !stale) knowledgeBaseEditor().link.offer(text, outline);
   }, [text, outline, stale]);
 
   return (
-    <div className={classes(styles.editor, focused && styles.focused)}>
+    <div className={styles.editor}>
       <div ref={host} className={classes(code.code, styles.text)} />
-      {problem && !focused && (
+      {problem && (
         <ProblemNote
           className={styles.strip}
           problem={problem}
@@ -45,7 +43,7 @@ export function Editor({ focused = false }: { focused?: boolean }) {
           onFix={() => fixAtCursor(knowledgeBaseEditor().view)}
         />
       )}
-      {outline && outline.baseLevel.length > 0 && !focused && (
+      {outline && outline.baseLevel.length > 0 && (
         <div className={classes(styles.strip, styles.legend)}>
           <span className={styles.meta}>
             <GlossaryTerm term="meta level">Meta level</GlossaryTerm>

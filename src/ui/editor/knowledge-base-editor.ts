@@ -5,16 +5,16 @@ import { create } from "zustand";
 import type { Diagnostic, Span } from "../../logic/diagnostic";
 import { askEngine } from "../../state/engine";
 import { notify } from "../../state/page/notices";
-import { useHighlights } from "../../state/views/highlights";
 import { useProblem } from "../../state/problem";
-import { loadAssistance, basics } from "./extensions/basics";
-import { highlightsField, highlightedSpans, setHighlights } from "./extensions/highlights";
+import { useHighlights } from "../../state/views/highlights";
+import { basics, loadAssistance } from "./extensions/basics";
+import { highlightedSpans, highlightsField, setHighlights } from "./extensions/highlights";
 import { margin } from "./extensions/margin";
 import { outlineField } from "./extensions/outline-field";
 import { fixAtCursor, moveToProblem, problemAtCursor } from "./extensions/problems";
 import { runAtCursor } from "./extensions/queries";
-import { editorService } from "./service";
 import { shading } from "./extensions/shading";
+import { editorService } from "./service";
 import { TextSync, undoableQuery } from "./text-sync";
 
 const PLACEHOLDER = "Write facts and rules here, such as\n\nparent(ann, bob).\nchild(C, P) <- parent(P, C).";
@@ -29,7 +29,7 @@ export const useCursorProblem = create<Diagnostic | undefined>(() => undefined);
 class KnowledgeBaseEditor {
   readonly view = new EditorView();
   readonly link = new TextSync(this.view, (text) => this.freshState(text));
-  private foldsWhenIdle = false;
+
   private searchable = false;
   /** Whether the editor has scrolled to the lit clause, and the reader has not touched it since. */
   private following = false;
@@ -52,12 +52,6 @@ class KnowledgeBaseEditor {
       this.view.dom.addEventListener(event, () => (this.following = false), { passive: true });
     for (const event of ["pagehide", "visibilitychange", "beforeunload"])
       window.addEventListener(event, () => this.link.publish(), { capture: true });
-  }
-
-  /** Sets whether all but the clause in use is hidden while the editor lacks the focus. */
-  fold(foldsWhenIdle: boolean): void {
-    this.foldsWhenIdle = foldsWhenIdle;
-    this.light();
   }
 
   /** Opens the search panel. */
@@ -104,7 +98,7 @@ class KnowledgeBaseEditor {
       // Any other separator would be rewritten, and the worker's offsets would no longer fit.
       EditorState.lineSeparator.of("\n"),
       EditorView.lineWrapping,
-      EditorView.scrollMargins.of(() => ({ bottom: this.foldsWhenIdle ? 0 : NOTE_HEIGHT })),
+      EditorView.scrollMargins.of(() => ({ bottom: NOTE_HEIGHT })),
       EditorView.scrollHandler.of(({ dom }) => {
         if (this.following) holdAncestors(dom);
         return false;
@@ -139,29 +133,26 @@ class KnowledgeBaseEditor {
     const cursor = view.hasFocus ? state.selection.main.head : undefined;
     if (cursor !== useHighlights.getState().cursor) useHighlights.setState({ cursor });
     useCursorProblem.setState(problemAtCursor(state), true);
-    if (update.focusChanged && this.foldsWhenIdle) queueMicrotask(() => this.light(false));
   }
 
   private light(mayScroll = true): void {
     const { view, link } = this;
     const { hovered, inUse } = useHighlights.getState();
-    const folded = this.foldsWhenIdle && !view.hasFocus;
+
     const lighting = {
       hovered: hovered.map((span) => link.locate(span)),
       inUse: inUse && link.locate(inUse),
-      folded,
     };
     view.dispatch({ effects: setHighlights.of(lighting) });
     // With the focus here, the clause in use changes because of an edit, however long after it.
     const isTyping = view.hasFocus && (hovered.length === 0 || performance.now() - link.typedAt < TYPING_MS);
     const [first] = highlightedSpans(view.state);
-    if (!mayScroll || !first || isTyping || folded) return;
+    if (!mayScroll || !first || isTyping) return;
     this.following = true;
     view.dispatch({ effects: EditorView.scrollIntoView(first.from, { y: "nearest", yMargin: 64 }) });
   }
 
   private goTo(span: Span): void {
-    if (this.foldsWhenIdle) return;
     this.following = false;
     const anchor = this.link.locate(span).from;
     this.view.dispatch({

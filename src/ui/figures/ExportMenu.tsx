@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check, Download } from "lucide-react";
 import { useEffect, useState } from "react";
 import { announce } from "../browser/announcer";
 import { Dialog } from "../overlays/Dialog";
@@ -52,9 +52,13 @@ export function ExportMenu(props: ExportMenuProps) {
   return (
     <>
       <Menu
-        label={{ idle: "Export", working: "Exporting…", copied: "Copied" }[state]}
-        icon={state === "copied" && <Check />}
-        caret={state === "idle"}
+        label={
+          <span className={styles.word}>
+            {{ idle: "Export", working: "Exporting…", copied: "Copied" }[state]}
+          </span>
+        }
+        icon={state === "copied" ? <Check /> : <Download />}
+        caret={false}
         variant="quiet"
         size="small"
         className={styles.opener}

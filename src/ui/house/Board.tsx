@@ -1,21 +1,19 @@
 import { redo, undo } from "@codemirror/commands";
 import { useState, type KeyboardEvent } from "react";
 import type { Edit, Span } from "../../logic/diagnostic";
-import type { Switchable } from "../../teaching/house/parts";
+import { useProblem } from "../../state/problem";
+import { highlight } from "../../state/views/highlights";
 import { flipControl } from "../../state/views/house";
 import { assume } from "../../state/views/model";
-import { highlight } from "../../state/views/highlights";
-import { useProblem } from "../../state/problem";
+import type { Switchable } from "../../teaching/house/parts";
 import type { HouseState } from "../../worker/services/house";
-import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
 import { announce } from "../browser/announcer";
-import { classes } from "../browser/classes";
-import { Prose } from "../text/Prose";
-import { Stale } from "../layout/Stale";
 import { Switch } from "../controls/Switch";
+import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
+import { Prose } from "../text/Prose";
 import { Drawing } from "./Drawing";
 import styles from "./House.module.css";
-import { caveat, flipSentence } from "./wording";
+import { caveat, flipSentence, lightsSentence } from "./wording";
 
 /** The focus stays on a switch after a flip, so the editor's keys for undo and redo work from there. */
 function undoInEditor(event: KeyboardEvent): void {
@@ -32,15 +30,7 @@ function editedSpan(edits: readonly Edit[]): Span | undefined {
 }
 
 /** The drawing, with what there is to say about it. */
-export function Board({
-  picture,
-  stale,
-  className,
-}: {
-  picture: HouseState;
-  stale: boolean;
-  className?: string;
-}) {
+export function Board({ picture }: { picture: HouseState }) {
   const assuming = assume.useValue();
   const problem = useProblem();
   const [latest, setLatest] = useState<{ about: typeof problem; sentence: string }>();
@@ -63,10 +53,13 @@ export function Board({
   const hint = `Flip a switch. Thick wires are live in the ${picture.isBaseLevel ? "base level’s " : ""}model.`;
   return (
     // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- The keys come from the switches inside.
-    <div className={classes(styles.board, className)} onKeyDown={undoInEditor}>
-      <Stale stale={stale} className={styles.canvas}>
+    <div className={styles.board} onKeyDown={undoInEditor}>
+      <div className={styles.canvas}>
         <Drawing picture={picture} onFlip={onFlip} />
-      </Stale>
+      </div>
+      <output className={styles.lights}>
+        <Prose text={lightsSentence(picture)} />
+      </output>
       {warning && (
         <p className={styles.warning}>
           <Prose text={warning} />

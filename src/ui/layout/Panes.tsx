@@ -1,14 +1,21 @@
-import { Children, isValidElement, type ReactNode } from "react";
+import { Children, isValidElement, type CSSProperties, type ReactNode } from "react";
 import styles from "./layout.module.css";
 
-/** Panes side by side, sharing the width by their weights, or one under another where that is too narrow. */
-export function Panes({ children, weights }: { children: ReactNode; weights?: readonly number[] }) {
+interface PanesProps {
+  children: ReactNode;
+  /** The shares of the width: of the first pane, and of the column that holds the others. */
+  weights?: readonly [number, number];
+}
+
+/** A main pane, and beside it a column of the others. Where that is too narrow, all stand one under another. */
+export function Panes({ children, weights: [main, side] = [1, 1] }: PanesProps) {
   const panes = Children.toArray(children).filter(isValidElement);
+  const shares = { "--main": `${main}fr`, "--side": `${side}fr` } as CSSProperties;
   return (
     <div className={styles.frame}>
-      <div className={styles.panes} data-count={Math.min(panes.length, 3)}>
-        {panes.map((pane, index) => (
-          <div key={pane.key} className={styles.slot} style={{ flexGrow: weights?.[index] ?? 1 }}>
+      <div className={styles.panes} style={shares} data-count={panes.length}>
+        {panes.map((pane) => (
+          <div key={pane.key} className={styles.slot}>
             {pane}
           </div>
         ))}

@@ -2,12 +2,11 @@ import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import type { Lesson } from "../../lessons/lesson";
 import type { Pages } from "../../lessons/prose";
-import { large } from "../../state/views/house";
 import { advance, lastScene, showsSlide, usePageNumber } from "../../state/lessons/lessons";
 import { classes } from "../browser/classes";
 import { IconButton } from "../controls/IconButton";
-import styles from "./LessonPresenter.module.css";
 import lessonStyles from "./Lesson.module.css";
+import styles from "./LessonPresenter.module.css";
 import { LessonText, Stretches } from "./LessonText";
 
 const DIRECTIONS: Readonly<Record<string, -1 | 1>> = { n: 1, p: -1, pagedown: 1, pageup: -1 };
@@ -28,8 +27,7 @@ export function LessonPresenter({ lesson, folded }: { lesson: Lesson & Pages; fo
     const direction = (isSlide ? ON_A_SLIDE : DIRECTIONS)[event.key.toLowerCase()];
     if (!direction || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.target instanceof Element && event.target.closest(NEEDS_LETTERS)) return;
-    // The large house is a dialog, but also one of the lesson's scenes.
-    if (document.querySelector("[role=dialog]") && !large.get()) return;
+    if (document.querySelector("[role=dialog]")) return;
     event.preventDefault();
     advance(lesson, lesson.pages, direction);
   });

@@ -3,12 +3,13 @@ import { useEffect, useRef, useState } from "react";
 import { neighbourOf } from "../../lessons/catalogue";
 import type { Lesson } from "../../lessons/lesson";
 import type { Pages } from "../../lessons/prose";
-import { readLesson, usePageNumber } from "../../state/lessons/lessons";
 import { closeLesson } from "../../state/documents/opening";
+import { readLesson, usePageNumber } from "../../state/lessons/lessons";
 import { useOpenings } from "../../state/problem";
+import { IconButton } from "../controls/IconButton";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
-import { IconButton } from "../controls/IconButton";
+import { FillButton } from "../layout/FillButton";
 import { Menu } from "../overlays/Menu";
 import type { MenuEntry } from "../overlays/menu-entry";
 import styles from "./Lesson.module.css";
@@ -31,7 +32,7 @@ export function LessonReader({ lesson }: { lesson: Lesson & Pages }) {
     if (useOpenings.getState() > 1 && document.activeElement === document.body) body.current?.focus();
   }, []);
   return (
-    <section aria-label="Lesson" className={styles.reader}>
+    <section aria-label="Lesson" className={styles.reader} data-pane>
       <div className={styles.top}>
         <h2>{lesson.title}</h2>
         <Menu
@@ -51,6 +52,7 @@ export function LessonReader({ lesson }: { lesson: Lesson & Pages }) {
         >
           {open ? <ChevronUp /> : <ChevronDown />}
         </IconButton>
+        <FillButton />
       </div>
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A long page scrolls by keyboard. */}
       <div ref={body} id="lesson-page" className={styles.page} hidden={!open} tabIndex={0}>

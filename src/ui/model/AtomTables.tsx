@@ -1,99 +1,84 @@
-/* oxlint-disable jsx-a11y/prefer-tag-over-role -- A virtual table is made of divs, where th and td may not stand. */
-import { useState } from "react";
-import { filter, onlyMarked, openAtom } from "../../state/views/model";
+import type { CSSProperties } from "react";
+import { counted } from "../../logic/counted";
+import { filter, onlyMarked } from "../../state/views/model";
+import type { ModelTable } from "../../teaching/model/tables";
+import { useSize } from "../browser/use-size";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
 import { Pane } from "../layout/Pane";
-import { VirtualList } from "../layout/list/VirtualList";
-import { AtomCells, HeadingCells } from "./Cells";
+import { Progress } from "./Progress";
 import styles from "./Tables.module.css";
+import { TableTile } from "./TableTile";
 import { TableTools } from "./TableTools";
+import { tile } from "./tiling";
 import type { ModelState } from "./use-model";
 
-/** The atoms of C at the transport's step, in a table for each predicate. `proved` is the one whose proof is open. */
-export function AtomTables({ model, proved }: { model: ModelState; proved: number | undefined }) {
-  const { sight, page, stale } = model;
-  const byHand = sight.source.choices !== null;
-  // The arrow keys' place is forgotten at the next step, so that the table goes back to following the transport.
-  const [cursor, setCursor] = useState<{ step: number; index: number }>();
-  const followed = sight.step !== null || model.choosing ? page?.firstNew : undefined;
-  const current = cursor && cursor.step === page?.step.step ? cursor.index : followed;
-  const lineAt = (index: number) => page?.lines[index - page.start];
+/** Lengths in rem, as `Tables.module.css` has them. A character of the code font is half a rem wide. */
+const LENGTHS = { row: 1.5, character: 0.5, margins: 2, betweenTables: 1, sentences: 3.75 };
+/** Characters: between two columns, and in a table besides its arguments. */
+const [BETWEEN_COLUMNS, BESIDE_ARGUMENTS] = [2, 6];
 
-  function moveTo(index: number) {
-    const isHeading = "count" in (lineAt(index) ?? {});
-    const target = !isHeading ? index : index > 0 && index < (current ?? 0) ? index - 1 : index + 1;
-    const line = lineAt(target);
-    if (page) setCursor({ step: page.step.step, index: target });
-    if (line && "key" in line) openAtom.set(line.key);
-  }
+/** The width of a table in characters. It is at least that of its heading. */
+function widthOf({ name, size, widths }: ModelTable): number {
+  const columns = widths.reduce((sum, width) => sum + width + BETWEEN_COLUMNS, BESIDE_ARGUMENTS);
+  return Math.max(columns, (name?.length ?? 14) + size.toLocaleString("en").length + 3);
+}
 
-  function renderRow(index: number) {
-    const line = lineAt(index);
-    if (!line || !page) return undefined;
-    if ("count" in line) return <HeadingCells {...line} />;
-    return (
-      <AtomCells
-        row={line}
-        when={byHand ? line.number + 1 : line.round}
-        isNew={line.number >= page.step.from}
-        isOpen={line.number === proved}
-        onOpen={() => moveTo(index)}
-        onExpand={() => model.expand(line.number)}
-      />
-    );
-  }
+/** The atoms of the model in a table for each predicate, tiled to fill the pane, and under them the step in words. */
+export function AtomTables({ model }: { model: ModelState }) {
+  const { tables: { tables = [], others = 0 } = {}, step, stale } = model;
+  const [body, bodyRef] = useSize();
+  const room = body && {
+    rows: Math.max(4, (body.height / body.rem - LENGTHS.sentences) / LENGTHS.row),
+    width: body.width / body.rem - LENGTHS.margins + LENGTHS.betweenTables,
+  };
+  const sizes = tables.map((table) => ({
+    rows: table.size,
+    width: widthOf(table) * LENGTHS.character + LENGTHS.betweenTables,
+    canSplit: table.rows !== undefined,
+  }));
 
-  const header = (
-    <div role="none" className={styles.header}>
-      <span role="columnheader">Atom</span>
-      <span role="columnheader">Added by</span>
-      <span role="columnheader">{byHand ? "Step" : "Round"}</span>
-    </div>
-  );
-  const narrowed = page && page.atomCount < page.step.to;
   return (
-    <Pane
-      title="Derived atoms"
-      flush
-      stale={stale}
-      tools={<TableTools model={model} />}
-      footer={
-        narrowed &&
-        `${page.atomCount.toLocaleString("en")} of ${page.step.to.toLocaleString("en")} atoms are shown.`
-      }
-    >
-      {page && page.length > 0 && (
-        <VirtualList
-          kind="table"
-          label="Atoms by predicate"
-          className={styles.tables}
-          count={page.length}
-          rowHeight={2.5}
-          header={header}
-          current={current}
-          onCurrent={moveTo}
-          onRange={model.showRange}
-          renderRow={renderRow}
-        />
+    <Pane title="Derived atoms" flush stale={stale} tools={<TableTools model={model} />} bodyRef={bodyRef}>
+      {room && step && tables.length > 0 && (
+        <div className={styles.tiles} style={{ "--room": `${room.rows * LENGTHS.row}rem` } as CSSProperties}>
+          {tile(sizes, room).map((column, nth) => (
+            <div key={nth} className={styles.column}>
+              {column.map((part) => (
+                <TableTile
+                  key={`${tables[part.table]!.predicate} ${part.start}`}
+                  model={model}
+                  table={tables[part.table]!}
+                  tile={part}
+                  width={widthOf(tables[part.table]!)}
+                />
+              ))}
+            </div>
+          ))}
+          {others > 0 && (
+            <Button size="small" onClick={model.showMoreTables}>
+              Show more tables ({counted(others, "other")})
+            </Button>
+          )}
+        </div>
       )}
-      {page?.length === 0 && <NoAtoms model={model} />}
+      {model.tables && tables.length === 0 && <NoAtoms model={model} />}
+      <Progress model={model} />
     </Pane>
   );
 }
 
-function NoAtoms({ model: { page, outline, choosing } }: { model: ModelState }) {
+function NoAtoms({ model: { outline, choosing } }: { model: ModelState }) {
   const showAll = () => {
     filter.set("");
     onlyMarked.set(false);
   };
-  if (page?.step.to)
+  if (outline?.size)
     return (
       <EmptyState title="No atom matches" actions={<Button onClick={showAll}>Clear the filter</Button>} />
     );
   if (choosing)
     return <EmptyState title="No atoms yet">Choose a fact: its empty body holds already.</EmptyState>;
-  if (outline?.size) return <EmptyState title="No atoms yet">Press Step to add the facts.</EmptyState>;
   return (
     <EmptyState title="No atoms">Bottom up starts from facts. Add one to the knowledge base.</EmptyState>
   );

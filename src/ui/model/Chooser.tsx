@@ -1,14 +1,14 @@
 import { Undo2 } from "lucide-react";
 import { useEffect, useRef, type KeyboardEvent } from "react";
-import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/views/model";
 import { highlight } from "../../state/views/highlights";
+import { finishFrom, keepChoices, MOST_CHOICES, setChoices } from "../../state/views/model";
 import type { InstanceOptions } from "../../worker/services/model-proof";
-import { highlightOnHover } from "../text/ClauseLink";
 import { announce } from "../browser/announcer";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
 import { Notice } from "../layout/Notice";
 import { Pane } from "../layout/Pane";
+import { highlightOnHover } from "../text/ClauseLink";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
 import styles from "./Model.module.css";
@@ -16,7 +16,7 @@ import type { ModelState } from "./use-model";
 
 /** The clause instances whose body is in C and whose head is not. Choosing one adds its head. */
 export function Chooser({ model }: { model: ModelState }) {
-  const { data: offer, stale } = model.offer;
+  const { data: offer, stale } = model.options;
   const list = useRef<HTMLDivElement>(null);
   const wantsFocus = useRef(false);
   const buttons = () => [...(list.current?.querySelectorAll("button") ?? [])];

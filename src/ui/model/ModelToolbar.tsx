@@ -10,8 +10,8 @@ const LEVELS = [
 ] as const;
 
 /** The switches that decide which model is shown, each only where it applies. */
-export function ModelToolbar({ model: { sight, outline } }: { model: ModelState }) {
-  const { source } = sight;
+export function ModelToolbar({ model: { selection, outline } }: { model: ModelState }) {
+  const { source } = selection;
   const canGround = !source.choices && outline?.hasVariables;
   if (!outline || !(outline.level || canGround || outline.hasAssumables)) return null;
   return (

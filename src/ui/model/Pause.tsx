@@ -1,15 +1,15 @@
 import { counted } from "../../logic/counted";
 import { keepGoing, setLevel } from "../../state/views/model";
 import type { ModelOutline } from "../../worker/services/model";
-import { ClauseLink } from "../text/ClauseLink";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
+import { ClauseLink } from "../text/ClauseLink";
 import type { ModelState } from "./use-model";
 
 /** Why the model is not at its fixed point, if a limit or the reader stopped it, and the way on. */
 export function Pause({ model, outline }: { model: ModelState; outline: ModelOutline }) {
   const { ending, grounding, canExtend, level } = outline;
-  const stopped = ending === undefined && model.sight.source.stopped && !model.choosing;
+  const stopped = ending === undefined && model.selection.source.stopped && !model.choosing;
   const why = stopped ? `Stopped after ${counted(outline.size, "atom")}.` : limitReached(outline);
   if (!why) return null;
   const actions = (

@@ -1,23 +1,26 @@
 import { Fragment } from "react";
 import { counted } from "../../logic/counted";
-import { onlyMarked, stopModel } from "../../state/views/model";
-import { ClauseLink } from "../text/ClauseLink";
+import { onlyMarked, openAtom, stopModel } from "../../state/views/model";
+import type { ExplainedAtom } from "../../worker/services/model";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
+import { ClauseLink } from "../text/ClauseLink";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
+import { SkippedNotice } from "../text/SkippedNotice";
 import { TermText } from "../text/TermText";
 import styles from "./Model.module.css";
 import { Pause } from "./Pause";
 import type { ModelState } from "./use-model";
-import { fixedPointSentence, groundingSentence, querySentence, stepSentence } from "./wording";
+import { factWord, fixedPointSentence, groundingSentence, querySentence, stepSentence } from "./wording";
 
 const TONES = { error: "error", warning: "warning" } as const;
-/** With more atoms than fit in sight, it is worth offering to hide the unmarked ones. */
+/** With more atoms than fit in selection, it is worth offering to hide the unmarked ones. */
 const FEW_ATOMS = 12;
 
 /** Where the procedure stands, in words: what this step adds, the set C, and how it ends. */
 export function Progress({ model }: { model: ModelState }) {
-  const { sight, outline, page, building, atEnd, isFixedPoint } = model;
+  const { selection, outline, step, tables, building, atEnd, isFixedPoint } = model;
   const scrolling = { tabIndex: 0 };
   if (building !== undefined) {
     return (
@@ -34,10 +37,9 @@ export function Progress({ model }: { model: ModelState }) {
       </section>
     );
   }
-  if (!outline || !page) return null;
-  const { step } = page;
-  const lost = (sight.source.choices?.length ?? 0) - outline.chosen;
-  const canNarrow = sight.onlyMarked || (outline.size > FEW_ATOMS && (outline.query?.marked ?? 0) > 0);
+  if (!outline || !step) return null;
+  const lost = (selection.source.choices?.length ?? 0) - outline.chosen;
+  const canNarrow = selection.onlyMarked || (outline.size > FEW_ATOMS && (outline.query?.marked ?? 0) > 0);
   return (
     <section aria-label="Progress" className={styles.progress} {...scrolling}>
       {step.set && (
@@ -55,20 +57,28 @@ export function Progress({ model }: { model: ModelState }) {
           {"}"}
         </p>
       )}
+      {step.subject?.isChosen && <ChosenAtom atom={step.subject} />}
       <p className={styles.sentence}>
-        {(outline.size > 0 || !isFixedPoint) && <Prose text={stepSentence(step, sight)} />}{" "}
+        {(outline.size > 0 || !isFixedPoint) && <Prose text={stepSentence(step, selection)} />}{" "}
         {atEnd && isFixedPoint && (
           <>
-            <strong className={styles.fixed}>Fixed point.</strong> {fixedPointSentence(outline.size)}{" "}
+            <strong className={styles.fixed}>
+              <GlossaryTerm term="fixed point">Fixed point</GlossaryTerm>.
+            </strong>{" "}
+            {fixedPointSentence(outline.size)}{" "}
           </>
         )}
         {atEnd && querySentence(outline, isFixedPoint)}{" "}
-        {canNarrow && (atEnd || sight.onlyMarked) && (
-          <Button variant="link" onClick={() => onlyMarked.set(!sight.onlyMarked)}>
-            {sight.onlyMarked ? "Show all atoms" : "Show only those"}
+        {canNarrow && (atEnd || selection.onlyMarked) && (
+          <Button variant="link" onClick={() => onlyMarked.set(!selection.onlyMarked)}>
+            {selection.onlyMarked ? "Show all atoms" : "Show only those"}
           </Button>
         )}
+        {tables &&
+          tables.atomCount < outline.size &&
+          ` ${tables.atomCount.toLocaleString("en")} of ${counted(outline.size, "atom")} are shown.`}
       </p>
+      <SkippedNotice />
       {atEnd && <Pause model={model} outline={outline} />}
       {lost > 0 && !model.stale && (
         <Notice tone="warning">
@@ -103,5 +113,24 @@ export function Progress({ model }: { model: ModelState }) {
         </p>
       )}
     </section>
+  );
+}
+
+/** The clause instance that added the atom whose row is chosen. */
+function ChosenAtom({ atom: { key, text, because, home } }: { atom: ExplainedAtom }) {
+  const isOpen = openAtom.useValue() !== null;
+  return (
+    <p className={styles.chosen}>
+      <TermText text={`${text} ${because}`.trimEnd()} />{" "}
+      <span className={styles.aside}>
+        ({!because && `${factWord(home)}, `}
+        <ClauseLink place={home} />)
+      </span>{" "}
+      {!isOpen && because && (
+        <Button size="small" onClick={() => openAtom.set(key)}>
+          Show its proof tree
+        </Button>
+      )}
+    </p>
   );
 }

@@ -1,34 +1,36 @@
 // The view's sentences. A term stands in backticks, as `Prose` expects.
-import type { RulePlace } from "../../teaching/model/rows";
 import { counted } from "../../logic/counted";
-import type { ModelOutline, ModelSelection, ModelStep } from "../../worker/services/model";
+import type { RulePlace } from "../../teaching/model/rows";
+import type { ExplainedAtom, ModelOutline, ModelSelection, ModelStep } from "../../worker/services/model";
 
 /** Why an atom that needs no others is there. */
 export function factWord({ origin }: RulePlace): string {
   return { clause: "fact", reply: "you said yes", assumption: "assumed" }[origin];
 }
 
+function reasonOf({ text, because, home }: ExplainedAtom): string {
+  return because ? `, by line ${home.line}: \`${text} ${because}\`` : ` (line ${home.line})`;
+}
+
 /** What a step does. */
 export function stepSentence(
-  { step, round, from, to, added, startsStratum }: ModelStep,
+  { step, round, from, to, added, subject, startsStratum }: ModelStep,
   { stepUnit, source }: ModelSelection,
 ): string {
   if (step === 0) return "C starts empty.";
   const stratum = startsStratum
     ? "Nothing more follows so far, so the next stratum’s negations can be decided. "
     : "";
-  const [first] = added;
-  if (!first) return `Round ${round} adds no ground instance that is new.`;
+  if (to === from) return `Round ${round} adds no ground instance that is new.`;
+  const atoms = added.map((text) => `\`${text}\``);
   if (to - from === 1) {
-    const subject = source.choices
+    const when = source.choices
       ? `Step ${step}`
       : stepUnit === "round"
         ? `Round ${round}`
         : `Step ${step}, in round ${round},`;
-    const why = first.because ? `, by \`${first.text} ${first.because}\`` : "";
-    return `${stratum}${subject} adds \`${first.text}\`${why} (line ${first.home.line}).`;
+    return `${stratum}${when} adds ${atoms[0]}${subject?.number === from && !subject.isChosen ? reasonOf(subject) : ""}.`;
   }
-  const atoms = added.map(({ text }) => `\`${text}\``);
   if (atoms.length < to - from || atoms.join().length > 100)
     return `${stratum}Round ${round} adds ${counted(to - from, "atom")}.`;
   return `${stratum}Round ${round} adds ${atoms.slice(0, -1).join(", ")} and ${atoms.at(-1)}.`;

@@ -1,44 +1,48 @@
-import type { SnapshotNode } from "../../teaching/search-tree/snapshot";
+import type { ReactNode } from "react";
+import { useEngine } from "../../state/engine";
 import { startChoosing } from "../../state/views/choosing";
 import { openDerivation } from "../../state/views/derivation";
-import { useEngine } from "../../state/engine";
 import { useClauseInUse } from "../../state/views/highlights";
 import { pickedNode, searchService, showSearch } from "../../state/views/search";
+import type { SnapshotNode } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
-import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
-import { DerivationEnd } from "../derivation/DerivationEnd";
-import { gamma } from "../text/gamma";
 import { Button } from "../controls/Button";
+import { DerivationEnd } from "../derivation/DerivationEnd";
 import { Pane } from "../layout/Pane";
+import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
+import { gamma } from "../text/gamma";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { TermText } from "../text/TermText";
 import styles from "./Search.module.css";
 
 const LISTED = 8;
 
 interface NodeDetailsProps {
-  wanted: SnapshotRequest;
+  request: SnapshotRequest;
   round: number;
   id: number;
   frontier: readonly SnapshotNode[];
+  /** The move that led here, in words. It takes the place of the answer clause. */
+  children: ReactNode;
 }
 
 /** One answer clause of the search tree in full, and the search's frontier. */
-export function NodeDetails({ wanted, round, id, frontier }: NodeDetailsProps) {
-  const { data, stale } = useEngine(searchService, "details", { ...wanted, round, id });
+export function NodeDetails({ request, round, id, frontier, children }: NodeDetailsProps) {
+  const { data, stale } = useEngine(searchService, "details", { ...request, round, id });
   const step = data?.step;
   useClauseInUse(step?.place);
   return (
     <Pane title="This answer clause" stale={stale}>
       {data && (
         <div className={styles.details}>
-          <TermText className={styles.line} text={`${gamma(data.depth)}  ${data.line}`} />
+          {children || <TermText className={styles.line} text={`${gamma(data.depth)}  ${data.line}`} />}
           {step && (
             <p className={styles.remark}>
               From <TermText text={step.selected} /> by{" "}
               {step.kind === "clause" && step.place ? <ClauseLink place={step.place} /> : step.how}
               {step.unifier !== "{}" && (
                 <>
-                  , with <TermText text={`θ = ${step.unifier}`} />
+                  , with the <GlossaryTerm term="unifier" /> <TermText text={step.unifier} />
                 </>
               )}
             </p>
@@ -49,11 +53,11 @@ export function NodeDetails({ wanted, round, id, frontier }: NodeDetailsProps) {
               Open its derivation
             </Button>
             {data.hasInnerSearch && (
-              <Button size="small" onClick={() => showSearch([...wanted.inside, data.choices])}>
+              <Button size="small" onClick={() => showSearch([...request.inside, data.choices])}>
                 Open the inner search
               </Button>
             )}
-            {!data.end && wanted.inside.length === 0 && (
+            {!data.end && request.inside.length === 0 && (
               <Button size="small" onClick={() => startChoosing(data.choices)}>
                 Choose from here
               </Button>
@@ -61,7 +65,9 @@ export function NodeDetails({ wanted, round, id, frontier }: NodeDetailsProps) {
           </div>
         </div>
       )}
-      <h3 className={styles.heading}>Frontier</h3>
+      <h3 className={styles.heading}>
+        <GlossaryTerm term="frontier">Frontier</GlossaryTerm>
+      </h3>
       {frontier.length === 0 && <p className={styles.remark}>Empty: nothing is waiting to be tried.</p>}
       <ol className={styles.frontier} aria-label="Frontier">
         {frontier.slice(0, LISTED).map((node) => (

@@ -1,29 +1,32 @@
 import { useMemo } from "react";
-import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
-import { openDerivation } from "../../state/views/derivation";
 import { askEngine } from "../../state/engine";
-import { goTo, isUnderCursor, highlight, useHighlights } from "../../state/views/highlights";
+import { useDisplay } from "../../state/page/display";
 import { useProblem } from "../../state/problem";
+import { openDerivation } from "../../state/views/derivation";
+import { highlight, isUnderCursor, useHighlights } from "../../state/views/highlights";
 import { goToMove, openedNodes, pickedNode, searchService, searchStep } from "../../state/views/search";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
 import { Button } from "../controls/Button";
+import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Tree } from "../tree/Tree";
 import type { TreeAtStep } from "./tree-at-step";
 
 const STATUS_NAMES = { pruned: "removed by a cut", waiting: "waits for a reply" };
 
 interface SearchTreePaneProps {
-  chart: TreeSnapshot;
-  moment: TreeAtStep;
-  wanted: SnapshotRequest;
+  snapshot: TreeSnapshot;
+  tree: TreeAtStep;
+  request: SnapshotRequest;
   step: number;
   stale: boolean;
 }
 
-/** The search tree at one moment of its search. */
-export function SearchTreePane({ chart, moment, wanted, step, stale }: SearchTreePaneProps) {
-  const { round, nodes, byId } = moment;
+/** The search tree after one move of its search. */
+export function SearchTreePane({ snapshot, tree, request, step, stale }: SearchTreePaneProps) {
+  const { round, nodes, byId } = tree;
   const asked = searchStep.useValue();
+  const presenting = useDisplay((display) => display.presenting);
   const picked = pickedNode.useValue();
   const query = useProblem((problem) => problem.query);
   const cursor = useHighlights((pointing) => pointing.cursor);
@@ -36,28 +39,23 @@ export function SearchTreePane({ chart, moment, wanted, step, stale }: SearchTre
   }, [byId, cursor]);
   const cutOffs = useMemo(
     () =>
-      chart.nodes
+      snapshot.nodes
         .filter(({ outcome }) => outcome === "cut-off")
         .map(({ enteredAt }) => enteredAt)
         .filter(Number.isFinite)
         .sort((a, b) => a - b),
-    [chart],
+    [snapshot],
   );
 
-  const select = (id: number) => {
-    pickedNode.set(id);
-    const place = byId.get(id)?.place;
-    if (place) goTo(place);
-  };
   const activate = async (id: number) => {
-    const details = await askEngine(searchService, "details", { ...wanted, round, id });
+    const details = await askEngine(searchService, "details", { ...request, round, id });
     if (details) openDerivation(details.target);
   };
   const expand = (id: number) => {
     // A vertex that the search has taken shows its first batch already, so the reader is asking for the second.
     const node = byId.get(id);
     openedNodes.set([
-      ...wanted.opened,
+      ...request.opened,
       ...(node && node.opened === 0 && node.enteredAt <= step ? [id, id] : [id]),
     ]);
   };
@@ -73,16 +71,18 @@ export function SearchTreePane({ chart, moment, wanted, step, stale }: SearchTre
   return (
     <Tree
       title="Search tree"
+      heading={<GlossaryTerm term="search tree">Search tree</GlossaryTerm>}
+      hideUpcoming={presenting}
       nodes={nodes}
-      current={chart.moves[step]?.id}
-      finished={asked === null && chart.state !== "going"}
+      current={snapshot.moves[step]?.id}
+      finished={asked === null && !presenting && snapshot.state !== "going"}
       selected={picked ?? undefined}
       lit={lit}
       stale={stale}
-      resetKey={JSON.stringify([query, wanted.inside])}
+      resetKey={JSON.stringify([query, request.inside])}
       statusNames={STATUS_NAMES}
       tools={tools}
-      onSelect={select}
+      onSelect={pickedNode.set}
       onActivate={(id) => void activate(id)}
       onPoint={(id) => highlight(id === undefined ? undefined : byId.get(id)?.place)}
       onExpand={expand}

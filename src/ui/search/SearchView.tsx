@@ -1,23 +1,22 @@
 import { ArrowLeft } from "lucide-react";
 import { useState } from "react";
-import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
-import { startChoosing } from "../../state/views/choosing";
 import { useProblem } from "../../state/problem";
+import { startChoosing } from "../../state/views/choosing";
 import { goToMove, pickedNode, showSearch } from "../../state/views/search";
-import { NoQuery } from "../derivation/NoQuery";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import { Button } from "../controls/Button";
+import { Transport } from "../controls/transport/Transport";
+import { NoQuery } from "../derivation/NoQuery";
 import { EmptyState } from "../layout/EmptyState";
 import { Panes } from "../layout/Panes";
+import { Toolbar } from "../layout/Toolbar";
+import { View } from "../layout/View";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
-import { Toolbar } from "../layout/Toolbar";
-import { Transport } from "../controls/transport/Transport";
-import { View } from "../layout/View";
-import { moveSentence } from "./tree-at-step";
-import styles from "./Search.module.css";
-import { SearchTreePane } from "./SearchTreePane";
-import { MOST_MOVES, useSearchTree } from "./use-search-tree";
 import { NodeDetails } from "./NodeDetails";
+import { SearchTreePane } from "./SearchTreePane";
+import { moveSentence } from "./tree-at-step";
+import { MOST_MOVES, useSearchTree } from "./use-search-tree";
 
 /** What there is to say about the search once the transport is at the last move that is known. */
 function closingWords({ state, moves }: TreeSnapshot): string {
@@ -32,21 +31,21 @@ export function SearchView() {
   // Stepping back must not shorten the slider under the reader's hand.
   const [furthest, setFurthest] = useState({ problem, step: 0 });
   const reach = furthest.problem === problem ? furthest.step : 0;
-  const { data, stale, running, wanted, chart, step, moment } = useSearchTree(reach);
+  const { data, stale, running, request, snapshot, step, tree } = useSearchTree(reach);
   const picked = pickedNode.useValue();
   const move = (to: number) => {
     setFurthest({ problem, step: Math.max(reach, to) });
     goToMove(to);
   };
-  const length = chart && Math.max(0, chart.moves.length - 1);
-  const growing = chart?.state === "going" && chart.moves.length < MOST_MOVES;
+  const length = snapshot && Math.max(0, snapshot.moves.length - 1);
+  const growing = snapshot?.state === "going" && snapshot.moves.length < MOST_MOVES;
   const sentence =
-    chart &&
-    moment &&
-    [moveSentence(chart, step, moment), step === length && closingWords(chart)].filter(Boolean).join(" ");
+    snapshot &&
+    tree &&
+    [moveSentence(snapshot, step, tree), step === length && closingWords(snapshot)].filter(Boolean).join(" ");
   const inside = data?.kind === "snapshot" ? data.inside : [];
   const deepening = problem.settings.strategy === "iterative-deepening" && inside.length === 0;
-  const id = picked !== null && moment?.byId.has(picked) ? picked : chart?.moves[step]?.id;
+  const id = picked !== null && tree?.byId.has(picked) ? picked : snapshot?.moves[step]?.id;
   return (
     <View>
       {inside.length > 0 && (
@@ -54,7 +53,7 @@ export function SearchView() {
           <Button
             size="small"
             icon={<ArrowLeft />}
-            onClick={() => showSearch(wanted.inside.slice(0, inside.length - 1))}
+            onClick={() => showSearch(request.inside.slice(0, inside.length - 1))}
           >
             Back out
           </Button>
@@ -64,29 +63,30 @@ export function SearchView() {
         </Toolbar>
       )}
       {data?.kind === "refused" && <EmptyState title="This search cannot be run">{data.reason}</EmptyState>}
-      {data?.kind !== "refused" && !chart && <NoQuery loading={running} />}
-      {chart && moment && id !== undefined && (
-        <>
-          <Panes weights={[2.3, 1]}>
-            <SearchTreePane chart={chart} moment={moment} wanted={wanted} step={step} stale={stale} />
-            <NodeDetails wanted={wanted} round={moment.round} id={id} frontier={moment.frontier} />
-          </Panes>
-          <p className={styles.caption}>
-            {deepening && <strong>Bound {chart.bounds[moment.round]}. </strong>}
-            <Prose text={sentence ?? ""} />
-          </p>
-        </>
+      {data?.kind !== "refused" && !snapshot && <NoQuery loading={running} />}
+      {snapshot && tree && id !== undefined && (
+        <Panes weights={[7, 3]}>
+          <SearchTreePane snapshot={snapshot} tree={tree} request={request} step={step} stale={stale} />
+          <NodeDetails request={request} round={tree.round} id={id} frontier={tree.frontier}>
+            {picked === null && (
+              <p>
+                {deepening && <strong>Bound {snapshot.bounds[tree.round]}. </strong>}
+                <Prose text={sentence ?? ""} />
+              </p>
+            )}
+          </NodeDetails>
+        </Panes>
       )}
       <Transport
         step={step}
         length={length}
         growing={growing}
-        disabled={!chart}
+        disabled={!snapshot}
         onStep={move}
         onEnd={() => move(growing ? 2 * (length ?? 0) : (length ?? 0))}
         description={sentence?.replaceAll("`", "")}
       >
-        <Button disabled={!chart} onClick={() => startChoosing()}>
+        <Button disabled={!snapshot} onClick={() => startChoosing()}>
           Let me choose
         </Button>
       </Transport>

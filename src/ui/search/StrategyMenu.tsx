@@ -1,13 +1,16 @@
 import { useState } from "react";
 import type { SearchSettings, SelectionRule, Strategy } from "../../logic/top-down/settings";
 import { setSettings, useProblem } from "../../state/problem";
-import { Popover } from "../overlays/Popover";
 import { TextField } from "../controls/TextField";
+import { Popover } from "../overlays/Popover";
 import styles from "./Search.module.css";
 
 const STRATEGIES: Record<Strategy, [name: string, description: string]> = {
   "depth-first": ["Depth first", "Follows each choice to its end, as Prolog does. A loop traps it."],
-  "breadth-first": ["Breadth first", "Shorter derivations first. It finds every answer, but holds much."],
+  "breadth-first": [
+    "Breadth first",
+    "Shorter derivations first. It finds every answer, but needs a lot of memory.",
+  ],
   "iterative-deepening": [
     "Iterative deepening",
     "Depth first with a bound of 1, 2, 3, … It finds every answer.",
@@ -26,7 +29,7 @@ function summary({ strategy, select, depth }: SearchSettings): string {
 export function StrategyMenu() {
   const settings = useProblem((problem) => problem.settings);
   return (
-    <Popover label={summary(settings)} title="Search strategy" placement="bottom end" caret>
+    <Popover label={summary(settings)} title="Search strategy" placement="bottom end" size="small" caret>
       <div className={styles.strategy}>
         <Radios
           legend="Choose clauses"

@@ -1,9 +1,10 @@
 import { useMemo } from "react";
-import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
-import { openLibrary } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
+import { useDisplay } from "../../state/page/display";
 import { useProblem } from "../../state/problem";
+import { openLibrary } from "../../state/views/derivation";
 import { insideSearches, openedNodes, searchService, searchStep } from "../../state/views/search";
+import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
 import { treeAtStep } from "./tree-at-step";
 
@@ -26,22 +27,24 @@ const firstStep = ({ moves, state }: TreeSnapshot) =>
 
 /** The search tree, at the transport's step. `reach` is the furthest step that the reader has been to. */
 export function useSearchTree(reach: number) {
-  const asked = searchStep.useValue();
+  const presenting = useDisplay((display) => display.presenting);
+  // In front of a class the search begins at its start, so that the clicker has somewhere to go.
+  const asked = searchStep.useValue() ?? (presenting ? 0 : null);
   const breadthFirst = useProblem(({ settings }) => settings.strategy === "breadth-first");
-  const wanted: SnapshotRequest = {
+  const request: SnapshotRequest = {
     inside: insideSearches.useValue(),
     openLibrary: openLibrary.useValue(),
     moves: movesFor(Math.max(asked ?? 0, reach)),
     opened: openedNodes.useValue(),
   };
-  const live = useEngine(searchService, "snapshot", wanted);
-  const chart = live.data?.kind === "snapshot" ? live.data : undefined;
-  const step = chart
-    ? Math.max(0, asked === null ? firstStep(chart) : Math.min(asked, chart.moves.length - 1))
+  const live = useEngine(searchService, "snapshot", request);
+  const snapshot = live.data?.kind === "snapshot" ? live.data : undefined;
+  const step = snapshot
+    ? Math.max(0, asked === null ? firstStep(snapshot) : Math.min(asked, snapshot.moves.length - 1))
     : 0;
-  const moment = useMemo(
-    () => chart && treeAtStep(chart, step, breadthFirst && chart.inside.length === 0),
-    [chart, step, breadthFirst],
+  const tree = useMemo(
+    () => snapshot && treeAtStep(snapshot, step, breadthFirst && snapshot.inside.length === 0),
+    [snapshot, step, breadthFirst],
   );
-  return { ...live, wanted, chart, step, moment };
+  return { ...live, request, snapshot, step, tree };
 }

@@ -11,6 +11,8 @@ export const GLOSSARY = {
   "depth bound": "The greatest height that a proof tree may have. The search does not look for higher ones.",
   derivation: "The steps from a query to an answer. Each step replaces one atom by the body of a clause.",
   "fixed point": "The set of atoms at which bottom-up reasoning stops, because no clause adds anything new.",
+  frontier:
+    "The answer clauses that the search has found and not yet tried, in the order in which it will try them.",
   "ground instance": "A clause or an atom with a constant in place of each variable.",
   "intended interpretation": "What you mean your symbols to say about the world.",
   interpretation:

@@ -40,6 +40,7 @@ test.each([
   const pairs = [
     ...TEXTS.flatMap((text) => surfaces.map((surface) => [text, surface])),
     ["on-accent", "accent"],
+    ["faint", "paper"],
   ];
   expect(
     pairs.filter(([text, surface]) => contrast(colours.get(text!)!, colours.get(surface!)!) < 4.5),

@@ -14,7 +14,7 @@ export function Tree<Id extends NodeId>(props: TreeProps<Id>) {
   const [wanted, setWanted] = useState(false);
   if (!wanted && props.nodes.length > 0) setWanted(true);
   const blank = (
-    <Pane title={props.title} tools={props.tools} stale={props.stale} flush>
+    <Pane title={props.title} heading={props.heading} tools={props.tools} stale={props.stale} flush>
       {!wanted && props.empty}
     </Pane>
   );

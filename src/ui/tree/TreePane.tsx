@@ -1,70 +1,85 @@
-import { Minus, Plus } from "lucide-react";
-import { useDeferredValue, useState } from "react";
+import { useDeferredValue } from "react";
+import { useDisplay } from "../../state/page/display";
+import { setTreeForm, useTreeForm } from "../../state/views/trees";
+import { useSize } from "../browser/use-size";
+import { Segmented } from "../controls/Segmented";
 import { ExportMenu } from "../figures/ExportMenu";
-import { Button } from "../controls/Button";
-import { IconButton } from "../controls/IconButton";
 import { Pane } from "../layout/Pane";
-import { Camera } from "./drawn/camera";
-import { useFollowing } from "./drawn/following";
-import { Legend } from "./Legend";
-import { ZOOM_STEP } from "./tree-keys";
+import { DrawnTree } from "./drawn/DrawnTree";
+import { fittingOf } from "./drawn/fitting";
+import { OutlineTree } from "./outline/OutlineTree";
 import { useTreeModel, type TreeModel } from "./tree-model";
 import type { NodeId, TreeNode } from "./tree-node";
 import type { TreeProps } from "./tree-props";
-import styles from "./tree.module.css";
-import { DrawnTree } from "./drawn/DrawnTree";
 
 // A tree larger than this is laid out in a task of its own, after the rest of the page has answered a step.
 const LARGE = 1000;
 
-/** A tree with its title, tools and legend. */
+const FORMS = [
+  { value: "drawn", label: "Drawn" },
+  { value: "outline", label: "Outline" },
+] as const;
+
+/** A tree with its title and tools. It is drawn if it fits and is an outline if not, unless the reader has chosen. */
 export function TreePane<Id extends NodeId>(latest: TreeProps<Id>) {
   const isLarge = latest.nodes.length > LARGE;
   const deferred = useDeferredValue(isLarge ? latest : undefined);
   const props = isLarge && deferred ? deferred : latest;
   const { title, nodes, statusNames } = props;
-  const model = useTreeModel(nodes, props.current, props.resetKey);
-  const [camera] = useState(() => new Camera());
-  const attend = useFollowing(camera, model, props);
-  const hasTree = nodes.length > 0;
+  const model = useTreeModel(props);
+  const [room, bodyRef] = useSize();
+  const presenting = useDisplay((display) => display.presenting);
+  const fitting = room && nodes.length > 0 ? fittingOf(model.unfolded, room, presenting) : undefined;
+  const form = useTreeForm(title) ?? (fitting?.fits ? "drawn" : "outline");
 
   const tools = (
     <>
       {props.tools}
-      {hasTree && (
-        <span className={styles.tools}>
-          <IconButton label="Zoom out" size="small" onClick={() => camera.zoomBy(1 / ZOOM_STEP)}>
-            <Minus />
-          </IconButton>
-          <IconButton label="Zoom in" size="small" onClick={() => camera.zoomBy(ZOOM_STEP)}>
-            <Plus />
-          </IconButton>
-          <Button variant="quiet" size="small" title="Show the whole tree" onClick={() => camera.fit()}>
-            Fit
-          </Button>
+      {fitting && (
+        <>
+          <Segmented
+            label="Form of the tree"
+            size="small"
+            value={form}
+            options={FORMS}
+            onChange={(chosen) => setTreeForm(title, chosen)}
+          />
           <ExportMenu
             kind="tree"
             name={title.toLowerCase().replaceAll(" ", "-")}
-            supply={() => ({ title, nodes: unfoldedNodes(model), statusNames })}
+            supply={() => ({ title, nodes: exportedNodes(model), statusNames })}
           />
-        </span>
+        </>
       )}
     </>
   );
-  const footer = props.footer === undefined ? <Legend nodes={nodes} names={statusNames} /> : props.footer;
+
   return (
-    <Pane title={title} tools={tools} footer={hasTree && footer} stale={props.stale} flush>
-      {hasTree ? <DrawnTree {...props} model={model} camera={camera} attend={attend} /> : props.empty}
+    <Pane
+      title={title}
+      heading={props.heading}
+      tools={tools}
+      footer={props.footer}
+      stale={props.stale}
+      bodyRef={bodyRef}
+      flush
+    >
+      {nodes.length === 0 && props.empty}
+      {fitting && form === "drawn" && <DrawnTree {...props} {...fitting} model={model} />}
+      {fitting && room && form === "outline" && (
+        <OutlineTree {...props} model={model} width={room.width / room.rem} />
+      )}
     </Pane>
   );
 }
 
-/** The nodes as they are shown, each saying what is missing below it. */
-function unfoldedNodes<Id extends NodeId>({ nodes, layout }: TreeModel<Id>): TreeNode[] {
-  return layout.placed.map(({ index, hidden }) => {
-    const node = nodes[index]!;
+/** The tree as it stands at this step, with each node saying what is missing below it. */
+function exportedNodes<Id extends NodeId>({ nodes, shown }: TreeModel<Id>): TreeNode[] {
+  return shown.flatMap(({ index, hidden }) => {
+    const node = { ...nodes[index]!, finalLabel: undefined };
     const missing =
       hidden > 0 ? `${hidden.toLocaleString("en")} more below` : node.expandable && "more below";
+    if (node.upcoming) return [];
     return missing ? { ...node, note: node.note ? `${node.note}\n${missing}` : missing } : node;
   });
 }

@@ -51,12 +51,13 @@ export function haveSameLayout(left: readonly TreeNode[], right: readonly TreeNo
   if (left === right) return true;
   return (
     left.length === right.length &&
-    left.every(({ id, parent, label, edge, note }, index) => {
+    left.every(({ id, parent, label, finalLabel, edge, note }, index) => {
       const other = right[index]!;
       return (
         id === other.id &&
         parent === other.parent &&
         label === other.label &&
+        finalLabel === other.finalLabel &&
         edge === other.edge &&
         note === other.note
       );

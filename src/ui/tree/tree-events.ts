@@ -1,29 +1,79 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
-import type { FocusEvent, KeyboardEvent, MouseEvent, PointerEvent, RefObject } from "react";
-import type { Camera } from "./drawn/camera";
-import { extentOf, type PlacedNode } from "./drawn/layout";
-import { actionOf, steerByKey } from "./tree-keys";
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type PointerEvent,
+} from "react";
+import type { PlacedNode } from "./drawn/layout";
+import { nameOf } from "./node-styles";
+import { actionOf } from "./tree-keys";
 import type { TreeModel } from "./tree-model";
-import type { NodeId } from "./tree-node";
+import type { NodeId, TreeNode } from "./tree-node";
 import type { TreeProps } from "./tree-props";
 
-/** A tree's props, with what its pane keeps for it. */
-export interface ViewportProps<Id extends NodeId> extends TreeProps<Id> {
+/** A tree's props, with the model that its pane keeps for it. */
+export interface TreeFormProps<Id extends NodeId> extends TreeProps<Id> {
   model: TreeModel<Id>;
-  camera: Camera;
-  /** Names the node that should stay still when the tree is next laid out. */
-  attend: (id: Id) => void;
 }
 
-/** The handlers for all of a tree's nodes, which carry `data-index`, and the one node that Tab stops at. */
+/** What the drawing and the outline both show of a node. */
+export interface ItemProps {
+  node: TreeNode;
+  placed: PlacedNode;
+  statusName: string;
+  rank: number;
+  siblings: number;
+  /** Undefined for a node that has nothing below it. */
+  isOpen: boolean | undefined;
+  isCurrent: boolean;
+  isSelected: boolean;
+  isLit: boolean;
+  /** Given to the one node that Tab stops at. */
+  focusRef: ((element: HTMLElement | null) => void) | undefined;
+}
+
+/** The attributes that make an element a node of an ARIA tree, and let the tree's handlers find it. */
+export function itemAttributes(item: ItemProps) {
+  const { node, placed, statusName } = item;
+  const remarks = [statusName, node.note === statusName ? "" : node.note].filter(Boolean);
+  return {
+    ref: item.focusRef,
+    role: "treeitem",
+    "aria-label": [node.label, ...remarks].join(", "),
+    "aria-description": node.edge,
+    "aria-level": placed.depth + 1,
+    "aria-posinset": item.rank,
+    "aria-setsize": item.siblings,
+    "aria-expanded": item.isOpen,
+    "aria-selected": item.isSelected,
+    "aria-current": item.isCurrent || undefined,
+    tabIndex: item.focusRef ? 0 : -1,
+    "data-index": placed.index,
+    "data-status": node.status,
+    "data-lit": item.isLit || undefined,
+  };
+}
+
+/** What a form of the tree may want to hear of. */
+interface TreeListeners<Id> {
+  beforeFolding?: (id: Id) => void;
+  onKeyboardFocus?: (node: PlacedNode) => void;
+}
+
+/** The keys, clicks and focus of a tree, which are the same for the drawing and the outline. */
 export function useTreeEvents<Id extends NodeId>(
-  tree: RefObject<HTMLElement | null>,
-  props: ViewportProps<Id>,
+  props: TreeFormProps<Id>,
+  listeners: TreeListeners<Id> = {},
 ) {
-  const { model, camera, nodes, onSelect, onActivate } = props;
+  const { model, nodes, onSelect, onActivate } = props;
   const [focused, setFocused] = useState<Id>();
-  const tabStop =
-    model.find(focused) ?? model.find(props.selected ?? props.current) ?? model.layout.placed[0];
+  const tabStop = model.find(focused) ?? model.find(props.selected ?? props.current) ?? model.shown[0];
   const idOf = (node: PlacedNode) => nodes[node.index]!.id;
   const isClosed = (node: PlacedNode) => node.hidden > 0 || nodes[node.index]!.expandable === true;
 
@@ -39,40 +89,42 @@ export function useTreeEvents<Id extends NodeId>(
   }
   const leave = useEffectEvent(() => point(undefined));
   useEffect(() => () => leave(), []);
-
-  // The node that the keys move to may have to be drawn first, so it takes the focus after the render.
-  const focusIsOwed = useRef(false);
   useLayoutEffect(() => {
     if (pointed.current !== undefined && !model.find(pointed.current)) leave();
-    if (!focusIsOwed.current || !tabStop || idOf(tabStop) !== focused) return;
-    focusIsOwed.current = false;
-    tree.current?.querySelector<HTMLElement>("[tabindex='0']")?.focus({ preventScroll: true });
   });
 
+  // The node that the keys move to may not be in the page yet, so it takes the focus when it gets there.
+  const wantsFocus = useRef(false);
+  const focusRef = useCallback((element: HTMLElement | null) => {
+    if (!element || !wantsFocus.current) return;
+    wantsFocus.current = false;
+    element.focus({ preventScroll: true });
+  }, []);
+
   function setOpen(node: PlacedNode, open: boolean) {
-    props.attend(idOf(node));
+    listeners.beforeFolding?.(idOf(node));
     model.setFolded(idOf(node), !open);
     if (open && node.hidden === 0) props.onExpand?.(idOf(node));
   }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (steerByKey(event, camera)) return event.preventDefault();
     const node = nodeAt(event.target);
-    const action = node && actionOf(event.key, node, isClosed(node), model.layout);
+    const action = node && actionOf(event.key, node, isClosed(node), model.shown);
     if (!node || !action) return;
     event.preventDefault();
     if (action === "open" || action === "fold") setOpen(node, action === "open");
     else if (action === "select") onSelect?.(idOf(node));
     else if (action === "activate") (onActivate ?? onSelect)?.(idOf(node));
     else if (action.focus && action.focus !== node) {
-      focusIsOwed.current = true;
+      wantsFocus.current = true;
       setFocused(idOf(action.focus));
     }
   }
 
   const isOnToggle = ({ target }: MouseEvent) =>
     target instanceof Element && target.closest("[data-toggle]") !== null;
+
   const handlers = {
     onKeyDown,
     onClick(event: MouseEvent) {
@@ -91,13 +143,33 @@ export function useTreeEvents<Id extends NodeId>(
       if (!node) return;
       setFocused(idOf(node));
       point(node);
-      if (event.target.matches(":focus-visible")) camera.reveal(extentOf(node));
+      if (event.target.matches(":focus-visible")) listeners.onKeyboardFocus?.(node);
     },
     onBlur(event: FocusEvent) {
-      if (nodeAt(event.relatedTarget) && event.currentTarget.contains(event.relatedTarget)) return;
+      const staysInside = nodeAt(event.relatedTarget) && event.currentTarget.contains(event.relatedTarget);
+      if (staysInside || wantsFocus.current) return;
       setFocused(undefined);
       point(undefined);
     },
   };
-  return { tabStop, handlers };
+
+  function itemOf(placed: PlacedNode): ItemProps {
+    const node = nodes[placed.index]!;
+    const { children, roots, ranks } = model.forest;
+    const hasChildren = children[placed.index]?.some((child) => model.isShown(child));
+    return {
+      node,
+      placed,
+      statusName: nameOf(node.status ?? "plain", props.statusNames),
+      rank: ranks[placed.index]!,
+      siblings: (placed.parent ? children[placed.parent.index]! : roots).length,
+      isOpen: isClosed(placed) ? false : hasChildren || undefined,
+      isCurrent: node.id === props.current,
+      isSelected: node.id === props.selected,
+      isLit: props.lit?.has(node.id) ?? false,
+      focusRef: placed === tabStop ? focusRef : undefined,
+    };
+  }
+
+  return { tabStop, focused, handlers, itemOf };
 }

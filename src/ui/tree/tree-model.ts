@@ -1,15 +1,22 @@
 import { useEffect, useMemo, useState } from "react";
-import { forestOf, haveSameLayout, NONE, type Forest } from "./forest";
 import { layOut, type Layout, type PlacedNode } from "./drawn/layout";
-import type { NodeId, TreeNode } from "./tree-node";
 import { makeTypesetter, type Typesetter } from "./drawn/typesetter";
+import { forestOf, haveSameLayout, NONE, type Forest } from "./forest";
+import type { NodeId, TreeNode } from "./tree-node";
+import type { TreeProps } from "./tree-props";
 
 /** A table of nodes, linked up, folded and laid out. */
 export interface TreeModel<Id extends NodeId> {
   nodes: readonly TreeNode<Id>[];
   forest: Forest;
   layout: Layout;
-  /** Where a node is, unless it is absent or folded away. */
+  /** The layout without the reader's folds. It decides the tree's form, so that folding does not change that. */
+  unfolded: Layout;
+  /** The nodes that the reader can see, in the order of an outline. */
+  shown: readonly PlacedNode[];
+  /** Whether the node in some row of the table has arrived, or is shown before it does. */
+  isShown: (index: number) => boolean;
+  /** Where a node is, unless it is absent, folded away or hidden. */
   find: (id: Id | undefined) => PlacedNode | undefined;
   setFolded: (id: Id, folded: boolean) => void;
 }
@@ -17,11 +24,12 @@ export interface TreeModel<Id extends NodeId> {
 const NO_FOLDS: ReadonlySet<never> = new Set();
 
 /** Keeps a tree's folds, and lays it out again only when its nodes, texts or folds change. */
-export function useTreeModel<Id extends NodeId>(
-  nodes: readonly TreeNode<Id>[],
-  current: Id | undefined,
-  resetKey: unknown,
-): TreeModel<Id> {
+export function useTreeModel<Id extends NodeId>({
+  nodes,
+  current,
+  resetKey,
+  hideUpcoming,
+}: TreeProps<Id>): TreeModel<Id> {
   const [laidOut, setLaidOut] = useState(nodes);
   const basis = useMemo(() => (haveSameLayout(laidOut, nodes) ? laidOut : nodes), [laidOut, nodes]);
   if (basis !== laidOut) setLaidOut(basis);
@@ -35,12 +43,23 @@ export function useTreeModel<Id extends NodeId>(
   }
 
   const typeset = useTypesetter();
-  const layout = useMemo(() => layOut(basis, forest, folded, typeset), [basis, forest, folded, typeset]);
+  const unfolded = useMemo(() => layOut(basis, forest, NO_FOLDS, typeset), [basis, forest, typeset]);
+  const layout = useMemo(
+    () => (folded.size === 0 ? unfolded : layOut(basis, forest, folded, typeset)),
+    [basis, forest, folded, typeset, unfolded],
+  );
+  const isShown = (index: number) => !(hideUpcoming && nodes[index]?.upcoming);
   return {
     nodes,
     forest,
     layout,
-    find: (id) => (id === undefined ? undefined : layout.byIndex[forest.indexOf.get(id) ?? NONE]),
+    unfolded,
+    shown: hideUpcoming ? layout.placed.filter(({ index }) => isShown(index)) : layout.placed,
+    isShown,
+    find(id) {
+      const index = id === undefined ? NONE : (forest.indexOf.get(id) ?? NONE);
+      return isShown(index) ? layout.byIndex[index] : undefined;
+    },
     setFolded(id, fold) {
       if (folded.has(id) === fold) return;
       const ids = new Set(folded);

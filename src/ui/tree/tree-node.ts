@@ -25,6 +25,10 @@ export interface TreeNode<Id extends NodeId = NodeId> {
   parent: Id | undefined;
   /** A display string. */
   label: string;
+  /** Its label at the last step. Room is kept for that, so that the tree does not move as it is stepped. */
+  finalLabel?: string;
+  /** A later step brings it in. */
+  upcoming?: boolean;
   /** Written on the edge from the parent; a line feed breaks it. */
   edge?: string;
   /** A few words under the label. */

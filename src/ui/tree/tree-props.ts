@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { NodeId, StatusNames, TreeNode } from "./tree-node";
 
-/** What a view gives to a tree canvas. */
+/** What a view gives to a tree. */
 export interface TreeProps<Id extends NodeId> {
   title: string;
+  heading?: ReactNode;
   nodes: readonly TreeNode<Id>[];
   /** Ringed, and kept in sight when it changes. */
   current?: Id;
@@ -11,6 +12,8 @@ export interface TreeProps<Id extends NodeId> {
   finished?: boolean;
   selected?: Id;
   lit?: ReadonlySet<Id>;
+  /** Upcoming nodes are left out, not shown faint. */
+  hideUpcoming?: boolean;
   /** A click, or Space. */
   onSelect?: (id: Id) => void;
   /** A double click, or Enter. */
@@ -20,9 +23,9 @@ export interface TreeProps<Id extends NodeId> {
   /** Asks for the children of an expandable node. */
   onExpand?: (id: Id) => void;
   /** The folds and the camera start afresh when this changes. */
-  resetKey?: unknown;
+  resetKey?: string;
   tools?: ReactNode;
-  /** Replaces the legend. */
+
   footer?: ReactNode;
   /** Shown when there are no nodes. */
   empty?: ReactNode;

@@ -1,7 +1,7 @@
-import { applicableInstances, chosenInstanceOf, type ChosenInstance } from "../../teaching/by-hand/bottom-up";
 import type { RuleInstance } from "../../logic/bottom-up/rule";
+import { applicableInstances, chosenInstanceOf, type ChosenInstance } from "../../teaching/by-hand/bottom-up";
 import { textTest } from "../../teaching/model/filter";
-import { atomToProve, proofOf, type ProofRow } from "../../teaching/model/proof";
+import { numberOfAtom, proofOf, type ProofRow } from "../../teaching/model/proof";
 import { bodyText, rulePlaceOf, type AtomKey, type RulePlace } from "../../teaching/model/rows";
 import { stepRangeOf } from "../../teaching/model/shown-model";
 import { shownModel } from "../models";
@@ -25,7 +25,7 @@ export interface InstanceOptions {
 const MOST_OFFERED = 100;
 const MOST_UNFOLDINGS = 200;
 
-/** The proof tree of the open atom, or else of one that the step adds. */
+/** The proof tree of an atom, if the model holds it at some step. */
 export function* proof(
   session: Session,
   {
@@ -35,19 +35,11 @@ export function* proof(
     atom,
     unfolded,
   }: Pick<ModelSelection, "source" | "stepUnit" | "step"> & { atom: AtomKey | null; unfolded: number[] },
-): Job<{ number: number | undefined; rows: ProofRow[] }> {
+): Job<ProofRow[]> {
   const shown = yield* shownModel(session, source);
-  const root = atomToProve(
-    shown,
-    atom,
-    stepRangeOf(shown.table, stepUnit, step),
-    step === null && !source.choices,
-  );
-  if (root === undefined) return { number: undefined, rows: [] };
-  return {
-    number: shown.table.find(root),
-    rows: yield* proofOf(shown, root, unfolded.slice(0, MOST_UNFOLDINGS)),
-  };
+  const number = numberOfAtom(shown, atom, stepRangeOf(shown.table, stepUnit, step));
+  if (number === undefined) return [];
+  return yield* proofOf(shown, shown.table.atom(number), unfolded.slice(0, MOST_UNFOLDINGS));
 }
 
 /** The instances that are applicable at a step, and contain the filter's text. */

@@ -1,23 +1,34 @@
 import type { Model, ModelEnding } from "../../logic/bottom-up/model";
 import { MOST_EXTENSIONS } from "../../logic/bottom-up/model-limits";
-import { linesOf, sectionsOf, type Section } from "../../teaching/model/listing";
+import type { Diagnostic } from "../../logic/diagnostic";
+import { Lines } from "../../logic/syntax/lines";
+import type { Task } from "../../logic/task";
+import { isAtom } from "../../logic/terms/term";
+import { numberOfAtom } from "../../teaching/model/proof";
 import {
   bodyText,
-  rulePlaceOf,
   rowOf,
+  rulePlaceOf,
   shownReason,
+  type AtomKey,
   type AtomRow,
   type RulePlace,
 } from "../../teaching/model/rows";
 import {
   stepRangeOf,
-  type StepRange,
   type ShownModel,
+  type StepRange,
   type StepUnit,
 } from "../../teaching/model/shown-model";
-import type { Diagnostic } from "../../logic/diagnostic";
-import { Lines } from "../../logic/syntax/lines";
-import type { Task } from "../../logic/task";
+import {
+  firstSections,
+  rowsOf,
+  sectionsOf,
+  tableOf,
+  type ModelTable,
+  type Section,
+  type TableRow,
+} from "../../teaching/model/tables";
 import { levelOf, shownModel, type Level, type ModelSource } from "../models";
 import { Recent } from "../recent";
 import { oncePer, type Job, type Session } from "../session";
@@ -53,38 +64,46 @@ export interface ModelSelection {
   readonly onlyMarked: boolean;
 }
 
-/** A step: what it adds and, for a small model, all of C. */
+/** Which tables of which model. */
+export interface TablesRequest extends Pick<ModelSelection, "source" | "filter" | "onlyMarked"> {
+  readonly mostRows: number;
+}
+
+/** An atom with the clause instance that added it. */
+export interface ExplainedAtom extends AtomRow {
+  /** The rest of the instance, as `← b ∧ c`. It is empty for a fact. */
+  readonly because: string;
+  /** The numbers of the atoms in its body. */
+  readonly premises: readonly number[];
+}
+
+/** A step, and what it adds. */
 export interface ModelStep extends StepRange {
   readonly round: number;
   /** The first few atoms that it adds. */
-  readonly added: readonly AtomRow[];
+  readonly added: readonly string[];
+  /** All of C, while a small model is built one atom at a time. */
   readonly set: readonly string[] | undefined;
   readonly startsStratum: boolean;
-}
-
-/** A stretch of the tables at one step. */
-export interface ModelPage {
-  readonly step: ModelStep;
-  readonly start: number;
-  readonly lines: readonly (AtomRow | { readonly predicate: string | undefined; readonly count: number })[];
-  readonly length: number;
-  readonly atomCount: number;
-  readonly firstNew: number | undefined;
+  /** How many rows each table has before the step, and after it. */
+  readonly counts: readonly { readonly before: number; readonly after: number }[];
+  /** The atom that the reader has chosen, or else the only one that the step adds. */
+  readonly subject: (ExplainedAtom & { readonly isChosen: boolean }) | undefined;
 }
 
 const MOST = {
   notes: 20,
   constants: 12,
   added: 4,
-  lines: 256,
+  rows: 256,
   exported: 10_000,
   setAtoms: 24,
   setLength: 360,
 };
-/** Characters of an atom in a row, and once it has been expanded. */
-const [ROW_LENGTH, EXPANDED_LENGTH] = [120, 5000];
+/** Characters of an atom in a sentence, and once the reader has chosen it. */
+const [BRIEF_LENGTH, CHOSEN_LENGTH] = [120, 5000];
 
-const listingsOf = oncePer<ShownModel, Recent<Section[]>>(() => new Recent(1));
+const recentSections = oncePer<ShownModel, Recent<Section[]>>(() => new Recent(1));
 
 /** Builds a model. While it grows, its size is reported. */
 export function* outline(session: Session, source: ModelSource): Job<ModelOutline | { building: number }> {
@@ -116,36 +135,66 @@ export function* outline(session: Session, source: ModelSource): Job<ModelOutlin
   };
 }
 
-/** Some lines of the tables. If the reasons take long, the lines are reported without them first. */
-export function* page(
+/** The first tables of a model, and how many others there are. They are the same at every step. */
+export function* tables(
   session: Session,
-  params: ModelSelection & { start: number; end: number; expanded: number | null },
-): Job<ModelPage> {
-  const shown = yield* shownModel(session, params.source);
-  const range = stepRangeOf(shown.table, params.stepUnit, params.step);
-  const start = Math.max(0, params.start);
-  const listing = linesOf(
-    yield* listingFor(shown, params),
-    range,
+  request: TablesRequest,
+): Job<{ tables: ModelTable[]; others: number; atomCount: number }> {
+  const shown = yield* shownModel(session, request.source);
+  const sections = yield* sectionsFor(shown, request);
+  const first: ModelTable[] = [];
+  for (const section of firstSections(sections, request.mostRows)) first.push(yield* tableOf(shown, section));
+  const atomCount = sections.reduce((sum, { atoms }) => sum + atoms.length, 0);
+  return { tables: first, others: sections.length - first.length, atomCount };
+}
+
+/** Some rows of a long table. */
+export function* rows(
+  session: Session,
+  request: TablesRequest & { table: number; start: number; end: number },
+): Job<{ start: number; rows: TableRow[] }> {
+  const { start, end } = request;
+  const shown = yield* shownModel(session, request.source);
+  const section = (yield* sectionsFor(shown, request))[request.table];
+  return {
     start,
-    Math.min(params.end, start + MOST.lines),
-  );
-  const lengthOf = (number: number) => (number === params.expanded ? EXPANDED_LENGTH : ROW_LENGTH);
-  const lines = listing.lines.map((line) =>
-    typeof line === "number" ? rowOf(shown, line, lengthOf(line)) : line,
-  );
-  const result = { ...listing, step: stepOf(shown, range), start, lines };
-  for (const rows of [result.step.added, lines]) {
-    for (const [i, row] of rows.entries()) {
-      if (!("number" in row)) continue;
-      const finding = shownReason(shown, shown.table.atom(row.number));
-      let next = finding.next();
-      for (; !next.done; next = finding.next()) yield () => result;
-      rows[i] = { ...row, because: bodyText(shown, next.value, lengthOf(row.number)) };
-      yield () => result;
-    }
-  }
-  return result;
+    rows: section ? yield* rowsOf(shown, section, start, Math.min(end, start + MOST.rows)) : [],
+  };
+}
+
+/** The transport's step. If its subject takes long to explain, it is reported without that first. */
+export function* step(
+  session: Session,
+  request: ModelSelection & TablesRequest & { atom: AtomKey | null },
+): Job<ModelStep> {
+  const shown = yield* shownModel(session, request.source);
+  const { model, table } = shown;
+  const range = stepRangeOf(table, request.stepUnit, request.step);
+  const { from, to } = range;
+  const textsFrom = (first: number, count: number) =>
+    Array.from({ length: count }, (_, i) => rowOf(shown, first + i, BRIEF_LENGTH).text);
+  const round = to === 0 ? 0 : table.roundOf(to - 1);
+  // Whether C is written out depends on the whole model, so that it does not come and go while stepping.
+  const all =
+    request.stepUnit === "atom" && table.size <= MOST.setAtoms ? textsFrom(0, table.size) : undefined;
+  const sections = firstSections(yield* sectionsFor(shown, request), request.mostRows);
+  const result = {
+    ...range,
+    round,
+    added: textsFrom(from, Math.min(to - from, MOST.added)),
+    set: all && all.join().length <= MOST.setLength ? all.slice(0, to) : undefined,
+    startsStratum: model.strataStarts.includes(round) && from === table.endOf(round - 1),
+    counts: sections.map(({ atoms }) => ({ before: atoms.countBelow(from), after: atoms.countBelow(to) })),
+    subject: undefined,
+  };
+
+  const chosen = numberOfAtom(shown, request.atom, range);
+  const isChosen = chosen !== undefined;
+  if (!isChosen && to - from !== 1) return result;
+  const explaining = explain(shown, chosen ?? from, isChosen ? CHOSEN_LENGTH : BRIEF_LENGTH);
+  let next = explaining.next();
+  for (; !next.done; next = explaining.next()) yield () => result;
+  return { ...result, subject: { ...next.value, isChosen } };
 }
 
 /** The tables at a step, as a figure to export. */
@@ -154,48 +203,37 @@ export function* figure(
   params: ModelSelection,
 ): Job<{ columns: string[]; rows: string[][]; note?: string }> {
   const shown = yield* shownModel(session, params.source);
-  const range = stepRangeOf(shown.table, params.stepUnit, params.step);
-  const { lines, atomCount } = linesOf(yield* listingFor(shown, params), range, 0, 2 * MOST.exported);
-  const rows: string[][] = [];
-  for (const number of lines.filter((line) => typeof line === "number").slice(0, MOST.exported)) {
-    const { text, round, home } = rowOf(shown, number);
-    const body = bodyText(shown, yield* shownReason(shown, shown.table.atom(number)));
-    rows.push([
-      text,
-      String(params.source.choices ? number + 1 : round),
-      `${text} ${body}`.trimEnd(),
-      String(home.line),
-    ]);
-    yield;
+  const { to } = stepRangeOf(shown.table, params.stepUnit, params.step);
+  const written: string[][] = [];
+  let atomCount = 0;
+  for (const { atoms } of yield* sectionsFor(shown, params)) {
+    const count = atoms.countBelow(to);
+    atomCount += count;
+    for (let index = 0; index < count && written.length < MOST.exported; index++) {
+      const { number, text, round, home, because } = yield* explain(shown, atoms.get(index));
+      const when = params.source.choices ? number + 1 : round;
+      written.push([text, String(when), `${text} ${because}`.trimEnd(), String(home.line)]);
+      yield;
+    }
   }
   const columns = ["Atom", params.source.choices ? "Step" : "Round", "Clause instance", "Line"];
-  if (rows.length === atomCount) return { columns, rows };
-  return {
-    columns,
-    rows,
-    note: `The first ${rows.length.toLocaleString("en")} of ${atomCount.toLocaleString("en")} atoms.`,
-  };
+  const note = `The first ${written.length.toLocaleString("en")} of ${atomCount.toLocaleString("en")} atoms.`;
+  return { columns, rows: written, ...(written.length < atomCount && { note }) };
 }
 
-function listingFor(shown: ShownModel, { filter, onlyMarked }: ModelSelection): Task<Section[]> {
-  return listingsOf(shown).get([filter.trim(), onlyMarked], () =>
+function sectionsFor(
+  shown: ShownModel,
+  { filter, onlyMarked }: Pick<ModelSelection, "filter" | "onlyMarked">,
+): Task<Section[]> {
+  return recentSections(shown).get([filter.trim(), onlyMarked], () =>
     sectionsOf(shown, filter.trim(), onlyMarked),
   );
 }
 
-function stepOf(shown: ShownModel, range: StepRange): ModelStep & { added: AtomRow[] } {
-  const { model, table } = shown;
-  const { from, to } = range;
-  const rowsFrom = (first: number, count: number) =>
-    Array.from({ length: count }, (_, i) => rowOf(shown, first + i, ROW_LENGTH));
-  const round = to === 0 ? 0 : table.roundOf(to - 1);
-  // Whether C is written out depends on the whole model, so that it does not come and go while stepping.
-  const all = table.size <= MOST.setAtoms ? rowsFrom(0, table.size).map(({ text }) => text) : undefined;
-  return {
-    ...range,
-    round,
-    added: rowsFrom(from, Math.min(to - from, MOST.added)),
-    set: all && all.join().length <= MOST.setLength ? all.slice(0, to) : undefined,
-    startsStratum: model.strataStarts.includes(round) && from === table.endOf(round - 1),
-  };
+function* explain(shown: ShownModel, number: number, maxLength?: number): Task<ExplainedAtom> {
+  const reason = yield* shownReason(shown, shown.table.atom(number));
+  const premises = (reason?.premises ?? []).flatMap(({ term, kind }) =>
+    kind === "atom" && isAtom(term) ? (shown.table.find(term) ?? []) : [],
+  );
+  return { ...rowOf(shown, number, maxLength), because: bodyText(shown, reason, maxLength), premises };
 }

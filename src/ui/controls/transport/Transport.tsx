@@ -1,9 +1,9 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
 import { Button } from "../Button";
+import { usePlayback, type Playable } from "./playback";
 import type { TransportCommand } from "./transport-keys";
 import styles from "./Transport.module.css";
-import { usePlayback, type Playable } from "./playback";
 
 interface TransportProps extends Playable {
   /** Further controls, at the right. */
@@ -32,7 +32,7 @@ export function Transport({ children, ...playable }: TransportProps) {
   );
 
   return (
-    <div className={styles.frame}>
+    <div className={styles.frame} data-transport>
       <fieldset aria-label="Transport" className={styles.transport}>
         <div className={styles.buttons}>
           {button("start", "Start", <ChevronFirst />, "Home")}

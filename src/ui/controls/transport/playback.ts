@@ -12,6 +12,9 @@ export interface Playable {
   growing?: boolean;
   /** What End does instead of going to `length`. */
   onEnd?: () => void;
+  /** Where Back leads from step 0, and Step from the last, if anywhere. */
+  onBeforeStart?: () => void;
+  onPastEnd?: () => void;
   /** Replaces "Step 3 of 5". */
   position?: string;
   /** The current step in words, announced when the reader has moved. */
@@ -31,7 +34,7 @@ function positionOf({ step, length, growing }: Playable): string {
 
 /** The transport's behaviour: its commands, its clock, its page-wide keys and its announcements. */
 export function usePlayback(playable: Playable) {
-  const { step, length, growing, onStep, onEnd, description, disabled } = playable;
+  const { step, length, growing, onStep, onEnd, onBeforeStart, onPastEnd, description, disabled } = playable;
   const position = playable.position ?? positionOf(playable);
   const hasNext = length === undefined || growing === true || step < length;
   const [playing, setPlaying] = useState(false);
@@ -49,6 +52,7 @@ export function usePlayback(playable: Playable) {
 
   function can(command: TransportCommand): boolean {
     if (disabled) return false;
+    if ((command === "back" && onBeforeStart) || (command === "step" && onPastEnd)) return true;
     if (command === "start" || command === "back") return step > 0;
     return hasNext || (command === "play" && step > 0);
   }
@@ -59,9 +63,9 @@ export function usePlayback(playable: Playable) {
       case "start":
         return goTo(0);
       case "back":
-        return goTo(step - 1);
+        return step > 0 ? goTo(step - 1) : onBeforeStart?.();
       case "step":
-        return goTo(step + 1);
+        return hasNext ? goTo(step + 1) : onPastEnd?.();
       case "end":
         goTo(onEnd ? step : (length ?? step));
         return onEnd?.();
@@ -71,7 +75,7 @@ export function usePlayback(playable: Playable) {
     }
   }
 
-  const tick = useEffectEvent(() => (can("step") ? move(step + 1) : setPlaying(false)));
+  const tick = useEffectEvent(() => (hasNext && !disabled ? move(step + 1) : setPlaying(false)));
   useEffect(() => {
     if (!playing) return undefined;
     const clock = setInterval(tick, PLAY_EVERY_MS);

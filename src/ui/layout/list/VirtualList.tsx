@@ -1,5 +1,5 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
 import { classes } from "../../browser/classes";
 import { ListWindow } from "./list-window";
 import styles from "./VirtualList.module.css";
@@ -17,7 +17,8 @@ interface VirtualListProps {
   current?: number;
   /** Lets the up and down arrows move `current`. */
   onCurrent?: (index: number) => void;
-  kind?: "list" | "table";
+  /** The rows of a tree bring their own roles. */
+  kind?: "list" | "table" | "tree";
   header?: ReactNode;
   after?: ReactNode;
   rowClassName?: string;
@@ -27,7 +28,7 @@ interface VirtualListProps {
 // Data is asked for in whole blocks, so that scrolling by a row seldom asks again.
 const BLOCK = 32;
 
-/** A list or table of any length, of which only the rows in sight are drawn. */
+/** A list, table or tree of any length, of which only the rows in sight are drawn. */
 export function VirtualList(props: VirtualListProps) {
   const { label, count, renderRow, rowHeight = 1.75, current, onCurrent, kind = "list", header } = props;
   const scroller = useRef<HTMLDivElement>(null);
@@ -71,17 +72,14 @@ export function VirtualList(props: VirtualListProps) {
   function row(index: number) {
     const contents = renderRow(index);
     if (contents === undefined) return <div key={index} style={{ height: list.heightOf(index) }} />;
-    const place = isTable
-      ? { role: "row", "aria-rowindex": index + (header ? 2 : 1) }
-      : { role: "listitem", "aria-posinset": index + 1, "aria-setsize": count };
+    const isCurrent = { "aria-current": index === current || undefined };
+    const attributes = {
+      list: { role: "listitem", "aria-posinset": index + 1, "aria-setsize": count, ...isCurrent },
+      table: { role: "row", "aria-rowindex": index + (header ? 2 : 1), ...isCurrent },
+      tree: {},
+    };
     return (
-      <div
-        key={index}
-        {...place}
-        data-row={index}
-        aria-current={index === current || undefined}
-        className={props.rowClassName}
-      >
+      <div key={index} {...attributes[kind]} data-row={index} className={props.rowClassName}>
         {contents}
       </div>
     );

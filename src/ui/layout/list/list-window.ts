@@ -124,7 +124,7 @@ export class ListWindow {
     this.offset = this.total <= TALLEST ? this.scrollTop : offset;
   }
 
-  /** The offset nearest to this one that shows the current row, with what follows the list if it is the last. */
+  /** The offset nearest to this one that shows the current row, the row above it, and after the last row what follows the list. */
   private revealing(offset: number, { scroller, spacer }: ListElements): number {
     const { current, count } = this.shape;
     if (current === undefined || current < 0 || current >= count) return offset;
@@ -132,7 +132,8 @@ export class ListWindow {
     const trailer = scroller.scrollHeight - spacer.offsetTop - spacer.offsetHeight;
     const top = this.heights.offsetOf(current);
     const bottom = top + this.heights.heightOf(current) + (current === count - 1 ? trailer : 0);
-    return Math.min(top, Math.max(offset, bottom - room));
+    const above = this.heights.offsetOf(Math.max(0, current - 1));
+    return Math.min(top, Math.max(Math.min(offset, above), bottom - room));
   }
 
   private publish(scroller: HTMLElement): void {

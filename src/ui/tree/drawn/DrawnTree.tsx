@@ -1,58 +1,69 @@
-import { useLayoutEffect, useRef, useSyncExternalStore, type MouseEvent } from "react";
+import { Minus, Plus } from "lucide-react";
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type KeyboardEvent,
+  type MouseEvent,
+} from "react";
 import { classes } from "../../browser/classes";
-import { REACH } from "./camera";
+import { Button } from "../../controls/Button";
+import { IconButton } from "../../controls/IconButton";
+import { NODE_STYLES } from "../node-styles";
+import { useTreeEvents, type TreeFormProps } from "../tree-events";
+import type { NodeId } from "../tree-node";
+import { Camera, REACH } from "./camera";
+import styles from "./drawn.module.css";
+import { DrawnNode } from "./DrawnNode";
+import { useFollowing } from "./following";
 import { sightOf } from "./framing";
-import { attachGestures } from "./gestures";
-import { edgePathOf, type PlacedNode } from "./layout";
-import { NODE_STYLES, nameOf } from "../node-styles";
+import { attachGestures, steerByKey, ZOOM_STEP } from "./gestures";
+import { edgePathOf, extentOf, type PlacedNode } from "./layout";
+import { Legend } from "./Legend";
 import { Overview } from "./Overview";
 import { visibleNodes } from "./visible-nodes";
-import { useTreeEvents, type ViewportProps } from "../tree-events";
-import type { NodeId } from "../tree-node";
-import styles from "../tree.module.css";
-import { DrawnNode } from "./DrawnNode";
 
 /** Whether nodes are too small to read, or too small to be worth drawing in such numbers. */
 function isDistant(zoom: number, nodesInSight: number): boolean {
   return zoom < 0.3 || (zoom < 0.7 && nodesInSight > 200);
 }
 
-/** The part of a tree that the camera sees, as an ARIA tree. */
-export function DrawnTree<Id extends NodeId>(props: ViewportProps<Id>) {
-  const { model, camera, nodes } = props;
-  const viewport = useRef<HTMLDivElement>(null);
-  const shot = useSyncExternalStore(camera.subscribe, camera.snapshot);
-  const { tabStop, handlers } = useTreeEvents(viewport, props);
-  useLayoutEffect(() => attachGestures(viewport.current!, camera), [camera]);
+interface DrawnTreeProps<Id extends NodeId> extends TreeFormProps<Id> {
+  /** The least scale at which its text can be read. */
+  readableScale: number;
+  /** A tree that fits needs no buttons for zooming. */
+  fits: boolean;
+}
 
-  const scenery = visibleNodes(model.layout, sightOf(shot, shot.viewport, REACH), tabStop);
-  const distant = isDistant(shot.scale / shot.natural, scenery.nodes.length);
+/** A tree as boxes and edges. Only the part that the camera sees is in the page. */
+export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
+  const { model, nodes } = props;
+  const viewport = useRef<HTMLDivElement>(null);
+  const [camera] = useState(() => new Camera());
+  const shot = useSyncExternalStore(camera.subscribe, camera.snapshot);
+  useLayoutEffect(() => attachGestures(viewport.current!, camera), [camera]);
+  const keepStill = useFollowing(camera, props, props.readableScale);
+  const { tabStop, handlers, itemOf } = useTreeEvents(props, {
+    beforeFolding: keepStill,
+    onKeyboardFocus: (node) => camera.reveal(extentOf(node)),
+  });
+
+  const visible = visibleNodes(model.shown, sightOf(shot, shot.viewport, REACH), tabStop);
+  const distant = isDistant(shot.scale / shot.natural, visible.nodes.length);
   const isLandmark = (placed: PlacedNode) => placed === tabStop || nodes[placed.index]!.id === props.current;
 
-  function approach(event: MouseEvent<HTMLElement>) {
+  function zoomIn(event: MouseEvent<HTMLElement>) {
     const { left, top } = event.currentTarget.getBoundingClientRect();
     camera.zoomBy(shot.natural / shot.scale, [event.clientX - left, event.clientY - top]);
   }
 
-  function item(placed: PlacedNode) {
-    const node = nodes[placed.index]!;
-    const { children, roots, ranks } = model.forest;
-    return (
-      <DrawnNode
-        key={node.id}
-        node={node}
-        placed={placed}
-        statusName={nameOf(node.status ?? "plain", props.statusNames)}
-        rank={ranks[placed.index]!}
-        siblings={(placed.parent ? children[placed.parent.index]! : roots).length}
-        hasChildren={children[placed.index] !== undefined}
-        isTabStop={placed === tabStop}
-        isCurrent={node.id === props.current}
-        isSelected={node.id === props.selected}
-        isLit={props.lit?.has(node.id) ?? false}
-      />
-    );
-  }
+  const events = {
+    ...handlers,
+    ...(distant && { onClick: zoomIn }),
+    onKeyDown: (event: KeyboardEvent) =>
+      steerByKey(event, camera) ? event.preventDefault() : handlers.onKeyDown(event),
+  };
 
   function edge(placed: PlacedNode) {
     const { id, status = "plain" } = nodes[placed.index]!;
@@ -60,22 +71,45 @@ export function DrawnTree<Id extends NodeId>(props: ViewportProps<Id>) {
     return <path key={id} className={className} d={edgePathOf(placed, placed.parent!)} />;
   }
 
-  const events = distant ? { ...handlers, onClick: approach } : handlers;
   const transform = `translate(${Math.round(shot.x)}px, ${Math.round(shot.y)}px) scale(${shot.scale})`;
   return (
-    <div
-      ref={viewport}
-      role="tree"
-      aria-label={props.title}
-      className={classes(styles.viewport, distant && styles.distant)}
-      {...events}
-    >
-      <div className={classes(styles.world, shot.gentle && styles.gentle)} style={{ transform }}>
-        <svg className={styles.drawing} aria-hidden>
-          {distant ? <Overview scenery={scenery} nodes={nodes} /> : scenery.edges.map(edge)}
-        </svg>
-        {(distant ? scenery.nodes.filter(isLandmark) : scenery.nodes).map(item)}
+    <>
+      <div
+        ref={viewport}
+        role="tree"
+        aria-label={props.title}
+        className={classes(styles.viewport, distant && styles.distant)}
+        {...events}
+      >
+        <div className={classes(styles.world, shot.gentle && styles.gentle)} style={{ transform }}>
+          <svg className={styles.drawing} aria-hidden>
+            {distant ? <Overview visible={visible} nodes={nodes} /> : visible.edges.map(edge)}
+          </svg>
+          {(distant ? visible.nodes.filter(isLandmark) : visible.nodes).map((placed) => (
+            <DrawnNode key={nodes[placed.index]!.id} {...itemOf(placed)} />
+          ))}
+        </div>
       </div>
-    </div>
+      <div className={styles.bottom}>
+        <Legend nodes={nodes} names={props.statusNames} />
+        {(!props.fits || camera.isSteered) && <ZoomButtons camera={camera} />}
+      </div>
+    </>
+  );
+}
+
+function ZoomButtons({ camera }: { camera: Camera }) {
+  return (
+    <span className={styles.zoom}>
+      <IconButton label="Zoom out" size="small" onClick={() => camera.zoomBy(1 / ZOOM_STEP)}>
+        <Minus />
+      </IconButton>
+      <IconButton label="Zoom in" size="small" onClick={() => camera.zoomBy(ZOOM_STEP)}>
+        <Plus />
+      </IconButton>
+      <Button variant="quiet" size="small" title="Show the whole tree" onClick={() => camera.fit()}>
+        Fit
+      </Button>
+    </span>
   );
 }

@@ -1,6 +1,6 @@
-import type { Size } from "./box";
 import { shapePath, STROKES, type NodeStyle } from "../node-styles";
-import styles from "../tree.module.css";
+import type { Size } from "./box";
+import styles from "./drawn.module.css";
 
 /** The outline of a node with a look, in the colours of the element around it. */
 export function NodeShape({ look, width, height }: Size & { look: NodeStyle }) {

@@ -1,16 +1,18 @@
 import { expect, test, vi } from "vitest";
 import { Camera } from "./camera";
-import { SCALE, sightOf } from "./framing";
+import { sightOf } from "./framing";
 
 vi.mock("../../browser/rem", () => ({ remInPixels: () => 16 }));
 
 const VIEWPORT = { width: 500, height: 400 };
+const READABLE = 0.75;
 const SMALL = { left: -100, top: 0, width: 200, height: 100 };
 const TALL = { left: -100, top: 0, width: 200, height: 50_000 };
 const nodeAt = (top: number) => ({ left: -40, top, width: 80, height: 34 });
 
 function cameraOn(bounds: typeof SMALL): Camera {
   const camera = new Camera();
+  camera.setReadableScale(READABLE);
   camera.resize(VIEWPORT);
   camera.show(bounds, undefined);
   return camera;
@@ -28,14 +30,14 @@ test("a small tree is centred and not enlarged", () => {
 test("a large tree stays readable, and its current node in sight", () => {
   const camera = cameraOn(TALL);
   camera.show(TALL, nodeAt(30_000));
-  expect(camera.snapshot().scale).toBe(SCALE.readable);
+  expect(camera.snapshot().scale).toBe(READABLE);
   expect(sees(camera, 30_000)).toBe(true);
 });
 
-test("a tree shrinks further only if that shows all of it", () => {
+test("a tree shrinks to fit, but no further than can be read", () => {
   const scaleAt = (width: number) => cameraOn({ ...SMALL, width }).snapshot().scale;
-  expect(scaleAt(725)).toBe(0.64);
-  expect(scaleAt(900)).toBe(SCALE.readable);
+  expect(scaleAt(600)).toBe(0.8);
+  expect(scaleAt(900)).toBe(READABLE);
 });
 
 test("the root stays in sight while there is room for it and the current node", () => {

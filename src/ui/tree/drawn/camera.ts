@@ -24,6 +24,7 @@ export class Camera {
   private subject: Box | undefined;
   private root: Box | undefined;
   private steered = false;
+  private readableScale = 1;
   private readonly listeners = new Set<() => void>();
 
   readonly subscribe = (listener: () => void) => {
@@ -35,6 +36,11 @@ export class Camera {
 
   get scaleRange(): [number, number] {
     return [SCALE.least * this.shot.natural, SCALE.most * this.shot.natural];
+  }
+
+  /** Whether the reader has panned or zoomed. */
+  get isSteered(): boolean {
+    return this.steered;
   }
 
   /** Whether the whole tree would be in sight at this scale. */
@@ -62,6 +68,11 @@ export class Camera {
     this.take(this.composed(frame, drift && this.steered ? undefined : subject), true);
   }
 
+  /** Sets the least scale that the camera chooses by itself. */
+  setReadableScale(scale: number): void {
+    this.readableScale = scale;
+  }
+
   /** Names the root, which is kept in sight too wherever there is room for it and the subject. */
   setRoot(root: Box): void {
     this.root = root;
@@ -84,7 +95,7 @@ export class Camera {
   fit(): void {
     const { viewport, natural } = this.shot;
     const scale = clamp(scaleToFit(this.bounds, viewport), SCALE.least * natural, natural);
-    this.steered = scale < SCALE.whole * natural;
+    this.steered = scale < this.readableScale;
     this.take(snug(rescaled(this.shot, scale, this.centre), this.bounds, viewport), true);
   }
 
@@ -123,7 +134,7 @@ export class Camera {
     if (this.steered)
       return tethered(subject ? revealing(from, subject, viewport, 0) : from, this.bounds, viewport);
     const fitting = scaleToFit(this.bounds, viewport);
-    const scale = fitting >= SCALE.whole * natural ? Math.min(fitting, natural) : SCALE.readable * natural;
+    const scale = Math.max(this.readableScale, Math.min(fitting, natural));
     let frame = rescaled(from, scale, [viewport.width / 2, Math.max(0, from.y)]);
     if (subject) {
       frame = revealing(frame, subject, viewport, CONTEXT);

@@ -1,10 +1,9 @@
 import { useEffectEvent, useLayoutEffect, useRef } from "react";
+import type { TreeFormProps } from "../tree-events";
+import type { NodeId } from "../tree-node";
 import type { Camera } from "./camera";
 import { around } from "./framing";
 import { extentOf, type PlacedNode } from "./layout";
-import type { TreeModel } from "../tree-model";
-import type { NodeId } from "../tree-node";
-import type { TreeProps } from "../tree-props";
 
 /**
  * Keeps the camera on what last changed: the current node, the selected one, or the one that the reader is
@@ -12,8 +11,8 @@ import type { TreeProps } from "../tree-props";
  */
 export function useFollowing<Id extends NodeId>(
   camera: Camera,
-  model: TreeModel<Id>,
-  { current, finished = false, selected, resetKey, stale }: TreeProps<Id>,
+  { model, current, finished = false, selected, resetKey, stale }: TreeFormProps<Id>,
+  readableScale: number,
 ): (id: Id) => void {
   const subject = useRef<{ id: Id; was?: PlacedNode }>(undefined);
   const opening = useRef(true);
@@ -21,6 +20,7 @@ export function useFollowing<Id extends NodeId>(
   function frame() {
     if (model.nodes.length === 0) return;
     const root = model.layout.placed[0]!;
+    camera.setReadableScale(readableScale);
     camera.setRoot(extentOf(root));
     if (!stale && (!finished || selected !== undefined)) opening.current = false;
     if (opening.current && finished) {
@@ -48,7 +48,7 @@ export function useFollowing<Id extends NodeId>(
   useLayoutEffect(() => restart(), [resetKey]);
   useLayoutEffect(() => turnTo(selected), [selected]);
   useLayoutEffect(() => turnTo(current), [current]);
-  useLayoutEffect(() => reframe(), [model.layout, current, finished, selected, resetKey]);
+  useLayoutEffect(() => reframe(), [model.layout, current, finished, selected, resetKey, readableScale]);
 
   return (id) => {
     opening.current = false;

@@ -7,10 +7,10 @@ export interface Frame {
   scale: number;
 }
 
-/** The scales that matter, for a root font size of 16. Only to be seen whole does a tree shrink past `readable`. */
-export const SCALE = { least: 0.12, whole: 0.6, readable: 0.75, most: 3 };
+/** How far the reader can zoom, for a root font size of 16. */
+export const SCALE = { least: 0.12, most: 3 };
 
-const MARGIN = 18;
+const MARGIN = 10;
 
 /** The greatest scale at which all of a tree is in the viewport. */
 export function scaleToFit(bounds: Box, viewport: Size): number {

@@ -1,5 +1,6 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
+import type { KeyboardEvent } from "react";
 import type { Camera } from "./camera";
 
 const PIXELS_PER_LINE = 24;
@@ -56,4 +57,28 @@ export function attachGestures(element: HTMLElement, camera: Camera): () => void
     element.removeEventListener("wheel", scroll);
     selection.on(".zoom", null);
   };
+}
+
+/** How much one press of a zoom key or button enlarges. */
+export const ZOOM_STEP = 1.3;
+const PAN_STEP = 80;
+
+const PANS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [PAN_STEP, 0],
+  ArrowRight: [-PAN_STEP, 0],
+  ArrowUp: [0, PAN_STEP],
+  ArrowDown: [0, -PAN_STEP],
+};
+
+/** Moves the camera if the key is one of its own, and says whether it was. */
+export function steerByKey(event: KeyboardEvent, camera: Camera): boolean {
+  const { key, shiftKey } = event;
+  if (event.altKey || event.ctrlKey || event.metaKey) return false;
+  const pan = shiftKey ? PANS[key] : undefined;
+  if (pan) camera.panBy(...pan);
+  else if (key === "+" || key === "=") camera.zoomBy(ZOOM_STEP);
+  else if (key === "-") camera.zoomBy(1 / ZOOM_STEP);
+  else if (key === "0") camera.fit();
+  else return false;
+  return true;
 }

@@ -77,7 +77,7 @@ test.each([
   const layout = laidOut(treeOf(20_000, parentOf));
   const middle = layout.placed[10_000]!;
   const { nodes, edges } = visibleNodes(
-    layout,
+    layout.placed,
     { left: middle.left - 500, top: middle.top - 300, width: 1000, height: 600 },
     undefined,
   );

@@ -1,7 +1,7 @@
 import { hierarchy, tree, type HierarchyNode } from "d3-hierarchy";
-import type { Box } from "./box";
 import { preorder, type Forest } from "../forest";
 import type { NodeId, TreeNode } from "../tree-node";
+import type { Box } from "./box";
 import { TYPE, type Typesetter } from "./typesetter";
 import type { TextBlock } from "./wrapping";
 
@@ -30,15 +30,17 @@ export interface Layout {
   /** By row in the table; a node that is folded away has none. */
   byIndex: readonly (PlacedNode | undefined)[];
   bounds: Box;
+  /** The depth of the deepest node. */
+  depth: number;
 }
 
 /** Between a node's outline and its text. */
-export const PADDING = { across: 10, down: 7 };
+export const PADDING = { across: 7, down: 3 };
 
 /** Between an edge's text and the node below it. */
-export const EDGE_CLEARANCE = 9;
+export const EDGE_CLEARANCE = 6;
 
-const GAP = { siblings: 14, cousins: 18, levels: 48, labelledLevels: 30 };
+const GAP = { siblings: 12, cousins: 16, levels: 30, labelledLevels: 20 };
 
 /** Lays a forest out tidily, in levels, in time linear in its size however deep it is. */
 export function layOut(
@@ -55,7 +57,8 @@ export function layOut(
     return (byIndex[index] = node);
   });
   const { left, width } = placeAcross(placed);
-  return { placed, byIndex, bounds: { left, width, top: 0, height: placeDown(placed) } };
+  const depth = placed.reduce((deepest, node) => Math.max(deepest, node.depth), 0);
+  return { placed, byIndex, depth, bounds: { left, width, top: 0, height: placeDown(placed) } };
 }
 
 /** The height that a node's edge text takes above it. */
@@ -96,12 +99,13 @@ function measured(
   typeset: Typesetter,
 ): PlacedNode {
   const label = typeset(node.label, "label");
+  const final = typeset(node.finalLabel, "label");
   const note = typeset(node.note, "note");
   const edge = typeset(parent && node.edge, "edge");
   // An even width keeps both sides of a centred node on whole pixels.
-  const width = 2 * Math.ceil(Math.max(label.width, note.width, 12) / 2 + PADDING.across);
+  const width = 2 * Math.ceil(Math.max(label.width, final.width, note.width, 12) / 2 + PADDING.across);
   const height =
-    Math.max(1, label.lines.length) * TYPE.label.leading +
+    Math.max(1, label.lines.length, final.lines.length) * TYPE.label.leading +
     note.lines.length * TYPE.note.leading +
     2 * PADDING.down;
   const depth = parent ? parent.depth + 1 : 0;
@@ -175,5 +179,5 @@ function placeDown(placed: readonly PlacedNode[]): number {
 // An edge that goes straight down needs less room than one that bends.
 function gapAbove(node: PlacedNode, parent: PlacedNode): number {
   const gap = node.edge.lines.length > 0 ? GAP.labelledLevels : GAP.levels;
-  return node.left + node.width / 2 === parent.left + parent.width / 2 ? gap - 16 : gap;
+  return node.left + node.width / 2 === parent.left + parent.width / 2 ? gap - 14 : gap;
 }

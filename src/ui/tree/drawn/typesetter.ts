@@ -3,8 +3,8 @@ import { wrap, type TextBlock } from "./wrapping";
 /** The three texts of a node, and how each is set. Lengths in a tree are pixels at a root font size of 16. */
 export const TYPE = {
   label: { font: "code", size: 16, leading: 20, width: 328, lines: 4 },
-  edge: { font: "code", size: 13, leading: 16, width: 240, lines: 3 },
-  note: { font: "prose", size: 12, leading: 16, width: 224, lines: 3 },
+  edge: { font: "code", size: 14, leading: 16, width: 260, lines: 3 },
+  note: { font: "prose", size: 14, leading: 17, width: 224, lines: 3 },
 } as const;
 
 export type TextRole = keyof typeof TYPE;

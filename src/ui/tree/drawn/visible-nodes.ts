@@ -1,5 +1,5 @@
 import { overlap, type Box } from "./box";
-import { extentOf, type Layout, type PlacedNode } from "./layout";
+import { extentOf, type PlacedNode } from "./layout";
 
 /** The part of a layout that is in sight. An edge is named by the node that it leads to. */
 export interface VisibleNodes {
@@ -11,11 +11,15 @@ export interface VisibleNodes {
 const MOST_PASSING_EDGES = 60;
 
 /** What has to be drawn to show a box of a layout. The node `kept` is included wherever it is. */
-export function visibleNodes(layout: Layout, sight: Box, kept: PlacedNode | undefined): VisibleNodes {
+export function visibleNodes(
+  shown: readonly PlacedNode[],
+  sight: Box,
+  kept: PlacedNode | undefined,
+): VisibleNodes {
   const nodes: PlacedNode[] = [];
   const edges: PlacedNode[] = [];
   const passing: PlacedNode[] = [];
-  for (const node of layout.placed) {
+  for (const node of shown) {
     const inSight = overlap(extentOf(node), sight);
     if (inSight || node === kept) nodes.push(node);
     if (!node.parent) continue;
