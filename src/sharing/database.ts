@@ -1,6 +1,6 @@
 import { createStore, getMany, promisifyRequest } from "idb-keyval";
 import { is, safeParse } from "valibot";
-import { entrySchema, standing, storedSchema, type Draft, type Entry, type Stored } from "./stored";
+import { entrySchema, compareDraft, storedSchema, type Draft, type Entry, type Stored } from "./stored";
 
 const inDatabase = createStore("hornbook", "knowledge-bases");
 
@@ -25,10 +25,10 @@ export async function readStored(id: string): Promise<Stored | undefined> {
 }
 
 /** Stores what is new in a draft, unless that would replace another tab's edits, and says how it stood. */
-export function writeDraft(draft: Draft): Promise<ReturnType<typeof standing>> {
+export function writeDraft(draft: Draft): Promise<ReturnType<typeof compareDraft>> {
   const keys = keysOf(draft.entry.id);
   return change(draft.entry.id, (store, stored) => {
-    const outcome = standing(draft, stored?.revision);
+    const outcome = compareDraft(draft, stored?.revision);
     if (outcome === "ahead") store.put(draft.text, keys.text);
     if (outcome === "ahead" || outcome === "level") store.put(draft.entry, keys.entry);
     if (outcome !== "diverged") store.put(draft.place, keys.place);

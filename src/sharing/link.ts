@@ -2,11 +2,11 @@ import { safeParse } from "valibot";
 import { LIMITS } from "../logic/limits";
 import { checksum } from "./checksum";
 import { readFields } from "./fragment";
-import { pack, unpack, type Damage } from "./packing";
+import { pack, unpack, type UnpackFault } from "./packing";
 import { FIRST_PLACE, snapshotSchema, VIEWS, type Place, type Snapshot } from "./snapshot";
 
 /** Why a link cannot be opened. */
-export type LinkFault = Damage | "newer";
+export type LinkFault = UnpackFault | "newer";
 
 /** What the fragment of an address asks for. */
 export type Link =

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { automaticName, fileNameOf, remarked, tidyName, unusedName } from "./names";
+import { automaticName, fileNameOf, withRemark, tidyName, unusedName } from "./names";
 
 test("a name is one short line", () => {
   expect(tidyName("  my\n\thouse\u202e ")).toBe("my house");
@@ -9,7 +9,7 @@ test("a name is one short line", () => {
 
 test("a taken name gains a number, and remarks do not pile up", () => {
   expect(unusedName("House", ["House", "House 2"])).toBe("House 3");
-  expect(remarked("House (edited) 2", "copy")).toBe("House (copy)");
+  expect(withRemark("House (edited) 2", "copy")).toBe("House (copy)");
 });
 
 test.each([

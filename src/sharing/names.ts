@@ -22,7 +22,7 @@ export function unusedName(name: string, taken: readonly string[]): string {
 }
 
 /** A name with a remark in brackets, which replaces an earlier one of the same kind. */
-export function remarked(name: string, remark: "edited" | "copy" | "other version"): string {
+export function withRemark(name: string, remark: "edited" | "copy" | "other version"): string {
   return `${name.replace(/ \((?:edited|copy|other version)\)(?: \d+)?$/, "")} (${remark})`;
 }
 

@@ -41,7 +41,7 @@ export class Outbox {
   }
 
   /** Notes this tab's drafts in the journal, and says whether every edited text would now survive the tab. */
-  secure(): boolean {
+  writeJournal(): boolean {
     const unnoted = [...this.drafts].filter(
       ([key, draft]) => key === this.keyOf(draft.entry.id) && !writeLocal(key, draft),
     );

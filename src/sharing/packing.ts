@@ -1,7 +1,7 @@
 import { deflateSync, FlateErrorCode, Inflate } from "fflate";
 
 /** Why a packed text cannot be read. */
-export type Damage = "damaged" | "truncated" | "too-large";
+export type UnpackFault = "damaged" | "truncated" | "too-large";
 
 /** Deflate expands at most 1,032 times, so one slice overshoots a limit by 4 MB at worst. */
 const SLICE_BYTES = 4096;
@@ -16,7 +16,7 @@ export function pack(text: string): string {
 }
 
 /** The text that was packed. Its size is counted while it inflates, which stops once that passes the limit. */
-export function unpack(packed: string, maxBytes: number): { text: string } | { damage: Damage } {
+export function unpack(packed: string, maxBytes: number): { text: string } | { damage: UnpackFault } {
   if (/[^\w-]/.test(packed)) return { damage: "damaged" };
   if (packed === "" || packed.length % 4 === 1) return { damage: "truncated" };
   const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));

@@ -1,6 +1,6 @@
 import { decodeFile, refuseSize } from "../logic/syntax/decode";
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** The file that a `#src=` link names, or a sentence that says why it cannot be had. */
 export type Fetched =
@@ -12,7 +12,7 @@ export async function fetchSource(address: string, page: string): Promise<Fetche
   const url = parseUrl(address, page);
   if (!url || !/^https?:$/.test(url.protocol)) return failure("Its address must start with https: or http:.");
   if (url.username || url.password) return failure("Its address must not hold a user name or a password.");
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   try {
     // Revalidating means that a file which the instructor has corrected is seen at once.
     const response = await fetch(url, { credentials: "omit", cache: "no-cache", signal });

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { Outbox } from "./outbox";
 import { FIRST_PLACE } from "./snapshot";
-import { standing, type Draft, type Revision } from "./stored";
+import { compareDraft, type Draft, type Revision } from "./stored";
 
 /** `a2` is tab a's second edit. */
 function revision(name: string): Revision {
@@ -30,7 +30,7 @@ test.each([
   ["a2", "a1", "b1", "diverged"],
   ["a2", "b1", "b2", "diverged"],
 ])("draft %s, made from %s, with %s in storage, is %s", (now, base, stored, expected) => {
-  expect(standing(draft(now, base), stored === undefined ? undefined : revision(stored))).toBe(expected);
+  expect(compareDraft(draft(now, base), stored === undefined ? undefined : revision(stored))).toBe(expected);
 });
 
 describe("the outbox", () => {
@@ -76,10 +76,10 @@ describe("the outbox", () => {
   test("knows when closing the tab would lose an edit", () => {
     const outbox = new Outbox("a");
     outbox.add(draft("a2", "a1"), false);
-    expect(outbox.secure()).toBe(true);
+    expect(outbox.writeJournal()).toBe(true);
     vi.stubGlobal("localStorage", undefined);
-    expect(outbox.secure()).toBe(false);
+    expect(outbox.writeJournal()).toBe(false);
     outbox.add(draft("a1", "a1"), false);
-    expect(outbox.secure()).toBe(true);
+    expect(outbox.writeJournal()).toBe(true);
   });
 });

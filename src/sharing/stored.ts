@@ -49,7 +49,7 @@ export function sameRevision(first: Revision, second: Revision): boolean {
  * How a draft stands to the revision in storage: `ahead` has edits on top of it, `level` has the same text,
  * `behind` has nothing new, and `diverged` was edited while another tab edited it too.
  */
-export function standing(
+export function compareDraft(
   { entry: { revision }, base }: Draft,
   stored: Revision | undefined,
 ): "ahead" | "level" | "behind" | "diverged" {

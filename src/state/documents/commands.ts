@@ -1,5 +1,5 @@
 // Makes, renames, copies and deletes the reader's knowledge bases.
-import { remarked, tidyName } from "../../sharing/names";
+import { withRemark, tidyName } from "../../sharing/names";
 import { FIRST_PLACE } from "../../sharing/snapshot";
 import type { Stored } from "../../sharing/stored";
 import { goTo } from "../views/highlights";
@@ -13,7 +13,7 @@ import { discard } from "./document-store";
 /** Opens and saves a new knowledge base of the reader's own. Without a name, it is named after its text. */
 export function createDocument(name?: string, text = "", place = FIRST_PLACE): void {
   const about = { name: freeName(tidyName(name ?? "")), automaticName: name === undefined, own: true };
-  adopt({ entry: newEntry(about), text, place });
+  openWithFreeName({ entry: newEntry(about), text, place });
 }
 
 /** Opens an empty knowledge base, with the cursor in the editor. */
@@ -31,7 +31,7 @@ export function renameDocument(name: string): void {
 /** Opens a copy of the open knowledge base. */
 export function duplicateDocument(): void {
   const { open } = useDocuments.getState();
-  if (open) createDocument(remarked(open.name, "copy"), useProblem.getState().text, currentPlace());
+  if (open) createDocument(withRemark(open.name, "copy"), useProblem.getState().text, currentPlace());
 }
 
 /** Deletes the open knowledge base, opens the latest other one, and offers a way back. */
@@ -47,11 +47,11 @@ export async function deleteDocument(): Promise<void> {
     topic: `deleted ${open.id}`,
     tone: "info",
     title: `“${open.name}” was deleted.`,
-    actions: [{ label: "Undo", run: () => adopt(deleted) }],
+    actions: [{ label: "Undo", run: () => openWithFreeName(deleted) }],
   });
 }
 
-function adopt(stored: Stored): void {
+function openWithFreeName(stored: Stored): void {
   showDocument(stored);
   saveOpenDocument({ name: freeName(stored.entry.name) });
 }

@@ -38,10 +38,10 @@ export async function openDocumentStore(interested: StoreListener): Promise<void
   channel = new BroadcastChannel("hornbook");
   channel.onmessage = catchUp;
   // A tab that was frozen in the background has missed messages.
-  document.addEventListener("visibilitychange", () => (document.hidden ? secure() : catchUp()));
-  addEventListener("pagehide", secure);
+  document.addEventListener("visibilitychange", () => (document.hidden ? saveBeforeLeaving() : catchUp()));
+  addEventListener("pagehide", saveBeforeLeaving);
   addEventListener("beforeunload", (event) => {
-    if (!outbox.secure()) event.preventDefault();
+    if (!outbox.writeJournal()) event.preventDefault();
   });
   outbox.recover();
   await withTimeout(list().then(flush)).catch(fail);
@@ -72,8 +72,8 @@ export async function discard(id: string): Promise<void> {
   channel?.postMessage("changed");
 }
 
-function secure(): void {
-  outbox.secure();
+function saveBeforeLeaving(): void {
+  outbox.writeJournal();
   if (outbox.waiting.length > 0) void flush();
 }
 

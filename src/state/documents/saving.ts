@@ -2,7 +2,7 @@
 import { string } from "valibot";
 import { loadedLesson } from "../../lessons/catalogue";
 import { readLocal, writeLocal } from "../../sharing/local";
-import { automaticName, FIRST_NAME, remarked } from "../../sharing/names";
+import { automaticName, FIRST_NAME, withRemark } from "../../sharing/names";
 import { freshId, sameRevision, type Draft, type Entry, type Revision } from "../../sharing/stored";
 import { addressedId, moveAddress, outdateAddress, setAddress } from "./address";
 import { EMBEDDED } from "../page/display";
@@ -92,7 +92,7 @@ function noteEdit(): void {
 function asOwn({ id, name, own, origin, automaticName: isAutomatic }: Entry): Partial<Entry> {
   // Storage may hold knowledge bases from a version that called them all "Untitled".
   if (!isAutomatic && !/^Untitled(?: \d+)?$/.test(name))
-    return { own: true, name: own ? name : freeName(remarked(name, "edited")) };
+    return { own: true, name: own ? name : freeName(withRemark(name, "edited")) };
   const lesson = origin?.startsWith("lesson:") ? loadedLesson(origin.slice("lesson:".length)) : undefined;
   const wanted = automaticName(useProblem.getState().text, lesson) ?? (own ? name : FIRST_NAME);
   return { own: true, automaticName: true, name: freeName(wanted, id) };
@@ -108,7 +108,7 @@ function keepBoth(draft: Draft): void {
   // The id comes from the revision, so that two tabs which recover the same draft make one copy.
   const copy = {
     id: `${revision.writer}-${revision.count}`,
-    name: freeName(remarked(name, "other version")),
+    name: freeName(withRemark(name, "other version")),
   };
   const { open } = useDocuments.getState();
   if (open?.id === id && sameRevision(open.revision, revision)) {

@@ -49,8 +49,8 @@ export function* flipOf(
   if (unwanted !== undefined && isAskable(unwanted)) replies.push([plainText(unwanted)!, "no"]);
   else if (unwanted !== undefined) {
     const stating = facts.stating(unwanted);
-    const { home } = truthValueOf(model, unwanted);
-    if (home && stating.length === 0) return { kind: "refusal", atom: facts.spell(unwanted), clause: home };
+    const { place } = truthValueOf(model, unwanted);
+    if (place && stating.length === 0) return { kind: "refusal", atom: facts.spell(unwanted), clause: place };
     for (const fact of new Map(stating.map((each) => [each.span.from, each])).values()) {
       const edit = yield* facts.withdraw(fact, unwanted, missing);
       if (!edit)

@@ -8,7 +8,7 @@ import { atomFor, type Wiring } from "./wiring";
 export interface TruthValue {
   readonly truth: "yes" | "no" | "unknown";
   /** The clause that added it. */
-  readonly home: RulePlace | undefined;
+  readonly place: RulePlace | undefined;
 }
 
 /** A truth value for each atom that the drawing shows, as `values.live.w5`. */
@@ -18,7 +18,7 @@ export type HouseValues = Readonly<Record<Property, Readonly<Partial<Record<Hous
 export function truthValueOf(model: Model, atom: Atom): TruthValue {
   const number = model.table.find(atom);
   const rule = number === undefined ? undefined : model.program.rules[model.table.ruleOf(number)];
-  return { truth: model.follows(atom), home: rule && rulePlaceOf(rule) };
+  return { truth: model.follows(atom), place: rule && rulePlaceOf(rule) };
 }
 
 /** What a model says of the whole house. */

@@ -10,7 +10,7 @@ export interface ProofRow {
   readonly label: string;
   /** `folded` is an atom whose reason has not been looked up. */
   kind: "folded" | "derived" | "fact" | "negation" | "built-in";
-  home?: RulePlace;
+  place?: RulePlace;
 }
 
 /** How many nodes unfold at a time. A proof can be exponentially larger than the model. */
@@ -41,7 +41,7 @@ export function* proofOf(shown: ShownModel, root: Atom, unfolded: readonly numbe
       if (row?.kind !== "folded" || rows.length >= most) continue;
       const reason = yield* shownReason(shown, terms[id] as Atom);
       row.kind = reason?.premises.length === 0 ? "fact" : "derived";
-      if (reason) row.home = rulePlaceOf(reason.rule);
+      if (reason) row.place = rulePlaceOf(reason.rule);
       for (const { term, kind } of reason?.premises ?? []) {
         queue.push(rows.length);
         terms.push(term);

@@ -23,7 +23,7 @@ export interface AtomRow {
   readonly text: string;
   readonly round: number;
   readonly marked: boolean;
-  readonly home: RulePlace;
+  readonly place: RulePlace;
 }
 
 /** Where a rule was written. */
@@ -41,7 +41,7 @@ export function rowOf({ model, table, marks }: ShownModel, number: number, maxLe
     text,
     round: table.roundOf(number),
     marked: marks?.marked[number] === 1,
-    home: rulePlaceOf(model.program.rules[table.ruleOf(number)]!),
+    place: rulePlaceOf(model.program.rules[table.ruleOf(number)]!),
   };
 }
 

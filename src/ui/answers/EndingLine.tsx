@@ -8,16 +8,16 @@ import { setSettings, useProblem } from "../../state/problem";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import styles from "./Answers.module.css";
-import { endingSentence, type Found } from "./ending-sentence";
+import { endingSentence, type SearchSoFar } from "./ending-sentence";
 
 /** A search that ends within this time shows no Stop button, which would only flash. */
 const BRIEF_MS = 250;
 
 /** How the search stands, with the way to stop it or let it go on. */
-export function EndingLine({ search, running }: { search: Found; running: boolean }) {
+export function EndingLine({ search, running }: { search: SearchSoFar; running: boolean }) {
   const { stopped } = useSearchBudget();
   const bound = useProblem(({ settings }) => settings.depth);
-  const long = useLasting(running);
+  const long = useIsSlow(running);
   const paused = search.ending?.kind === "step-limit" || search.ending?.kind === "answer-limit";
   const stoppable = long || !search.ending;
   return (
@@ -45,7 +45,7 @@ function showCutOff(): void {
   openDerivation({ attempt: 0 });
 }
 
-function useLasting(running: boolean): boolean {
+function useIsSlow(running: boolean): boolean {
   const [lasting, setLasting] = useState(false);
   useEffect(() => {
     if (!running) return undefined;

@@ -3,7 +3,7 @@ import type { Answers } from "../../worker/services/answers";
 import type { SearchProgress } from "../../worker/services/loop";
 
 /** What a search has found so far. */
-export type Found = Extract<Answers, { kind: "search" }>;
+export type SearchSoFar = Extract<Answers, { kind: "search" }>;
 
 /** How far a search got, if it ran out of steps or memory, or keeps repeating its answers, and so may be in a loop. */
 export function reachedBy(answers: Answers | undefined): SearchProgress | undefined {
@@ -18,7 +18,7 @@ export function reachedBy(answers: Answers | undefined): SearchProgress | undefi
 
 /** How a search stands, in words. Only one that is exhausted says "no" or "no more". */
 export function endingSentence(
-  { groups, ending, steps, inconsistent }: Found,
+  { groups, ending, steps, inconsistent }: SearchSoFar,
   stopped: boolean,
   bound: number | null,
 ): string {

@@ -40,7 +40,7 @@ export function WrongAnswer() {
           accused === null ? (
             "There is no answer to debug."
           ) : (
-            <Gone instance={accused} certain={ending?.kind === "exhausted"} />
+            <NoLongerAnAnswer instance={accused} certain={ending?.kind === "exhausted"} />
           )
         }
       >
@@ -81,7 +81,7 @@ export function WrongAnswer() {
   );
 }
 
-function Gone({ instance, certain }: { instance: string; certain: boolean }) {
+function NoLongerAnAnswer({ instance, certain }: { instance: string; certain: boolean }) {
   return (
     <>
       <TermText text={instance} /> is {certain ? "no longer an answer" : "not among the answers found"}.

@@ -32,7 +32,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   const { most = AT_FIRST, focus, step: focusedAt } = part?.key === resetKey ? part : {};
   const params = { ...request, level, step, most, focus: focusedAt === step ? focus : undefined };
   const { data, stale } = useEngine(derivationService, "proof", params);
-  const cursor = useHighlights((pointing) => pointing.cursor);
+  const cursor = useHighlights((highlights) => highlights.cursor);
 
   // The finished tree gives the layout, if it is small enough to be shown whole.
   const isAtEnd = step === null || step >= outline.length;

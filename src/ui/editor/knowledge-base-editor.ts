@@ -100,7 +100,7 @@ class KnowledgeBaseEditor {
       EditorView.lineWrapping,
       EditorView.scrollMargins.of(() => ({ bottom: NOTE_HEIGHT })),
       EditorView.scrollHandler.of(({ dom }) => {
-        if (this.following) holdAncestors(dom);
+        if (this.following) keepAncestorsStill(dom);
         return false;
       }),
       highlightSpecialChars(),
@@ -164,7 +164,7 @@ class KnowledgeBaseEditor {
 }
 
 /** Undoes what CodeMirror is about to do to the columns around it: it would scroll a lesson away for a margin. */
-function holdAncestors(element: Element): void {
+function keepAncestorsStill(element: Element): void {
   for (let outer = element.parentElement; outer; outer = outer.parentElement) {
     const [held, top] = [outer, outer.scrollTop];
     queueMicrotask(() => (held.scrollTop = top));

@@ -13,8 +13,8 @@ interface Placed {
 }
 
 /** Hovering or focusing a part lights the clause that made its atom true. */
-function pointing(reading: TruthValue | undefined) {
-  const [light, unlight] = [() => highlight(reading?.home), () => highlight()];
+function clauseHighlighter(reading: TruthValue | undefined) {
+  const [light, unlight] = [() => highlight(reading?.place), () => highlight()];
   return { onPointerEnter: light, onPointerLeave: unlight, onFocus: light, onBlur: unlight };
 }
 
@@ -36,7 +36,7 @@ interface WireProps extends Placed {
 /** A wire: thick if live, thin if not, dotted if that is not known. `at` is the place of its name. */
 export function WireLine({ name, at, path, joint, live }: WireProps) {
   return (
-    <g aria-hidden data-part={name} data-truth={live?.truth} {...pointing(live)}>
+    <g aria-hidden data-part={name} data-truth={live?.truth} {...clauseHighlighter(live)}>
       <path d={path} className={styles.halo} />
       <path d={path} className={styles.wire} />
       {joint && <circle cx={joint[0]} cy={joint[1]} r={2} className={styles.joint} />}
@@ -55,7 +55,7 @@ export function Lamp({ name, at, lit }: Placed & { lit: TruthValue | undefined }
       transform={`translate(${at.join()})`}
       data-part={name}
       data-truth={lit?.truth}
-      {...pointing(lit)}
+      {...clauseHighlighter(lit)}
     >
       <g className={styles.shine} transform="translate(0 -23)">
         <circle r={23} />
@@ -82,7 +82,7 @@ export function Outlet({ name, at, live }: Placed & { live: TruthValue | undefin
       transform={`translate(${at.join()})`}
       data-part={name}
       data-truth={live?.truth}
-      {...pointing(live)}
+      {...clauseHighlighter(live)}
     >
       <rect y={-11} width={22} height={22} rx={6} className={styles.glass} />
       <path d="M7.5 -5v5M14.5 -5v5M11 4.5v1" className={styles.slots} />
@@ -121,7 +121,7 @@ function Plate({ name, at, onFlip, label, checked, height, reading, children }: 
         event.preventDefault();
         if (!event.repeat) onFlip();
       }}
-      {...pointing(reading)}
+      {...clauseHighlighter(reading)}
     >
       <rect x={-22} y={-height / 2} width={44} height={height} rx={7} className={styles.plate} />
       {children}

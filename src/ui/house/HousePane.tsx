@@ -4,7 +4,7 @@ import { houseFills, houseService, toggleHouse } from "../../state/views/house";
 import { assume } from "../../state/views/model";
 import { IconButton } from "../controls/IconButton";
 import { Pane } from "../layout/Pane";
-import { Board } from "./Board";
+import { HouseContents } from "./HouseContents";
 
 /** The house, in a pane beside the views. */
 export function HousePane() {
@@ -18,7 +18,7 @@ export function HousePane() {
   );
   return (
     <Pane title="The house" tools={close} filling={filling} stale={stale} flush>
-      {data ? <Board picture={data} /> : <p className="splash">Loading…</p>}
+      {data ? <HouseContents picture={data} /> : <p className="splash">Loading…</p>}
     </Pane>
   );
 }

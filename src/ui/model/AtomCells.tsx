@@ -15,9 +15,9 @@ interface AtomCellsProps {
 
 /** An atom's arguments, and the round that added it; or, by hand, the step. */
 export function AtomCells({ row, model: { step, selection }, onChoose }: AtomCellsProps) {
-  const { number, text, cells, home, marked } = row;
+  const { number, text, cells, place, marked } = row;
   const { from = 0, to = 0, subject } = step ?? {};
-  const isLit = useHighlights(({ cursor }) => isUnderCursor(home, cursor));
+  const isLit = useHighlights(({ cursor }) => isUnderCursor(place, cursor));
   const state = number >= to ? "upcoming" : number >= from ? "new" : undefined;
   const isPremise = subject?.premises.includes(number);
   const when = selection.source.choices ? `Step ${number + 1}` : `Round ${row.round}`;
@@ -32,7 +32,7 @@ export function AtomCells({ row, model: { step, selection }, onChoose }: AtomCel
       data-premise={isPremise || undefined}
       data-lit={isLit || undefined}
       onClick={onChoose}
-      {...highlightOnHover(home)}
+      {...highlightOnHover(place)}
     >
       {cells.map((cell, column) => (
         <span key={column} role="cell">

@@ -6,7 +6,7 @@ import { useSize } from "../browser/use-size";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
 import { Pane } from "../layout/Pane";
-import { Progress } from "./Progress";
+import { ModelProgress } from "./ModelProgress";
 import styles from "./Tables.module.css";
 import { TableTile } from "./TableTile";
 import { TableTools } from "./TableTools";
@@ -63,7 +63,7 @@ export function AtomTables({ model }: { model: ModelState }) {
         </div>
       )}
       {model.tables && tables.length === 0 && <NoAtoms model={model} />}
-      <Progress model={model} />
+      <ModelProgress model={model} />
     </Pane>
   );
 }

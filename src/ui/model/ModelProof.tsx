@@ -13,13 +13,13 @@ import { Tree } from "../tree/Tree";
 import type { TreeNode } from "../tree/tree-node";
 import { factWord } from "./wording";
 
-function nodeOf({ parent, label, kind, home }: ProofRow, id: number): TreeNode<number> {
-  const given = home && home.origin !== "clause" ? factWord(home) : undefined;
+function nodeOf({ parent, label, kind, place }: ProofRow, id: number): TreeNode<number> {
+  const given = place && place.origin !== "clause" ? factWord(place) : undefined;
   return {
     id,
     parent,
     label,
-    status: home?.origin === "assumption" ? "assumed" : "proved",
+    status: place?.origin === "assumption" ? "assumed" : "proved",
     note: kind === "negation" ? "not derived" : kind === "built-in" ? "built-in" : given,
     expandable: kind === "folded",
   };
@@ -39,15 +39,15 @@ export function ModelProof({ selection, atom }: { selection: ModelSelection; ato
     atom,
     unfolded,
   });
-  const cursor = useHighlights((pointing) => pointing.cursor);
+  const cursor = useHighlights((highlights) => highlights.cursor);
   const nodes = useMemo(() => rows?.map(nodeOf) ?? [], [rows]);
   const lit = useMemo(
-    () => new Set(rows?.flatMap(({ home }, id) => (isUnderCursor(home, cursor) ? id : []))),
+    () => new Set(rows?.flatMap(({ place }, id) => (isUnderCursor(place, cursor) ? id : []))),
     [rows, cursor],
   );
   const goToClause = (id: number) => {
-    const home = rows?.[id]?.home;
-    if (home) goTo(home);
+    const place = rows?.[id]?.place;
+    if (place) goTo(place);
   };
   return (
     <Tree
@@ -65,7 +65,7 @@ export function ModelProof({ selection, atom }: { selection: ModelSelection; ato
         rows && <EmptyState title="Not derived at this step">Step on, or choose another row.</EmptyState>
       }
       onActivate={goToClause}
-      onPoint={(id) => highlight(id === undefined ? undefined : rows?.[id]?.home)}
+      onPoint={(id) => highlight(id === undefined ? undefined : rows?.[id]?.place)}
       onExpand={(id) => setUnfolding({ problem, key, ids: [...unfolded, id] })}
     />
   );

@@ -7,7 +7,7 @@ import { Notice } from "../layout/Notice";
 import { Panes } from "../layout/Panes";
 import { View } from "../layout/View";
 import { AtomTables } from "./AtomTables";
-import { Chooser } from "./Chooser";
+import { InstanceChooser } from "./InstanceChooser";
 import styles from "./Model.module.css";
 import { ModelProof } from "./ModelProof";
 import { ModelToolbar } from "./ModelToolbar";
@@ -21,7 +21,7 @@ export function ModelView() {
   const atom = openAtom.useValue();
   const step = Math.min(selection.step ?? Infinity, length ?? 0);
   const subject = shown?.subject;
-  useClauseInUse(selection.step !== null || choosing || subject?.isChosen ? subject?.home : undefined);
+  useClauseInUse(selection.step !== null || choosing || subject?.isChosen ? subject?.place : undefined);
 
   const ending = atEnd && isFixedPoint && outline ? ` ${fixedPointSentence(outline.size)}` : "";
   const unit = selection.stepUnit === "round" ? "Round" : "Step";
@@ -37,7 +37,7 @@ export function ModelView() {
 
       <Panes weights={[3, 2]}>
         <AtomTables key="tables" model={model} />
-        {choosing && <Chooser key="chooser" model={model} />}
+        {choosing && <InstanceChooser key="chooser" model={model} />}
         {atom !== null && <ModelProof key="proof" selection={selection} atom={atom} />}
       </Panes>
       <Transport

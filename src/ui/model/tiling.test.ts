@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { heightOf, tile, type Room } from "./tiling";
+import { heightOf, tile, type TableRoom } from "./tiling";
 
 const sizes = (lengths: number[]) => lengths.map((rows) => ({ rows, width: 10, canSplit: rows <= 120 }));
 
-function picture(lengths: number[], room: Room): string[] {
+function picture(lengths: number[], room: TableRoom): string[] {
   return tile(sizes(lengths), room).map((column) =>
     column
       .map(({ table, start, end, scrolls }) => `${table}:${scrolls ? "scrolls" : `${start}-${end}`}`)

@@ -18,7 +18,7 @@ export interface Tile {
 }
 
 /** The room for the tables: its height in rows, and its width in the same unit as theirs. */
-export interface Room {
+export interface TableRoom {
   readonly rows: number;
   readonly width: number;
 }
@@ -35,7 +35,7 @@ export function heightOf({ start, end, scrolls }: Tile, roomRows: number): numbe
  * The tables in their order, as columns of tiles. A table that is longer than the room goes on in the next column.
  * Where the columns are then too wide, the longest tables scroll instead.
  */
-export function tile(tables: readonly TableSize[], room: Room): Tile[][] {
+export function tile(tables: readonly TableSize[], room: TableRoom): Tile[][] {
   const longest = Math.max(1, Math.floor(room.rows - HEADING));
   const fits = (columns: Tile[][]) =>
     columns.reduce((sum, column) => sum + Math.max(...column.map(({ table }) => tables[table]!.width)), 0) <=

@@ -8,8 +8,8 @@ export function factWord({ origin }: RulePlace): string {
   return { clause: "fact", reply: "you said yes", assumption: "assumed" }[origin];
 }
 
-function reasonOf({ text, because, home }: ExplainedAtom): string {
-  return because ? `, by line ${home.line}: \`${text} ${because}\`` : ` (line ${home.line})`;
+function reasonOf({ text, because, place }: ExplainedAtom): string {
+  return because ? `, by line ${place.line}: \`${text} ${because}\`` : ` (line ${place.line})`;
 }
 
 /** What a step does. */

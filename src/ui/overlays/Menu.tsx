@@ -4,7 +4,11 @@ import { useOverlays } from "./on-demand";
 import { OverlayButton, type OverlayButtonProps } from "./OverlayButton";
 
 /** A button that opens a list of commands. */
-export function Menu({ items, caret = true, ...look }: OverlayButtonProps & { items: readonly MenuEntry[] }) {
+export function Menu({
+  items,
+  caret = true,
+  ...buttonProps
+}: OverlayButtonProps & { items: readonly MenuEntry[] }) {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
   const [opened, setOpened] = useState<"first" | "last" | "by-pointer">();
@@ -19,7 +23,7 @@ export function Menu({ items, caret = true, ...look }: OverlayButtonProps & { it
   return (
     <>
       <OverlayButton
-        {...look}
+        {...buttonProps}
         id={id}
         ref={opener}
         caret={caret}

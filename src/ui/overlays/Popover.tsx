@@ -11,7 +11,7 @@ interface PopoverProps extends OverlayButtonProps {
 }
 
 /** A button that opens a small panel beside itself. */
-export function Popover({ title, placement = "bottom start", children, ...look }: PopoverProps) {
+export function Popover({ title, placement = "bottom start", children, ...buttonProps }: PopoverProps) {
   const opener = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
   const overlays = useOverlays(open);
@@ -19,7 +19,7 @@ export function Popover({ title, placement = "bottom start", children, ...look }
   return (
     <>
       <OverlayButton
-        {...look}
+        {...buttonProps}
         ref={opener}
         aria-haspopup="dialog"
         aria-expanded={open}

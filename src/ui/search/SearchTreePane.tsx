@@ -29,7 +29,7 @@ export function SearchTreePane({ snapshot, tree, request, step, stale }: SearchT
   const presenting = useDisplay((display) => display.presenting);
   const picked = pickedNode.useValue();
   const query = useProblem((problem) => problem.query);
-  const cursor = useHighlights((pointing) => pointing.cursor);
+  const cursor = useHighlights((highlights) => highlights.cursor);
   const lit = useMemo(() => {
     const uses =
       cursor === undefined

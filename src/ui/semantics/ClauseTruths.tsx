@@ -8,15 +8,15 @@ import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Prose } from "../text/Prose";
 import { TermText } from "../text/TermText";
 import { VirtualList } from "../layout/list/VirtualList";
-import { LineLink, pointing } from "./LineLink";
+import { LineLink, lineHighlighter } from "./LineLink";
 import styles from "./semantics.module.css";
 import { rowAt } from "./row-range";
 import { explainObstacle } from "./wording";
 
 const TRUTHS = {
-  true: { word: "✓ true", look: styles.yes },
-  false: { word: "✗ false", look: styles.no },
-  unknown: { word: "–", look: styles.muted },
+  true: { word: "✓ true", className: styles.yes },
+  false: { word: "✗ false", className: styles.no },
+  unknown: { word: "–", className: styles.muted },
 };
 
 /** One clause with its truth value and the reason. The child stands at its right, where its line would. */
@@ -28,9 +28,9 @@ export function ClauseRow({ clause, children }: { clause: ClauseTruth; children?
     <div
       className={classes(styles.clause, lit && styles.lit)}
       title={clause.lookUp?.replaceAll("`", "")}
-      {...pointing(place?.span)}
+      {...lineHighlighter(place?.span)}
     >
-      <span className={classes(styles.truth, TRUTHS[truth].look)}>{TRUTHS[truth].word}</span>
+      <span className={classes(styles.truth, TRUTHS[truth].className)}>{TRUTHS[truth].word}</span>
       <div>
         <TermText text={text} className={styles.term} />
         {note && (

@@ -4,13 +4,13 @@ import { goTo, highlight } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 
 /** The handlers with which an element lights a clause in the editor while it is hovered or focused. */
-export function pointing(span: Span | undefined) {
+export function lineHighlighter(span: Span | undefined) {
   const [light, dim] = [() => highlight(span), () => highlight()];
   return { onMouseEnter: light, onMouseLeave: dim, onFocus: light, onBlur: dim };
 }
 
 /** Stops pointing when the caller goes, since an element that is removed sees no pointer leave it. */
-export function useEndOfPointing(): void {
+export function useClearHighlight(): void {
   useEffect(() => () => highlight(), []);
 }
 

@@ -6,7 +6,7 @@ import { goTo } from "../../state/views/highlights";
 import { Button } from "../controls/Button";
 import { EmptyState } from "../layout/EmptyState";
 import { Prose } from "../text/Prose";
-import { pointing } from "./LineLink";
+import { lineHighlighter } from "./LineLink";
 import { explainObstacle } from "./wording";
 
 /** The move that is open when the interpretations cannot be listed. */
@@ -26,7 +26,7 @@ export function Refused({ refusal }: { refusal: GroundingRefusal }) {
   const { place } = refusal.obstacle;
   const { title, reason } = explainObstacle(refusal.obstacle);
   const toClause = place && (
-    <Button {...pointing(place.span)} onClick={() => goTo(place.span)}>
+    <Button {...lineHighlighter(place.span)} onClick={() => goTo(place.span)}>
       Go to line {place.line}
     </Button>
   );
@@ -47,7 +47,7 @@ export function Refused({ refusal }: { refusal: GroundingRefusal }) {
 }
 
 /** What stands in for a result that has not come: nothing yet, or the worker's fault. */
-export function Awaited({ fault }: { fault: string | undefined }) {
+export function PendingResult({ fault }: { fault: string | undefined }) {
   if (!fault) return null;
   return (
     <EmptyState title="This could not be worked out" actions={<Button onClick={runAgain}>Try again</Button>}>

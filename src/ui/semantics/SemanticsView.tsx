@@ -6,7 +6,7 @@ import { GlossaryTerm } from "../text/GlossaryTerm";
 import { SkippedNotice } from "../text/SkippedNotice";
 import { Consequence } from "./consequence/Consequence";
 import { InterpretationPart } from "./interpretation/InterpretationPart";
-import { useEndOfPointing } from "./LineLink";
+import { useClearHighlight } from "./LineLink";
 import { Models } from "./models/Models";
 import styles from "./semantics.module.css";
 
@@ -38,7 +38,7 @@ const ABOUT = {
 /** The Semantics tab: one of its three parts at a time. */
 export function SemanticsView() {
   const part = semanticsPart.useValue();
-  useEndOfPointing();
+  useClearHighlight();
   return (
     <View>
       <Toolbar>

@@ -2,7 +2,7 @@ import type { Sublogic } from "../../logic/knowledge-base/sublogic";
 import { service, useEngine } from "../../state/engine";
 import type * as Service from "../../worker/services/sublogic";
 import { TermText } from "../text/TermText";
-import { LineLink, pointing, useEndOfPointing } from "./LineLink";
+import { LineLink, lineHighlighter, useClearHighlight } from "./LineLink";
 import styles from "./SublogicExplanation.module.css";
 
 const sublogics = service<typeof Service>("sublogic");
@@ -32,7 +32,7 @@ const KINDS: readonly { sublogic: Sublogic; name: string; meaning: string }[] = 
 /** Where the knowledge base stands among the sublogics, and which clause keeps it out of the next smaller. */
 export function SublogicExplanation() {
   const { data, fault } = useEngine(sublogics, "explained", undefined);
-  useEndOfPointing();
+  useClearHighlight();
   const current = KINDS.findIndex(({ sublogic }) => sublogic === data?.sublogic);
   const witness = data?.witness;
   return (
@@ -46,7 +46,7 @@ export function SublogicExplanation() {
         ))}
       </ol>
       {witness && (
-        <p {...pointing(witness.span)}>
+        <p {...lineHighlighter(witness.span)}>
           The clause on <LineLink {...witness} /> {witness.reason}, so this knowledge base is not in the next
           kind, <b>{KINDS[current + 1]?.name}</b>:
           <TermText text={witness.text} className={styles.clause} />

@@ -1,7 +1,7 @@
 import type { NonDatalog } from "../../logic/semantics/non-datalog";
 
 /** For each thing beyond Datalog, its name and why these interpretations cannot cover it. */
-const OBSTACLES: Record<NonDatalog["kind"], [subject: string, reason: string]> = {
+const NON_DATALOG_REASONS: Record<NonDatalog["kind"], [subject: string, reason: string]> = {
   "function-symbol": [
     "Function symbols are",
     "uses one. With a function symbol there are infinitely many ground terms, so they cannot be listed.",
@@ -27,6 +27,6 @@ const OBSTACLES: Record<NonDatalog["kind"], [subject: string, reason: string]> =
 
 /** What is not in this view, and a sentence on why. */
 export function explainObstacle({ kind, culprit }: NonDatalog): { title: string; reason: string } {
-  const [subject, reason] = OBSTACLES[kind];
+  const [subject, reason] = NON_DATALOG_REASONS[kind];
   return { title: `${subject} not in this view`, reason: `\`${culprit}\` ${reason}` };
 }

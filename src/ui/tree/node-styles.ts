@@ -60,13 +60,13 @@ export function shapePath(shape: Shape, width: number, height: number): string {
   const bite = Math.min(8, height / 4);
   switch (shape) {
     case "rounded":
-      return cornered(width, height, bite, "round");
+      return boxPath(width, height, bite, "round");
     case "pill":
-      return cornered(width, height, Math.min(17, height / 2), "round");
+      return boxPath(width, height, Math.min(17, height / 2), "round");
     case "square":
       return `M0 0H${width}V${height}H0Z`;
     case "chamfered":
-      return cornered(width, height, bite, "straight");
+      return boxPath(width, height, bite, "straight");
     case "pointed":
       return `M${bite} 0H${width - bite}L${width} ${height / 2}L${width - bite} ${height}H${bite}L0 ${height / 2}Z`;
     case "slanted":
@@ -79,7 +79,7 @@ export function shapePath(shape: Shape, width: number, height: number): string {
   }
 }
 
-function cornered(width: number, height: number, size: number, corner: "round" | "straight"): string {
+function boxPath(width: number, height: number, size: number, corner: "round" | "straight"): string {
   const to = corner === "round" ? `A${size} ${size} 0 0 1 ` : "L";
   return (
     `M${size} 0H${width - size}${to}${width} ${size}V${height - size}${to}${width - size} ${height}` +

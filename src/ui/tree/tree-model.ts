@@ -38,7 +38,7 @@ export function useTreeModel<Id extends NodeId>({
   const [folds, setFolds] = useState({ resetKey, current, ids: NO_FOLDS as ReadonlySet<Id> });
   let folded = folds.ids;
   if (!Object.is(folds.resetKey, resetKey) || folds.current !== current) {
-    folded = Object.is(folds.resetKey, resetKey) ? uncovering(current, folded, basis, forest) : NO_FOLDS;
+    folded = Object.is(folds.resetKey, resetKey) ? unfoldedTo(current, folded, basis, forest) : NO_FOLDS;
     setFolds({ resetKey, current, ids: folded });
   }
 
@@ -70,7 +70,7 @@ export function useTreeModel<Id extends NodeId>({
 }
 
 /** The folds without those that hide a node. */
-function uncovering<Id extends NodeId>(
+function unfoldedTo<Id extends NodeId>(
   id: Id | undefined,
   folded: ReadonlySet<Id>,
   nodes: readonly TreeNode<Id>[],

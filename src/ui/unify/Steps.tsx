@@ -27,7 +27,7 @@ export function RuleName({ kind }: Pick<ShownRule, "kind">) {
   );
 }
 
-const stops = (rule: ShownRule | undefined) => rule?.kind === "clash" || rule?.kind === "occurs-check";
+const isFailure = (rule: ShownRule | undefined) => rule?.kind === "clash" || rule?.kind === "occurs-check";
 
 /** The step that led to a state, in words. */
 export function describe({ rule }: ShownState): string {
@@ -88,11 +88,11 @@ export function Steps({ states, step, onRange }: StepsProps) {
 function State({ state, index, isLatest }: { state: ShownState; index: number; isLatest: boolean }) {
   const { rule, equations, equationCount, substitution } = state;
   const more = equationCount - equations.length;
-  const firstMark = stops(rule) ? "clash" : "selected";
+  const firstMark = isFailure(rule) ? "clash" : "selected";
   return (
     <>
       {rule && (
-        <span className={classes(styles.rule, stops(rule) && styles.stopped)}>
+        <span className={classes(styles.rule, isFailure(rule) && styles.stopped)}>
           <b>
             <RuleName kind={rule.kind} />
           </b>{" "}

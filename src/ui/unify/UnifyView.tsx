@@ -15,13 +15,13 @@ import { Pane } from "../layout/Pane";
 import { Panes } from "../layout/Panes";
 import { Transport } from "../controls/transport/Transport";
 import { View } from "../layout/View";
-import { Awaited } from "../semantics/Refused";
+import { PendingResult } from "../semantics/Refused";
 import { rowAt, useRange } from "../semantics/row-range";
 import { Outcome } from "./Outcome";
 import { unify } from "./service";
 import { describe, figureOf, Steps } from "./Steps";
 import { TermBoxes } from "./TermBoxes";
-import { Trial } from "./Trial";
+import { SubstitutionBox } from "./SubstitutionBox";
 import styles from "./Unify.module.css";
 
 /** The Unify tab: two terms, the algorithm step by step, its result, and a substitution to try. */
@@ -69,14 +69,14 @@ export function UnifyView() {
               stale={stale}
               onExpand={expanded ? undefined : () => setExpandedFor(terms)}
             />
-            <Trial terms={terms} />
+            <SubstitutionBox terms={terms} />
           </div>
         </Panes>
       )}
       {data?.kind === "unread" && <Unfinished isBlank={data.problems.every((problem) => !problem)} />}
       {!data && (
         <div className={styles.gap}>
-          <Awaited fault={fault} />
+          <PendingResult fault={fault} />
         </div>
       )}
       <Transport

@@ -13,7 +13,7 @@ export interface InstanceOptions {
   readonly before: number;
   readonly instances: readonly {
     readonly text: string;
-    readonly home: RulePlace;
+    readonly place: RulePlace;
     readonly choice: ChosenInstance;
   }[];
   readonly none: boolean;
@@ -61,7 +61,7 @@ export function* instanceOptions(
   );
   const offered = instances.map((instance) => ({
     text: textOf(instance),
-    home: rulePlaceOf(instance.rule),
+    place: rulePlaceOf(instance.rule),
     choice: chosenInstanceOf(model, instance),
   }));
   return { before, instances: offered, none, more, waiting, error: error?.message };

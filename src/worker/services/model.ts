@@ -210,9 +210,9 @@ export function* figure(
     const count = atoms.countBelow(to);
     atomCount += count;
     for (let index = 0; index < count && written.length < MOST.exported; index++) {
-      const { number, text, round, home, because } = yield* explain(shown, atoms.get(index));
+      const { number, text, round, place, because } = yield* explain(shown, atoms.get(index));
       const when = params.source.choices ? number + 1 : round;
-      written.push([text, String(when), `${text} ${because}`.trimEnd(), String(home.line)]);
+      written.push([text, String(when), `${text} ${because}`.trimEnd(), String(place.line)]);
       yield;
     }
   }

@@ -40,7 +40,7 @@ export interface ChosenInterpretation {
 }
 
 /** Which interpretation is meant: that with these true atoms, or with null the minimal model. */
-interface Choice {
+interface InterpretationRef {
   readonly trueAtoms: readonly string[] | null;
   readonly modelsOnly: boolean;
   readonly filter: string;
@@ -97,7 +97,10 @@ export function* figure(session: Session, { modelsOnly }: { modelsOnly: boolean 
 }
 
 /** The chosen interpretation, with the truth of a window of the clauses in it. */
-export function* chosen(session: Session, params: Choice & RowRange): Job<ChosenInterpretation | undefined> {
+export function* chosen(
+  session: Session,
+  params: InterpretationRef & RowRange,
+): Job<ChosenInterpretation | undefined> {
   const meaning = yield* namedMeaning(session.knowledgeBase);
   if (meaning.kind !== "meaning") return undefined;
   const { table, program, names, consequences } = meaning;

@@ -8,7 +8,7 @@ import { Brand } from "./Brand";
 import styles from "./Header.module.css";
 
 // The link is brought up to date as it is used, since making it after every keystroke would slow typing.
-function pointAtCurrentState({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
+function updateLink({ currentTarget }: SyntheticEvent<HTMLAnchorElement>): void {
   currentTarget.href = linkTo(currentSnapshot()) ?? currentTarget.href;
 }
 
@@ -21,8 +21,8 @@ export function EmbedHeader() {
         href={addressWith(location.hash.replace(/&?embed(?:=\w*)?(?=&|$)/, ""))}
         target="_blank"
         rel="noopener"
-        onPointerDown={pointAtCurrentState}
-        onClick={pointAtCurrentState}
+        onPointerDown={updateLink}
+        onClick={updateLink}
       >
         Open in Hornbook <ExternalLink aria-hidden />
       </a>

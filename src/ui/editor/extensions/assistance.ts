@@ -46,7 +46,7 @@ export const assistance: Extension = [
 ];
 
 /** Suggests names for a word that was typed while this code was being fetched. */
-export function catchUp(view: EditorView): void {
+export function completeTypedWord(view: EditorView): void {
   if (view.hasFocus && undoDepth(view.state) > 0) view.dispatch({ userEvent: "input.type" });
 }
 

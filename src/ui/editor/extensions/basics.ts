@@ -18,7 +18,7 @@ export async function loadAssistance(view: EditorView): Promise<typeof Assistanc
   fetched = [isAssisted.of(true), loaded.assistance];
   if (!view.state.facet(isAssisted)) {
     view.dispatch({ effects: StateEffect.appendConfig.of(fetched) });
-    loaded.catchUp(view);
+    loaded.completeTypedWord(view);
   }
   return loaded;
 }

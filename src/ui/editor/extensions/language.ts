@@ -11,7 +11,7 @@ import { KEYWORDS, START, Tokenizer, type TokenizerState } from "../../../logic/
 import { piecesOf } from "../../text/term-pieces";
 
 /** What highlighting and indentation know at a place in the text. */
-interface Place {
+interface ParserState {
   tokens: TokenizerState;
   inQuery: boolean;
   /** How many brackets of this clause are open. */
@@ -39,7 +39,7 @@ function styleOf(token: string, isAccented: boolean): string | null {
   return colour ? STYLES[colour] : isAccented ? "keyword" : null;
 }
 
-function readToken(stream: StringStream, place: Place): string | null {
+function readToken(stream: StringStream, place: ParserState): string | null {
   if (stream.eatSpace()) return null;
   const { inClause, inComment } = place.tokens;
   const token = new Tokenizer(stream.string, place.tokens);
@@ -66,7 +66,7 @@ function readToken(stream: StringStream, place: Place): string | null {
 }
 
 // A line after a forgotten full stop is not indented: the reader then takes it for the new clause that it is.
-function indentation(place: Place, line: string, { unit }: IndentContext): number | null {
+function indentation(place: ParserState, line: string, { unit }: IndentContext): number | null {
   if (place.tokens.inComment) return null;
   const goesOn = place.unfinished || place.depth > 0 || LEADING_CONNECTIVE.test(line);
   if (!place.tokens.inClause || !goesOn) return 0;
@@ -74,7 +74,7 @@ function indentation(place: Place, line: string, { unit }: IndentContext): numbe
   return place.bodyIndent === undefined ? unit * Math.max(1, depth) : place.bodyIndent + unit * depth;
 }
 
-const clauses = StreamLanguage.define<Place>({
+const clauses = StreamLanguage.define<ParserState>({
   startState: () => ({ tokens: START, ...BETWEEN_CLAUSES }),
   copyState: (place) => ({ ...place }),
   token: readToken,

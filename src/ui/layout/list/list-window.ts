@@ -3,7 +3,7 @@ import { RowHeights } from "./row-heights";
 import { offsetAt, scrollTopAt, TALLEST } from "./scroll-range";
 
 /** The rows to draw, from `start` up to `end`, and where in the scrolled element the first of them goes. */
-interface Drawn {
+interface DrawnRows {
   start: number;
   end: number;
   top: number;
@@ -28,7 +28,7 @@ const OVERSCAN = 120;
 
 /** Decides which rows of a long list are drawn, from its scroll position and the heights measured so far. */
 export class ListWindow {
-  private drawn: Drawn = { start: 0, end: 0, top: 0 };
+  private drawn: DrawnRows = { start: 0, end: 0, top: 0 };
   private heights = new RowHeights(1);
   private shape: ListShape = { count: 0, current: undefined, rowHeight: 1 };
   private elements: ListElements | undefined;

@@ -11,7 +11,7 @@ import { rowAt, useRange } from "../row-range";
 import { explainObstacle } from "../wording";
 import styles from "./Consequence.module.css";
 
-const standing = service<typeof Service>("entailment");
+const entailmentService = service<typeof Service>("entailment");
 
 const NEVER_FALSE =
   "No atom is false in all models, because making every atom true gives a model. So definite clauses cannot say that something is false.";
@@ -20,7 +20,7 @@ const NEVER_FALSE =
 export function AtomEntailments() {
   const atom = askedAtom.useValue();
   const [range, onRange] = useRange();
-  const { data, stale, fault } = useEngine(standing, "entailments", { ...range, atom });
+  const { data, stale, fault } = useEngine(entailmentService, "entailments", { ...range, atom });
   let problem = fault;
   if (data?.kind === "unread") problem = data.problem;
   if (data?.kind === "obstacle") problem = `${explainObstacle(data.obstacle).title}.`;
@@ -44,10 +44,10 @@ export function AtomEntailments() {
           count={data.window.count}
           onRange={onRange}
           className={styles.standings}
-          rowClassName={styles.standing}
+          rowClassName={styles.entailmentService}
           renderRow={(index) => {
             const row = rowAt(data.window, index);
-            return row && <Row standing={row} of={data.models} />;
+            return row && <Row entailmentService={row} of={data.models} />;
           }}
         />
       )}
@@ -56,10 +56,10 @@ export function AtomEntailments() {
 }
 
 function Row({
-  standing: { text, inAll, models },
+  entailmentService: { text, inAll, models },
   of,
 }: {
-  standing: Service.Entailment;
+  entailmentService: Service.Entailment;
   of: number | undefined;
 }) {
   const share = models !== undefined && `${models.toLocaleString("en")} of ${of?.toLocaleString("en")}`;

@@ -11,7 +11,7 @@ import { Notice } from "../../layout/Notice";
 import { Pane } from "../../layout/Pane";
 import { Panes } from "../../layout/Panes";
 import { TermText } from "../../text/TermText";
-import { Awaited, Refused } from "../Refused";
+import { PendingResult, Refused } from "../Refused";
 import shared from "../semantics.module.css";
 import styles from "./Consequence.module.css";
 import { AtomEntailments } from "./AtomEntailments";
@@ -22,7 +22,7 @@ const consequence = service<typeof Service>("consequence");
 /** KB ⊨ g beside KB ⊢ g for the query, and for any atom whether it is true in all models. */
 export function Consequence() {
   const { data, stale, fault } = useEngine(consequence, "comparison", undefined);
-  if (!data) return <Awaited fault={fault} />;
+  if (!data) return <PendingResult fault={fault} />;
   if (data.kind === "obstacle" || data.kind === "too-large") return <Refused refusal={data} />;
   const tools = data.kind === "comparison" && (
     <ExportMenu name="consequence" subject={data.query} kind="table" supply={() => figureOf(data)} />

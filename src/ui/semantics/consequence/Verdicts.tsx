@@ -123,12 +123,12 @@ export function Verdicts({ comparison }: { comparison: ConsequenceComparison }) 
                 <td>
                   <TermText text={instance.text} className={shared.term} />
                 </td>
-                <Mark holds={instance.follows} otherwise="no" />
-                <Mark
+                <VerdictSign holds={instance.follows} otherwise="no" />
+                <VerdictSign
                   holds={instance.topDown}
                   otherwise={topDown.ending === "running" ? "not yet" : "not found"}
                 />
-                <Mark holds={instance.bottomUp} otherwise="not found" />
+                <VerdictSign holds={instance.bottomUp} otherwise="not found" />
               </tr>
             ))}
           </tbody>
@@ -139,6 +139,6 @@ export function Verdicts({ comparison }: { comparison: ConsequenceComparison }) 
   );
 }
 
-function Mark({ holds, otherwise }: { holds: boolean; otherwise: string }) {
+function VerdictSign({ holds, otherwise }: { holds: boolean; otherwise: string }) {
   return <td className={holds ? shared.yes : shared.muted}>{holds ? "✓ yes" : otherwise}</td>;
 }

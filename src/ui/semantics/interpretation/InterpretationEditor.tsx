@@ -18,7 +18,7 @@ import {
   withTuple,
 } from "./edits";
 import styles from "./Interpretation.module.css";
-import { Relation } from "./Relation";
+import { RelationEditor } from "./RelationEditor";
 
 /** How many boxes to tick are laid out before further relations start folded. */
 const OPEN_BOXES = 150;
@@ -75,7 +75,7 @@ export function InterpretationEditor({ interpretation, symbols, onChange }: Edit
           </p>
         )}
         {predicates.map((predicate, index) => (
-          <Relation
+          <RelationEditor
             key={predicate.key}
             predicate={predicate}
             names={names}

@@ -8,7 +8,7 @@ import { Menu } from "../../overlays/Menu";
 import { Pane } from "../../layout/Pane";
 import { Panes } from "../../layout/Panes";
 import { ClauseTruths, ModelVerdict } from "../ClauseTruths";
-import { Awaited, OpenModel } from "../Refused";
+import { PendingResult, OpenModel } from "../Refused";
 import shared from "../semantics.module.css";
 import { useRange } from "../row-range";
 import { InterpretationEditor } from "./InterpretationEditor";
@@ -27,7 +27,7 @@ export function InterpretationPart() {
     interpretation: own,
     sentences,
   });
-  if (!data) return <Awaited fault={fault} />;
+  if (!data) return <PendingResult fault={fault} />;
   if (data.kind === "too-many-symbols")
     return (
       <EmptyState title="Too many symbols to interpret by hand" actions={<OpenModel />}>

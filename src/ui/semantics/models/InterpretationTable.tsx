@@ -8,7 +8,7 @@ import type { TruthTableWindow } from "../../../worker/services/truth-table";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";
 import { VirtualList } from "../../layout/list/VirtualList";
-import { pointing } from "../LineLink";
+import { lineHighlighter } from "../LineLink";
 import shared from "../semantics.module.css";
 import { rowAt } from "../row-range";
 import { AtomHeadings } from "./AtomHeadings";
@@ -107,7 +107,7 @@ function Cells({ row, onChoose }: { row: TableRow; onChoose: () => void }) {
           title={falsified && `Falsifies ${falsified.text}, on line ${falsified.line}`}
           tabIndex={-1}
           onClick={onChoose}
-          {...pointing(falsified?.span)}
+          {...lineHighlighter(falsified?.span)}
         >
           {number}
         </button>

@@ -13,7 +13,7 @@ import { Panes } from "../../layout/Panes";
 import { Switch } from "../../controls/Switch";
 import { GlossaryTerm } from "../../text/GlossaryTerm";
 import { ClauseTruths, ModelVerdict } from "../ClauseTruths";
-import { Awaited, Refused } from "../Refused";
+import { PendingResult, Refused } from "../Refused";
 import shared from "../semantics.module.css";
 import { useRange } from "../row-range";
 import { AtomSwitches, ManyAtoms } from "./AtomSwitches";
@@ -35,7 +35,7 @@ export function Models() {
   const { data: chosen, stale } = useEngine(truthTable, "chosen", params);
   const table = live.data;
 
-  if (!table) return <Awaited fault={live.fault} />;
+  if (!table) return <PendingResult fault={live.fault} />;
   if (table.kind === "no-clauses") return <NoClauses />;
   if (table.kind === "obstacle" || table.kind === "too-large") return <Refused refusal={table} />;
 

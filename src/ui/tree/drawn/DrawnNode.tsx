@@ -17,29 +17,29 @@ function typeOf(role: TextRole): CSSProperties {
 export const DrawnNode = memo(function DrawnNode(item: ItemProps) {
   const { node, placed, statusName, isOpen } = item;
   const { left, top, width, height, label, edge, note, hidden } = placed;
-  const look = NODE_STYLES[node.status ?? "plain"];
+  const nodeStyle = NODE_STYLES[node.status ?? "plain"];
   return (
     <div
       {...itemAttributes(item)}
       title={[node.edge, node.label, statusName].filter(Boolean).join("\n")}
-      className={classes(styles.item, tones[look.tone], look.struck && styles.struck)}
+      className={classes(styles.item, tones[nodeStyle.tone], nodeStyle.struck && styles.struck)}
       style={{ width, height, translate: `${left + width / 2}px ${top}px` }}
     >
-      <NodeShape look={look} width={width} height={height} />
+      <NodeShape nodeStyle={nodeStyle} width={width} height={height} />
       {edge.lines.length > 0 && (
         <div className={styles.edgeText} style={{ ...typeOf("edge"), marginBottom: EDGE_CLEARANCE }}>
           <TermText text={edge.lines.join("\n")} mark={node.upcoming ? "faded" : undefined} />
         </div>
       )}
       <div className={styles.label} style={typeOf("label")}>
-        <TermText text={label.lines.join("\n")} mark={look.tone === "faint" ? "faded" : undefined} />
+        <TermText text={label.lines.join("\n")} mark={nodeStyle.tone === "faint" ? "faded" : undefined} />
       </div>
       {note.lines.length > 0 && (
         <div className={styles.note} style={typeOf("note")}>
           {note.lines.join("\n")}
         </div>
       )}
-      {look.badge && <span className={styles.badge} data-sign={look.badge} aria-hidden />}
+      {nodeStyle.badge && <span className={styles.badge} data-sign={nodeStyle.badge} aria-hidden />}
       {isOpen !== undefined && (
         <span
           className={classes(styles.toggle, !isOpen && styles.closed)}

@@ -13,20 +13,20 @@ import { IconButton } from "../../controls/IconButton";
 import { NODE_STYLES } from "../node-styles";
 import { useTreeEvents, type TreeFormProps } from "../tree-events";
 import type { NodeId } from "../tree-node";
-import { Camera, REACH } from "./camera";
+import { Camera, OVERSCAN } from "./camera";
 import styles from "./drawn.module.css";
 import { DrawnNode } from "./DrawnNode";
 import { useFollowing } from "./following";
-import { sightOf } from "./framing";
-import { attachGestures, steerByKey, ZOOM_STEP } from "./gestures";
+import { visibleBox } from "./framing";
+import { attachGestures, moveByKey, ZOOM_STEP } from "./gestures";
 import { edgePathOf, extentOf, type PlacedNode } from "./layout";
 import { Legend } from "./Legend";
 import { Overview } from "./Overview";
 import { visibleNodes } from "./visible-nodes";
 
 /** Whether nodes are too small to read, or too small to be worth drawing in such numbers. */
-function isDistant(zoom: number, nodesInSight: number): boolean {
-  return zoom < 0.3 || (zoom < 0.7 && nodesInSight > 200);
+function isZoomedOut(zoom: number, visibleCount: number): boolean {
+  return zoom < 0.3 || (zoom < 0.7 && visibleCount > 200);
 }
 
 interface DrawnTreeProps<Id extends NodeId> extends TreeFormProps<Id> {
@@ -41,7 +41,7 @@ export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
   const { model, nodes } = props;
   const viewport = useRef<HTMLDivElement>(null);
   const [camera] = useState(() => new Camera());
-  const shot = useSyncExternalStore(camera.subscribe, camera.snapshot);
+  const state = useSyncExternalStore(camera.subscribe, camera.snapshot);
   useLayoutEffect(() => attachGestures(viewport.current!, camera), [camera]);
   const keepStill = useFollowing(camera, props, props.readableScale);
   const { tabStop, handlers, itemOf } = useTreeEvents(props, {
@@ -49,20 +49,21 @@ export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
     onKeyboardFocus: (node) => camera.reveal(extentOf(node)),
   });
 
-  const visible = visibleNodes(model.shown, sightOf(shot, shot.viewport, REACH), tabStop);
-  const distant = isDistant(shot.scale / shot.natural, visible.nodes.length);
-  const isLandmark = (placed: PlacedNode) => placed === tabStop || nodes[placed.index]!.id === props.current;
+  const visible = visibleNodes(model.shown, visibleBox(state, state.viewport, OVERSCAN), tabStop);
+  const zoomedOut = isZoomedOut(state.scale / state.natural, visible.nodes.length);
+  const isAlwaysDrawn = (placed: PlacedNode) =>
+    placed === tabStop || nodes[placed.index]!.id === props.current;
 
   function zoomIn(event: MouseEvent<HTMLElement>) {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    camera.zoomBy(shot.natural / shot.scale, [event.clientX - left, event.clientY - top]);
+    camera.zoomBy(state.natural / state.scale, [event.clientX - left, event.clientY - top]);
   }
 
   const events = {
     ...handlers,
-    ...(distant && { onClick: zoomIn }),
+    ...(zoomedOut && { onClick: zoomIn }),
     onKeyDown: (event: KeyboardEvent) =>
-      steerByKey(event, camera) ? event.preventDefault() : handlers.onKeyDown(event),
+      moveByKey(event, camera) ? event.preventDefault() : handlers.onKeyDown(event),
   };
 
   function edge(placed: PlacedNode) {
@@ -71,28 +72,28 @@ export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
     return <path key={id} className={className} d={edgePathOf(placed, placed.parent!)} />;
   }
 
-  const transform = `translate(${Math.round(shot.x)}px, ${Math.round(shot.y)}px) scale(${shot.scale})`;
+  const transform = `translate(${Math.round(state.x)}px, ${Math.round(state.y)}px) scale(${state.scale})`;
   return (
     <>
       <div
         ref={viewport}
         role="tree"
         aria-label={props.title}
-        className={classes(styles.viewport, distant && styles.distant)}
+        className={classes(styles.viewport, zoomedOut && styles.zoomedOut)}
         {...events}
       >
-        <div className={classes(styles.world, shot.gentle && styles.gentle)} style={{ transform }}>
+        <div className={classes(styles.world, state.animated && styles.animated)} style={{ transform }}>
           <svg className={styles.drawing} aria-hidden>
-            {distant ? <Overview visible={visible} nodes={nodes} /> : visible.edges.map(edge)}
+            {zoomedOut ? <Overview visible={visible} nodes={nodes} /> : visible.edges.map(edge)}
           </svg>
-          {(distant ? visible.nodes.filter(isLandmark) : visible.nodes).map((placed) => (
+          {(zoomedOut ? visible.nodes.filter(isAlwaysDrawn) : visible.nodes).map((placed) => (
             <DrawnNode key={nodes[placed.index]!.id} {...itemOf(placed)} />
           ))}
         </div>
       </div>
       <div className={styles.bottom}>
         <Legend nodes={nodes} names={props.statusNames} />
-        {(!props.fits || camera.isSteered) && <ZoomButtons camera={camera} />}
+        {(!props.fits || camera.isMovedByReader) && <ZoomButtons camera={camera} />}
       </div>
     </>
   );

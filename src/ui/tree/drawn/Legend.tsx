@@ -18,7 +18,7 @@ export const Legend = memo(function Legend({ nodes, names }: LegendProps) {
       {statusesIn(nodes, names).map((status) => (
         <span key={status} className={styles.key}>
           <span className={classes(styles.swatch, tones[NODE_STYLES[status].tone])} aria-hidden>
-            <NodeShape look={NODE_STYLES[status]} width={26} height={16} />
+            <NodeShape nodeStyle={NODE_STYLES[status]} width={26} height={16} />
             <span data-sign={NODE_STYLES[status].struck ? "—" : NODE_STYLES[status].badge} />
           </span>
           {nameOf(status, names)}

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { Camera } from "./camera";
-import { sightOf } from "./framing";
+import { visibleBox } from "./framing";
 
 vi.mock("../../browser/rem", () => ({ remInPixels: () => 16 }));
 
@@ -19,7 +19,7 @@ function cameraOn(bounds: typeof SMALL): Camera {
 }
 
 function sees(camera: Camera, top: number): boolean {
-  const sight = sightOf(camera.snapshot(), VIEWPORT, 0);
+  const sight = visibleBox(camera.snapshot(), VIEWPORT, 0);
   return sight.top <= top && top + 34 <= sight.top + sight.height;
 }
 

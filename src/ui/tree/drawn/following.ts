@@ -35,7 +35,7 @@ export function useFollowing<Id extends NodeId>(
     camera.show(model.layout.bounds, node && extentOf(node), drift);
   }
 
-  const turnTo = useEffectEvent((id: Id | undefined) => {
+  const follow = useEffectEvent((id: Id | undefined) => {
     if (id !== undefined) subject.current = { id };
   });
   const restart = useEffectEvent(() => {
@@ -46,8 +46,8 @@ export function useFollowing<Id extends NodeId>(
   });
   const reframe = useEffectEvent(frame);
   useLayoutEffect(() => restart(), [resetKey]);
-  useLayoutEffect(() => turnTo(selected), [selected]);
-  useLayoutEffect(() => turnTo(current), [current]);
+  useLayoutEffect(() => follow(selected), [selected]);
+  useLayoutEffect(() => follow(current), [current]);
   useLayoutEffect(() => reframe(), [model.layout, current, finished, selected, resetKey, readableScale]);
 
   return (id) => {

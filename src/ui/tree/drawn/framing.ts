@@ -1,7 +1,7 @@
 import type { Box, Size } from "./box";
 
 /** Where the tree's origin is in the viewport, and how much the tree is enlarged. */
-export interface Frame {
+export interface Transform {
   x: number;
   y: number;
   scale: number;
@@ -20,8 +20,8 @@ export function scaleToFit(bounds: Box, viewport: Size): number {
   );
 }
 
-/** The nearest frame that wastes no room: a tree that fits is centred at the top, and one that does not fills the view. */
-export function snug({ x, y, scale }: Frame, bounds: Box, viewport: Size): Frame {
+/** The nearest transform that wastes no room: a tree that fits is centred at the top, and one that does not fills the view. */
+export function withoutSpareRoom({ x, y, scale }: Transform, bounds: Box, viewport: Size): Transform {
   const spareWidth = viewport.width - 2 * MARGIN - bounds.width * scale;
   const spareHeight = viewport.height - 2 * MARGIN - bounds.height * scale;
   const flushLeft = MARGIN - bounds.left * scale;
@@ -32,8 +32,8 @@ export function snug({ x, y, scale }: Frame, bounds: Box, viewport: Size): Frame
   };
 }
 
-/** The nearest frame in which some of the tree's bounds are still in sight. */
-export function tethered({ x, y, scale }: Frame, bounds: Box, viewport: Size): Frame {
+/** The nearest transform in which some of the tree's bounds are still in sight. */
+export function keptInView({ x, y, scale }: Transform, bounds: Box, viewport: Size): Transform {
   const along = (offset: number, start: number, length: number, room: number) => {
     const kept = Math.min(length * scale, room / 3);
     return clamp(offset, kept - (start + length) * scale, room - kept - start * scale);
@@ -45,8 +45,8 @@ export function tethered({ x, y, scale }: Frame, bounds: Box, viewport: Size): F
   };
 }
 
-/** The nearest frame that shows a box, with up to `context` of its surroundings on each side. */
-export function revealing({ x, y, scale }: Frame, box: Box, viewport: Size, context: number): Frame {
+/** The nearest transform that shows a box, with up to `context` of its surroundings on each side. */
+export function revealing({ x, y, scale }: Transform, box: Box, viewport: Size, context: number): Transform {
   const along = (offset: number, start: number, length: number, room: number) => {
     const margin = Math.min(MARGIN + context * scale, (room - length * scale) / 2);
     return clamp(offset, margin - start * scale, room - margin - (start + length) * scale);
@@ -66,19 +66,23 @@ export function around(one: Box, other: Box): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-/** The frame at another scale that leaves one point of the viewport where it is. */
-export function rescaled(frame: Frame, scale: number, [aboutX, aboutY]: readonly [number, number]): Frame {
-  const ratio = scale / frame.scale;
-  return { x: aboutX - (aboutX - frame.x) * ratio, y: aboutY - (aboutY - frame.y) * ratio, scale };
+/** The transform at another scale that leaves one point of the viewport where it is. */
+export function rescaled(
+  transform: Transform,
+  scale: number,
+  [aboutX, aboutY]: readonly [number, number],
+): Transform {
+  const ratio = scale / transform.scale;
+  return { x: aboutX - (aboutX - transform.x) * ratio, y: aboutY - (aboutY - transform.y) * ratio, scale };
 }
 
-/** The part of the tree that a frame shows, with `reach` pixels more on each side. */
-export function sightOf({ x, y, scale }: Frame, viewport: Size, reach: number): Box {
+/** The part of the tree that a transform shows, with `overscan` pixels more on each side. */
+export function visibleBox({ x, y, scale }: Transform, viewport: Size, overscan: number): Box {
   return {
-    left: (-x - reach) / scale,
-    top: (-y - reach) / scale,
-    width: (viewport.width + 2 * reach) / scale,
-    height: (viewport.height + 2 * reach) / scale,
+    left: (-x - overscan) / scale,
+    top: (-y - overscan) / scale,
+    width: (viewport.width + 2 * overscan) / scale,
+    height: (viewport.height + 2 * overscan) / scale,
   };
 }
 

@@ -25,7 +25,7 @@ export function attachGestures(element: HTMLElement, camera: Camera): () => void
       return event.touches.length > 1 || !camera.hasRoom;
     })
     .on("zoom", ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
-      if (!mirroring) camera.steer({ x: transform.x, y: transform.y, scale: transform.k });
+      if (!mirroring) camera.moveTo({ x: transform.x, y: transform.y, scale: transform.k });
     });
   selection.call(gestures).on("dblclick.zoom", null);
 
@@ -71,7 +71,7 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Moves the camera if the key is one of its own, and says whether it was. */
-export function steerByKey(event: KeyboardEvent, camera: Camera): boolean {
+export function moveByKey(event: KeyboardEvent, camera: Camera): boolean {
   const { key, shiftKey } = event;
   if (event.altKey || event.ctrlKey || event.metaKey) return false;
   const pan = shiftKey ? PANS[key] : undefined;

@@ -5,7 +5,7 @@ export interface TextBlock {
 }
 
 /** The room that a text may take. */
-export interface Room {
+export interface TextRoom {
   width: number;
   lines: number;
 }
@@ -15,7 +15,7 @@ const SPACE = 0x20;
 const LINE_FEED = 0x0a;
 
 /** Breaks a text into lines, between goals if it can, else at a space or between the words of a name, and elides what has no room. */
-export function wrap(text: string, room: Room, widthOf: (codePoint: number) => number): TextBlock {
+export function wrap(text: string, room: TextRoom, widthOf: (codePoint: number) => number): TextBlock {
   const lines: string[] = [];
   let widest = 0;
   for (let from = 0; from < text.length;) {

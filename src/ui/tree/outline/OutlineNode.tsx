@@ -20,7 +20,7 @@ interface OutlineNodeProps extends ItemProps {
 const atLevel = (level: number) => ({ "--level": level }) as CSSProperties;
 
 /** The upright lines that run past a row, at some levels. */
-export function Lines({ levels }: { levels: readonly number[] }) {
+export function GuideLines({ levels }: { levels: readonly number[] }) {
   return levels.map((level) => <i key={level} className={styles.line} style={atLevel(level)} />);
 }
 
@@ -39,7 +39,7 @@ export const OutlineNode = memo(function OutlineNode({ lines, levels, ...item }:
       className={classes(styles.row, tones[tone], upcoming && styles.upcoming)}
       style={atLevel(Math.min(placed.depth, levels))}
     >
-      <Lines levels={lines} />
+      <GuideLines levels={lines} />
       {placed.parent && !isTooDeep && <i className={styles.branch} />}
       {isTooDeep && <span className={styles.level} title="Its depth in the tree" data-sign={placed.depth} />}
       <span className={styles.text}>

@@ -4,7 +4,7 @@ import { useTreeEvents, type TreeFormProps } from "../tree-events";
 import type { NodeId } from "../tree-node";
 import { continuingLines, indentationOf } from "./indentation";
 import styles from "./outline.module.css";
-import { Lines, OutlineNode } from "./OutlineNode";
+import { GuideLines, OutlineNode } from "./OutlineNode";
 
 /** A tree as indented lines, for a pane that is `width` rem wide. */
 export function OutlineTree<Id extends NodeId>(props: TreeFormProps<Id> & { width: number }) {
@@ -21,7 +21,7 @@ export function OutlineTree<Id extends NodeId>(props: TreeFormProps<Id> & { widt
     if (!model.isShown(node.index))
       return (
         <div className={styles.gap}>
-          <Lines levels={lines[order]!} />
+          <GuideLines levels={lines[order]!} />
         </div>
       );
     return (

@@ -23,7 +23,13 @@ const ROUTES: Readonly<Record<Wire, { path: string; at: Point; joint?: Point }>>
 };
 
 /** The house and its wiring. The routes are the course's; what is live, lit, up or ok is the picture's. */
-export function Drawing({ picture, onFlip }: { picture: HouseState; onFlip: (control: Switchable) => void }) {
+export function HouseDrawing({
+  picture,
+  onFlip,
+}: {
+  picture: HouseState;
+  onFlip: (control: Switchable) => void;
+}) {
   const { live, lit, up, down, ok } = picture.values;
   const descriptionId = useId();
   useEffect(() => () => highlight(), []);

@@ -19,7 +19,7 @@ const TONES = { error: "error", warning: "warning" } as const;
 const FEW_ATOMS = 12;
 
 /** Where the procedure stands, in words: what this step adds, the set C, and how it ends. */
-export function Progress({ model }: { model: ModelState }) {
+export function ModelProgress({ model }: { model: ModelState }) {
   const { selection, outline, step, tables, building, atEnd, isFixedPoint } = model;
   const scrolling = { tabIndex: 0 };
   if (building !== undefined) {
@@ -117,14 +117,14 @@ export function Progress({ model }: { model: ModelState }) {
 }
 
 /** The clause instance that added the atom whose row is chosen. */
-function ChosenAtom({ atom: { key, text, because, home } }: { atom: ExplainedAtom }) {
+function ChosenAtom({ atom: { key, text, because, place } }: { atom: ExplainedAtom }) {
   const isOpen = openAtom.useValue() !== null;
   return (
     <p className={styles.chosen}>
       <TermText text={`${text} ${because}`.trimEnd()} />{" "}
       <span className={styles.aside}>
-        ({!because && `${factWord(home)}, `}
-        <ClauseLink place={home} />)
+        ({!because && `${factWord(place)}, `}
+        <ClauseLink place={place} />)
       </span>{" "}
       {!isOpen && because && (
         <Button size="small" onClick={() => openAtom.set(key)}>

@@ -3,7 +3,7 @@ import { Card } from "./Card";
 import styles from "./Card.module.css";
 
 /** A card of named values, one to a row. */
-export function Facts({ rows }: { rows: readonly (readonly [name: string, value: ReactNode])[] }) {
+export function ValueCard({ rows }: { rows: readonly (readonly [name: string, value: ReactNode])[] }) {
   return (
     <Card>
       <dl className={styles.facts}>

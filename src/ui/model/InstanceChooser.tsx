@@ -15,7 +15,7 @@ import styles from "./Model.module.css";
 import type { ModelState } from "./use-model";
 
 /** The clause instances whose body is in C and whose head is not. Choosing one adds its head. */
-export function Chooser({ model }: { model: ModelState }) {
+export function InstanceChooser({ model }: { model: ModelState }) {
   const { data: offer, stale } = model.options;
   const list = useRef<HTMLDivElement>(null);
   const wantsFocus = useRef(false);
@@ -76,9 +76,9 @@ export function Chooser({ model }: { model: ModelState }) {
             disabled={before >= MOST_CHOICES}
             onClick={() => choose(instance)}
             onKeyDown={moveByArrow}
-            {...highlightOnHover(instance.home)}
+            {...highlightOnHover(instance.place)}
           >
-            <TermText text={instance.text} /> <span className={styles.line}>line {instance.home.line}</span>
+            <TermText text={instance.text} /> <span className={styles.line}>line {instance.place.line}</span>
           </button>
         ))}
         {offer?.none && (

@@ -3,7 +3,7 @@ import type { ShownVerdict } from "../../teaching/unification/shown-steps";
 import { useEngine } from "../../state/engine";
 import { SLIDE_TERMS, typedSubstitution } from "../../state/views/unify";
 import type { TypedTerms } from "../../worker/services/unify";
-import { Facts } from "../layout/Facts";
+import { ValueCard } from "../layout/ValueCard";
 import { Menu } from "../overlays/Menu";
 import { Pane } from "../layout/Pane";
 import { GlossaryTerm } from "../text/GlossaryTerm";
@@ -26,7 +26,7 @@ const SLIDE_ITEMS = SLIDE_SUBSTITUTIONS.map((text, index) => ({
 }));
 
 /** A box for a substitution σ, which is applied to both terms and judged. */
-export function Trial({ terms }: { terms: TypedTerms }) {
+export function SubstitutionBox({ terms }: { terms: TypedTerms }) {
   const substitution = typedSubstitution.useValue();
   const isBlank = substitution.trim() === "";
   const live = useEngine(unify, "verdict", isBlank ? null : { ...terms, substitution });
@@ -70,7 +70,7 @@ function Verdict({ verdict: { kind, first, second, reason, rest } }: { verdict: 
         <b className={VERDICTS[kind].look}>{VERDICTS[kind].words}</b> <Prose text={reason} />
         {rest && <Prose text={` It is θ followed by \`${rest}\`.`} />}
       </p>
-      <Facts
+      <ValueCard
         rows={[
           ["First becomes", <TermText key="first" text={first} />],
           ["Second becomes", <TermText key="second" text={second} />],

@@ -11,7 +11,7 @@ import { announce } from "../browser/announcer";
 import { Switch } from "../controls/Switch";
 import { knowledgeBaseEditor } from "../editor/knowledge-base-editor";
 import { Prose } from "../text/Prose";
-import { Drawing } from "./Drawing";
+import { HouseDrawing } from "./HouseDrawing";
 import styles from "./House.module.css";
 import { caveat, flipSentence, lightsSentence } from "./wording";
 
@@ -30,7 +30,7 @@ function editedSpan(edits: readonly Edit[]): Span | undefined {
 }
 
 /** The drawing, with what there is to say about it. */
-export function Board({ picture }: { picture: HouseState }) {
+export function HouseContents({ picture }: { picture: HouseState }) {
   const assuming = assume.useValue();
   const problem = useProblem();
   const [latest, setLatest] = useState<{ about: typeof problem; sentence: string }>();
@@ -55,7 +55,7 @@ export function Board({ picture }: { picture: HouseState }) {
     // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- The keys come from the switches inside.
     <div className={styles.board} onKeyDown={undoInEditor}>
       <div className={styles.canvas}>
-        <Drawing picture={picture} onFlip={onFlip} />
+        <HouseDrawing picture={picture} onFlip={onFlip} />
       </div>
       <output className={styles.lights}>
         <Prose text={lightsSentence(picture)} />

@@ -16,7 +16,13 @@ interface RelationProps {
 }
 
 /** The boxes to tick for one predicate. Past two arguments, the earlier ones pick a layer of the grid. */
-export function Relation({ predicate: { name, arity }, names, tuples, startsOpen, onTick }: RelationProps) {
+export function RelationEditor({
+  predicate: { name, arity },
+  names,
+  tuples,
+  startsOpen,
+  onTick,
+}: RelationProps) {
   const [opened, setOpened] = useState<boolean>();
   const [picked, setPicked] = useState<Readonly<Record<number, number>>>({});
   const open = opened ?? startsOpen;
