@@ -31,6 +31,23 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/**
+ * WebKit runs a worker's entry a second time when a chunk imports it, which makes two of each class. So the entry
+ * may export nothing, which moves shared code out of it, and the build fails if a chunk imports it all the same.
+ */
+const unimportedEntry: Plugin = {
+  name: "unimported-entry",
+  options: (options) => ({ ...options, preserveEntrySignatures: "strict" }),
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+    const entries = new Set(chunks.filter(({ isEntry }) => isEntry).map(({ fileName }) => fileName));
+    for (const { fileName, imports, dynamicImports } of chunks) {
+      if ([...imports, ...dynamicImports].some((imported) => entries.has(imported)))
+        this.error(`${fileName} imports the worker's entry, so WebKit would run the entry twice.`);
+    }
+  },
+};
+
 const offline = VitePWA({
   registerType: "prompt",
   injectRegister: false,
@@ -61,7 +78,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [unimportedEntry] },
   build: { outDir: "dist/page", license: { fileName: "licences.txt" }, chunkSizeWarningLimit: 1000 },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });
