@@ -8,7 +8,7 @@ const READABLE = { "access-control-allow-origin": "*" };
 
 test("#lesson= opens a lesson, at another query if it gives one", async ({ page }) => {
   await page.goto("./#lesson=resolution-with-variables&q=connected_to(w6,W)");
-  await expect(page).toHaveTitle("A first example · Hornbook");
+  await expect(page).toHaveTitle("Resolution with variables · Hornbook");
   await expectAnswers(page, "W = w5");
 });
 

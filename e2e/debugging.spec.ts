@@ -20,9 +20,9 @@ async function shared(page: Page, freshPage: () => Promise<Page>): Promise<Page>
   return other;
 }
 
-test("This is wrong finds a planted clause, and remembers the replies", async ({ page, freshPage }) => {
+test("Debug this answer finds a planted clause, and remembers the replies", async ({ page, freshPage }) => {
   await open(page, { kb: MISWIRED, q: "lit(l1)" });
-  await button(page, "This is wrong").click();
+  await button(page, "Debug this answer").click();
   const tool = region(page, "Debugging a wrong answer");
   const falsehoods = ["live(l1)", "live(w0)", "live(w1)", "connected_to(w1, w3)"];
   const asked = [
@@ -51,7 +51,7 @@ test("This is wrong finds a planted clause, and remembers the replies", async ({
 
   await replaceText(queryBox(page), "live(w0)");
   await expect(region(page, "Answer clauses")).toContainText("live(w0)");
-  await button(page, "This is wrong").click();
+  await button(page, "Debug this answer").click();
   await expect(tool).toContainText("The rule on line 4 is wrong.");
   await replaceText(editor(page), HOUSE);
   await expect(tool).toContainText("live(w0) is no longer an answer.");
@@ -61,7 +61,7 @@ test("This is wrong finds a planted clause, and remembers the replies", async ({
 
 test("a false negation leads on to the missing answer", async ({ page }) => {
   await open(page, { kb: "flies(X) <- bird(X) & ~heavy(X).\nbird(emu).\nhaevy(emu).", q: "flies(emu)" });
-  await button(page, "This is wrong").click();
+  await button(page, "Debug this answer").click();
   await button(page, "True").click();
   await expect(page.getByText("Is ¬heavy(emu) true")).toBeVisible();
   await button(page, "False").click();
@@ -102,6 +102,7 @@ test("a left-recursive loop is explained, and can be left in several ways", asyn
   await button(answers, "Show the loop").click();
   await button(page, "Use iterative deepening").click();
   await expect(button(answers, "W = c")).toBeVisible();
+  await button(answers, "Show the loop").click();
   await button(page, "Open the minimal model").click();
   await expect(page.getByRole("tab", { name: "Minimal model" })).toHaveAttribute("aria-selected", "true");
 });
@@ -128,7 +129,10 @@ test("the dark house has two conflicts and seven diagnoses, with no query", asyn
   await replaceText(queryBox(page), "live(w1)");
   await expect(region(page, "Minimal explanations")).toContainText("live(w1) assuming {ok(cb1), ok(s1)}");
   await expect(region(page, "Answers")).toContainText("yes assuming ok(cb1), ok(s1)");
-  await button(region(page, "Minimal conflicts"), "Proof of false from {ok(cb1), ok(l2), ok(s3)}").click();
+  await button(
+    region(page, "Minimal conflicts"),
+    "Show the proof of false from {ok(cb1), ok(l2), ok(s3)}",
+  ).click();
   await expect(region(page, "Proof tree")).toContainText("dark(l2)");
 });
 
@@ -158,7 +162,7 @@ test("askables are asked and explained, and replies last", async ({ page, freshP
 });
 
 const TOOLS = [
-  { kb: MISWIRED, q: "lit(l1)", opener: "This is wrong", ready: "Is light(l1) true" },
+  { kb: MISWIRED, q: "lit(l1)", opener: "Debug this answer", ready: "Is light(l1) true" },
   { kb: HOUSE, q: "lit(l1)", opener: "Why not?", ready: "No clause matches" },
   { kb: LEFT_RECURSIVE, q: "path(a, W)", opener: "Show the loop", ready: "What would work" },
   { kb: DARK_HOUSE, q: "live(w1)", opener: "Diagnose", ready: "Minimal explanations: 1" },

@@ -9,6 +9,8 @@ connected_to(w6, w5).
 connected_to(w5, outside).`;
 
 const rows = (page: Page) => region(page, "Answer clauses").getByRole("listitem").filter({ hasText: "γ" });
+/** The answer clauses up to the step that is shown. */
+const reached = (page: Page) => rows(page).filter({ hasNot: page.locator("[data-upcoming=clause]") });
 const atom = (page: Page, name: string) => region(page, "Proof tree").getByRole("treeitem", { name });
 
 test.describe("with a clipboard", () => {
@@ -34,9 +36,10 @@ test.describe("with a clipboard", () => {
 
     await button(page, "Back").click();
     await button(page, "Back").click();
-    await expect(rows(page)).toHaveCount(4);
-    await expect(rows(page).last()).toContainText("live(Y₂) ← connected_to(Y₂, Z₂) ∧ live(Z₂)");
-    await expect(rows(page).last()).toContainText("θ = {Y₂/w5}");
+    await expect(reached(page)).toHaveCount(4);
+    await expect(rows(page)).toHaveCount(6);
+    await expect(rows(page).nth(2)).toContainText("live(Y₂) ← connected_to(Y₂, Z₂) ∧ live(Z₂)");
+    await expect(rows(page).nth(2)).toContainText("{Y₂/w5} line 1");
     await expect(atom(page, "live(Z")).toBeAttached();
 
     await page.getByRole("tab", { name: "Minimal model" }).click();
@@ -49,7 +52,7 @@ test.describe("with a clipboard", () => {
     const other = await freshPage();
     await other.goto(link);
     await expect(other.getByText("Step 3 of 5", { exact: true })).toBeVisible();
-    await expect(rows(other).last()).toContainText("γ₃ yes(w6) ← connected_to(w5, Z₂) ∧ live(Z₂)");
+    await expect(reached(other).last()).toContainText("γ₃ yes(w6) ← connected_to(w5, Z₂) ∧ live(Z₂)");
   });
 });
 
@@ -126,12 +129,12 @@ test("the beginning of an endless derivation is not passed off as the whole", as
   await expect(region(page, "Answer clauses")).toContainText("Only the beginning is shown.");
 });
 
-test("a no says that clauses were skipped, until they are mended", async ({ page }) => {
-  await open(page, { kb: "q(b).\np(a)", q: "q(a)" });
-  await typeAtEnd(page, " <- (");
-  await expect(region(page, "Answers")).toContainText("Clauses with errors were skipped.");
-  await button(page, "Show the first").click();
+test("the answers and the model name a skipped clause, until it is mended", async ({ page }) => {
+  await open(page, { kb: "q(a).\nq(b)\nq(c).", q: "q(X)", view: "model" });
+  for (const name of ["Answers", "Progress"])
+    await expect(region(page, name)).toContainText("skipped because of an error on line 2");
+  await button(region(page, "Answers"), "line 2").click();
   await expect(editor(page)).toBeFocused();
   await replaceText(editor(page), "q(b).");
-  await expect(region(page, "Answers")).not.toContainText("skipped");
+  await expect(page.getByText("skipped because")).toHaveCount(0);
 });

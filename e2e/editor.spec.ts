@@ -183,7 +183,7 @@ test.describe("problems", () => {
 test("the status line explains the sublogic", async ({ page }) => {
   await open(page, { kb: WIRES });
   await button(page, "Datalog").click();
-  await expect(page.getByRole("dialog", { name: "Sublogic" })).toContainText("has the variable Y");
+  await expect(page.getByRole("dialog", { name: "The kind of logic" })).toContainText("has the variable Y");
 });
 
 test.describe("pasting", () => {
@@ -224,14 +224,17 @@ test.describe("queries", () => {
     await expect(queryBox(page).locator(".cm-line")).toHaveText(["live(A) & live(w5)"]);
   });
 
-  test("show their problem without moving the view, and can be fixed", async ({ page }) => {
+  test("show an error without moving the view, and can be fixed", async ({ page }) => {
     await open(page, { kb: WIRES, q: "live(A)" });
     const top = async () => (await page.getByRole("tabpanel").boundingBox())?.y;
     await expect(region(page, "Answers")).toContainText("outside");
     const before = await top();
+    await replaceText(queryBox(page), "live(A");
+    await expect(queryBox(page)).toHaveAccessibleDescription(/error/);
+    expect(await top()).toBe(before);
     await replaceText(queryBox(page), "liev(A)");
     await expect(queryBox(page)).toHaveAccessibleDescription(/Did you mean live/);
-    expect(await top()).toBe(before);
+    expect((await top())! - before!, "a warning takes one line beside the answers").toBeLessThan(30);
     await page.keyboard.press("ControlOrMeta+.");
     await expect(queryBox(page)).toHaveText("live(A)");
   });
@@ -291,15 +294,5 @@ test.describe("following the page", () => {
     await expectText(page, "r.");
     await editor(page).press("ControlOrMeta+z");
     await expectText(page, "r.");
-  });
-
-  test("presenting folds the editor to the clause in use", async ({ page }) => {
-    await open(page, { kb: WIRES, q: "live(w5)" });
-    await button(page, "Present").click();
-    await expectText(page, "live(outside).");
-    await page.keyboard.press("PageUp");
-    await expectText(page, "connected_to(w5, outside).");
-    await editor(page).click();
-    await expectText(page, WIRES);
   });
 });

@@ -17,6 +17,7 @@ async function expectTruth(within: Locator, part: string, truth: "yes" | "no" | 
 
 test("flipping a switch edits its fact and lights the lamp, and one undo takes it back", async ({ page }) => {
   await open(page, { kb: WIRING, q: "lit(L)" });
+  await button(page, "House").click();
   const s1 = control(house(page), "Switch s1 up");
   await expect(s1).not.toBeChecked();
   await expectTruth(house(page), "l1", "no");
@@ -34,6 +35,7 @@ test("flipping a switch edits its fact and lights the lamp, and one undo takes i
 
 test("a breaker under a general base-level fact is broken and restored by keyboard", async ({ page }) => {
   await open(page, { kb: BASE_LEVEL });
+  await button(page, "House").click();
   const cb1 = control(house(page), "Breaker cb1 ok");
   await cb1.press("Space");
   await expect(cb1).not.toBeChecked();
@@ -46,17 +48,19 @@ test("a breaker under a general base-level fact is broken and restored by keyboa
   await expect(editor(page)).toContainText("ok(X) ⇐ true.");
 });
 
-test("the house is fetched only for its vocabulary, and admits what the model leaves open", async ({
+test("the house is fetched only when it is opened, and admits what the model leaves open", async ({
   page,
 }) => {
   const asked: string[] = [];
   page.context().on("request", (request) => asked.push(request.url()));
   await open(page, { kb: TWO_WIRES, q: "live(A)" });
   await expectAnswers(page, "A = w6");
-  expect(asked.join()).not.toMatch(/HousePanel|\/house-/);
+  await expect(button(page, "House")).toHaveCount(0);
   await replaceText(editor(page), WIRING);
+  expect(asked.join()).not.toMatch(/HousePane|\/house-/);
+  await button(page, "House").click();
   await expectTruth(house(page), "w1", "no");
-  expect(asked.join()).toMatch(/HousePanel/);
+  expect(asked.join()).toMatch(/HousePane/);
   await typeAtEnd(page, "n(0). n(s(N)) <- n(N).");
   await expect(house(page)).toContainText("reached a limit before its fixed point");
   await expectTruth(house(page), "w1", "unknown");
@@ -67,20 +71,24 @@ for (const [colorScheme, width] of [
   ["light", 1024],
   ["dark", 375],
 ] as const) {
-  test(`the house is accessible, folds and is shown large: ${colorScheme}, ${width} px`, async ({ page }) => {
+  test(`the house is accessible, and can fill the window: ${colorScheme}, ${width} px`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 768 });
     await open(page, { kb: WIRING, q: "lit(L)" });
-    if (width < 800) await page.getByRole("radio", { name: "Editor" }).check();
+    await button(page, "House").click();
     await expect(house(page).getByRole("group")).toBeInViewport({ ratio: 1 });
     await expectAccessible(house(page));
-    await button(page, "The house").click();
-    await expect(house(page).getByRole("switch")).toHaveCount(0);
-    await button(page, "Show the house large").click();
-    const dialog = page.getByRole("dialog", { name: "The house" });
-    await control(dialog, "Switch s3 up").press("Enter");
-    await expect(dialog).toContainText("The text now says down(s3).");
-    await expectTruth(dialog, "l2", "no");
-    await expectAccessible(dialog);
+    await button(house(page), "Fill the window").click();
+    await expect(page.getByRole("tablist")).toBeHidden();
+    await control(house(page), "Switch s3 up").press("Enter");
+    await expect(house(page)).toContainText("The text now says down(s3).");
+    await expectTruth(house(page), "l2", "no");
+    await page.keyboard.press("Escape");
+    await button(page, "Why not?").click();
+    await expect(
+      region(page, "Debugging a missing answer").getByRole("region", { name: "The house" }),
+    ).toBeVisible();
+    await button(page, "Close the house").click();
+    await expect(house(page)).toBeHidden();
   });
 }

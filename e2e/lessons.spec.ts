@@ -109,7 +109,7 @@ test("on a phone a lesson's link opens its text, and a link to a place in it ope
   await page.goto("./#lesson=recursion&view=model");
   await expect(page.getByRole("tabpanel", { name: "Minimal model" })).toBeVisible();
   await page.goto("./#lesson=electrical-domain");
-  await expect(page.getByRole("switch", { name: "s1" })).toBeAttached();
+
   await expect(page.locator(".cm-line", { hasText: "live(outside)." })).toBeInViewport();
   await expect(lesson(page)).toBeInViewport({ ratio: 1 });
 });

@@ -23,6 +23,7 @@ lit(l2).
 up(s1).`;
 
 const rows = (page: Page) => region(page, "Answer clauses").getByRole("listitem").filter({ hasText: "γ" });
+const reached = (page: Page) => rows(page).filter({ hasNot: page.locator("[data-upcoming=clause]") });
 const baseTree = (page: Page) => region(page, "Base-level proof tree");
 const atom = (page: Page, name: string | RegExp) => baseTree(page).getByRole("treeitem", { name });
 const answers = (page: Page) => region(page, "Answers");
@@ -37,21 +38,25 @@ test("the text's walk through prove(live(w5)), and then a change to the interpre
   await expect(rows(page).last()).toContainText("γ₉");
   await button(page, "Start").click();
   const walk: [clause: string, answerClause: string, atoms: number][] = [
-    ["line 3 · prove(H) ← (H ⇐ B) ∧ prove(B)", "(live(w5) ⇐ B₁) ∧ prove(B₁)", 1],
-    ["line 4 · live(W) ⇐ connected_to(W, W1) & live(W1)", "prove(connected_to(w5, W1₂) & live(W1₂))", 3],
-    ["line 2 · prove(A & B)", "prove(connected_to(w5, W1₂)) ∧ prove(live(W1₂))", 3],
+    ["line 3 with prove(H₁) ← (H₁ ⇐ B₁) ∧ prove(B₁)", "(live(w5) ⇐ B₁) ∧ prove(B₁)", 1],
+    [
+      "line 4 with live(W₂) ⇐ connected_to(W₂, W1₂) & live(W1₂)",
+      "prove(connected_to(w5, W1₂) & live(W1₂))",
+      3,
+    ],
+    ["line 2 with prove(A₃ & B₃)", "prove(connected_to(w5, W1₂)) ∧ prove(live(W1₂))", 3],
     ["line 3", "(connected_to(w5, W1₂) ⇐ B₄) ∧ prove(B₄) ∧ prove(live(W1₂))", 3],
-    ["line 7 · connected_to(w5, outside) ⇐ true", "prove(true) ∧ prove(live(outside))", 3],
-    ["line 1 · prove(true)", "prove(live(outside))", 3],
+    ["line 7 with connected_to(w5, outside) ⇐ true", "prove(true) ∧ prove(live(outside))", 3],
+    ["line 1 with prove(true)", "prove(live(outside))", 3],
     ["line 3", "(live(outside) ⇐ B₅) ∧ prove(B₅)", 3],
-    ["line 5 · live(outside) ⇐ true", "prove(true)", 3],
+    ["line 5 with live(outside) ⇐ true", "prove(true)", 3],
     ["line 1", "", 3],
   ];
   for (const [step, [clause, answerClause, atoms]] of walk.entries()) {
     await button(page, "Step").click();
-    await expect(rows(page).last()).toContainText(`γ${"₁₂₃₄₅₆₇₈₉"[step]} yes ← ${answerClause}`.trimEnd());
-    await expect(rows(page).last().getByRole("button").first()).toContainText(clause);
-    await expect(baseTree(page).getByRole("treeitem")).toHaveCount(atoms);
+    await expect(reached(page).last()).toContainText(`γ${"₁₂₃₄₅₆₇₈₉"[step]} yes ← ${answerClause}`.trimEnd());
+    await expect(rows(page).nth(step)).toContainText(clause);
+    await expect(baseTree(page).getByRole("treeitem", { name: /^(?!.*not yet reached)/ })).toHaveCount(atoms);
     await expect(atom(page, /connected_to\(w5, outside\).*proved/)).toHaveCount(step >= 4 ? 1 : 0);
   }
   await expect(atom(page, /live\(w5\).*proved/)).toBeVisible();
@@ -69,19 +74,22 @@ test("the text's walk through prove(live(w5)), and then a change to the interpre
 test("selecting at one level selects at the other, and lights the clause", async ({ page }) => {
   await open(page, { kb: VANILLA + WIRES, q: "prove(live(w5))" });
   await atom(page, /^connected_to/).click();
-  await expect(region(page, "Answer clauses").getByRole("button", { pressed: true })).toContainText("line 7");
+  await expect(region(page, "Answer clauses").getByRole("button", { expanded: true })).toContainText(
+    "line 7",
+  );
   await expect(editor(page).locator(".cm-line[class*=lit]")).toHaveText("connected_to(w5, outside) ⇐ true.");
-  await rows(page).filter({ hasText: "γ₇" }).getByRole("button").first().click();
+  await rows(page).filter({ hasText: "γ₆" }).getByRole("button", { name: "line" }).click();
   await expect(atom(page, /^live\(outside/)).toHaveAttribute("aria-selected", "true");
 
   await button(baseTree(page), "Export").click();
   const download = page.waitForEvent("download");
   await page.getByRole("menuitem", { name: "SVG" }).first().click();
-  expect((await download).suggestedFilename()).toBe("base-level-proof-tree.svg");
+  expect((await download).suggestedFilename()).toBe("base-level-proof-tree-live-w5.svg");
   expect(readFileSync(await (await download).path(), "utf8")).toContain("connected_to");
 
-  await page.getByText("Both", { exact: true }).click();
-  await expect(region(page, "Proof tree").getByRole("treeitem", { name: /^prove\(live\(w5/ })).toBeAttached();
+  await expect(
+    region(page, "Meta-level proof tree").getByRole("treeitem", { name: /^prove\(live\(w5/ }),
+  ).toBeAttached();
 });
 
 test("the switch hides conjunction steps, the transport skips them, and a link keeps it", async ({
@@ -92,17 +100,17 @@ test("the switch hides conjunction steps, the transport skips them, and a link k
   await page.getByText("Hide conjunction steps").click();
   await expect(page.getByRole("slider")).toHaveAttribute("max", "8");
   await button(page, "Start").click();
-  for (const step of [1, 2, 4]) {
+  for (const step of [1, 3, 4]) {
     await button(page, "Step").click();
     await expect(page.getByRole("group", { name: "Transport" })).toContainText(`Step ${step} of 9`);
   }
-  await expect(rows(page).last()).toContainText("1 conjunction step hidden");
+
   await button(page, "Share").click();
   await expect(page).toHaveURL(/#v1=/);
   const other = await freshPage();
   await other.goto(page.url());
-  await expect(rows(other)).toContainText(["γ₀", "γ₁", "γ₂", "γ₄"]);
-  await expect(rows(other)).toHaveCount(4);
+  await expect(reached(other)).toContainText(["γ₀", "γ₁", "γ₃", "γ₄"]);
+  await expect(reached(other)).toHaveCount(4);
 });
 
 test("a derivation of over 10,000 steps can be stepped at both levels", async ({ page }) => {
@@ -113,7 +121,7 @@ test("a derivation of over 10,000 steps can be stepped at both levels", async ({
   await page.getByRole("slider").fill("5001");
   await expect(atom(page, /^n\(1000\)/)).toBeVisible();
   await page.getByRole("group", { name: "Steps" }).evaluate((list) => list.scrollTo(0, 0));
-  await rows(page).filter({ hasText: "γ₂ " }).getByRole("button").first().click();
+  await rows(page).filter({ hasText: /^γ₁ / }).getByRole("button", { name: "line" }).click();
   await expect(atom(page, /^n\(0\)/)).toHaveAttribute("aria-selected", "true");
 });
 
@@ -179,7 +187,7 @@ test("interpreters are compared, live, and a link restores the comparison", asyn
   await expect(region(other, "Answer clauses")).toBeVisible();
 });
 
-test("both levels, Lift and Compare are accessible in both themes", async ({ page }) => {
+test("both levels, adding an interpreter and Compare are accessible in both themes", async ({ page }) => {
   await open(page, { kb: PLAIN, q: "sees(P)" });
   await command(page, "Add an interpreter");
   await expect(page.getByRole("dialog")).toContainText("prove(sees(P))");

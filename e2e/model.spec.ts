@@ -12,13 +12,17 @@ const NINE = "a <- b & c.\na <- e & f.\nb <- f & k.\nc <- e.\nd <- k.\ne.\nf <- 
 
 const progress = (page: Page) => region(page, "Progress");
 const tables = (page: Page) => region(page, "Derived atoms");
-const atoms = (page: Page) => tables(page).getByTitle("Show its proof tree");
-const row = (page: Page, atom: string) =>
-  tables(page)
-    .getByRole("row")
-    .filter({ has: button(page, atom) });
+const row = (page: Page, atom: string) => tables(page).locator(`[data-atom="${atom}"]`);
 const offered = (page: Page) =>
   region(page, "Applicable clause instances").getByRole("button", { name: /line \d/ });
+
+/** Expects the atoms that the tables hold at the step that is shown. */
+async function expectAtoms(page: Page, expected: string[]): Promise<void> {
+  const rows = tables(page).locator("[data-atom]:not([data-state=upcoming])");
+  await expect
+    .poll(() => rows.evaluateAll((all) => all.map(({ dataset }) => dataset.atom)))
+    .toEqual(expected);
+}
 
 /** Opens the link that Share makes in another page. */
 async function share(page: Page, other: Page): Promise<void> {
@@ -30,38 +34,46 @@ async function share(page: Page, other: Page): Promise<void> {
 test("the model grows by rounds and by atoms, and a link restores the step", async ({ page, freshPage }) => {
   await open(page, { kb: TWO_WIRES, q: "live(A)", view: "model" });
   await expect(progress(page)).toContainText("Fixed point");
-  await expect(tables(page).getByTitle("Answers the query")).toHaveCount(3);
-  await expect(row(page, "live(w6)")).toContainText("← connected_to(w6, w5) ∧ live(w5)");
+  await expect(tables(page).getByRole("cell", { name: "answers the query" })).toHaveCount(3);
+  await expect(page.getByRole("table", { name: "connected_to/2" }).getByRole("cell")).toHaveText([
+    "w6",
+    "w5",
+    "1",
+    "w5",
+    "outside",
+    "1",
+  ]);
+  await row(page, "live(w6)").click();
+  await expect(progress(page)).toContainText("live(w6) ← connected_to(w6, w5) ∧ live(w5)");
+  await expect(tables(page).locator("[data-premise]")).toHaveCount(2);
   await expectAccessible(page.getByRole("tabpanel"));
 
   await button(page, "Start").click();
-  await expect(progress(page)).toContainText("C = {}");
+  await expectAtoms(page, []);
   await button(page, "Step").click();
-  await expect(atoms(page)).toHaveText([
-    "live(outside)",
-    "connected_to(w6, w5)",
-    "connected_to(w5, outside)",
-  ]);
+  await expectAtoms(page, ["live(outside)", "connected_to(w6, w5)", "connected_to(w5, outside)"]);
   await tables(page).getByText("By atom").click();
   await button(page, "Step").click();
   await expect(progress(page)).toContainText("Step 4, in round 2, adds live(w5)");
-  await button(page, "connected_to(w6, w5)").click();
+  await row(page, "live(w5)").click();
+  await button(page, "Show its proof tree").click();
 
   const other = await freshPage();
   await share(page, other);
   await expect(progress(other)).toContainText("Step 4, in round 2, adds live(w5)");
-  await expect(region(other, "Proof tree").getByRole("treeitem")).toHaveText([/connected_to\(w6, w5\)/]);
+  await expect(region(other, "Proof tree").getByRole("treeitem")).toHaveCount(3);
 });
 
 test("rows open proof trees, point at their clauses, and are lit from the editor", async ({ page }) => {
   await open(page, { kb: TWO_WIRES, view: "model" });
-  await button(page, "live(w5)").click();
+  await row(page, "live(w5)").click();
+  await button(page, "Show its proof tree").click();
   await expect(region(page, "Proof tree").getByRole("treeitem")).toHaveCount(3);
   await expect(page.locator(".cm-line.cm-lit")).toContainText("live(Y)");
-  await page.keyboard.press("ArrowDown");
+  await page.getByRole("table", { name: "live/1" }).press("ArrowDown");
   await expect(region(page, "Proof tree").getByRole("treeitem")).toHaveCount(5);
 
-  await button(row(page, "live(w5)"), "line 1").click();
+  await button(progress(page), "line 1").click();
   await expect(editor(page)).toBeFocused();
   await expect(tables(page).locator("[data-lit]")).toHaveCount(2);
 });
@@ -72,9 +84,9 @@ test("the filter takes text or an atom, and the export follows it", async ({ pag
   await filter.fill("nothing");
   await button(page, "Clear the filter").click();
   await filter.fill("w6");
-  await expect(atoms(page)).toHaveText(["live(w6)", "connected_to(w6, w5)"]);
+  await expectAtoms(page, ["live(w6)", "connected_to(w6, w5)"]);
   await filter.fill("connected_to(X, outside)");
-  await expect(atoms(page)).toHaveText(["connected_to(w5, outside)"]);
+  await expectAtoms(page, ["connected_to(w5, outside)"]);
 
   await button(tables(page), "Export").click();
   const download = page.waitForEvent("download");
@@ -86,9 +98,9 @@ test("the filter takes text or an atom, and the export follows it", async ({ pag
 
 test("atoms with variables are general or ground, over an invented constant if need be", async ({ page }) => {
   await open(page, { kb: "p(X). q <- p(Y).", view: "model" });
-  await expect(atoms(page)).toHaveText(["q", "p(X)"]);
+  await expectAtoms(page, ["q", "p(X)"]);
   await page.getByText("Ground instances").click();
-  await expect(row(page, "q")).toContainText("← p(c)");
+  await expectAtoms(page, ["q", "p(c)"]);
   await expect(progress(page)).toContainText("c is invented");
 });
 
@@ -100,7 +112,7 @@ test("an infinite model pauses and keeps going, and a cut is named", async ({ pa
 
   await replaceText(editor(page), "q.\np :- q, !.");
   await expect(progress(page).getByRole("alert")).toContainText(/A cut.*line 2/);
-  await expect(atoms(page)).toHaveText(["q"]);
+  await expectAtoms(page, ["q"]);
   await expectAccessible(page.getByRole("tabpanel"));
 });
 
@@ -117,11 +129,10 @@ test("half a million rows can be scrolled to their end", async ({ page }) => {
     view: "model",
   });
   await expect(progress(page)).toContainText("500,499 atoms are the minimal model", { timeout: 60_000 });
-  await page
-    .getByRole("group", { name: "Atoms by predicate" })
-    .evaluate((list) => list.scrollTo(0, list.scrollHeight));
-  await expect(row(page, "path(n0, n999)")).toContainText("← path(n0, n998) ∧ edge(n998, n999)");
-  expect(await atoms(page).count()).toBeLessThan(100);
+  await page.getByRole("group", { name: "path/2" }).evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await row(page, "path(n0, n999)").click();
+  await expect(progress(page)).toContainText("← path(n0, n998) ∧ edge(n998, n999)");
+  expect(await tables(page).getByRole("row").count()).toBeLessThan(150);
 });
 
 test("under an interpreter the base level's model comes first", async ({ page }) => {
@@ -131,8 +142,8 @@ test("under an interpreter the base level's model comes first", async ({ page })
     q: "prove(wet)",
     view: "model",
   });
-  await expect(progress(page)).toContainText("C = {rain, out, wet}");
-  await expect(row(page, "wet")).toContainText(/Answers the query.*line 4/);
+  await expectAtoms(page, ["rain", "out", "wet"]);
+  await expect(row(page, "wet")).toContainText("✓");
   await page.getByRole("radiogroup", { name: "Level" }).getByText("Meta level").click();
   await expect(progress(page)).toContainText("may be infinite", { timeout: 60_000 });
 });
@@ -160,7 +171,8 @@ test("choosing by hand reaches the same fixed point, with undo, links and the ma
 
   const other = await freshPage();
   await share(page, other);
-  await expect(row(other, "f")).toContainText("← j ∧ e");
+  await row(other, "f").click();
+  await expect(progress(other)).toContainText("f ← j ∧ e");
   await offered(other).click();
   await expect(progress(other)).toContainText(/C = \{e, c, j, f, a\}.*Fixed point/);
 

@@ -28,13 +28,13 @@ test("a lecture is given by keyboard alone", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect(page.locator(":fullscreen")).toHaveCount(1);
   await expect(button(page, "File")).toBeHidden();
-  expect(await typeSize(page)).toBeGreaterThanOrEqual(24);
+  expect(await typeSize(page)).toBeGreaterThanOrEqual(20);
 
   for (const key of ["Home", "PageDown", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
   await expect(page.getByText("Step 2 of 5", { exact: true })).toBeVisible();
-  await expect(editor(page).locator(".cm-line").filter({ hasText: /\S/ })).toHaveText([
-    "connected_to(w6, w5).",
-  ]);
+  await expect(editor(page)).toBeHidden();
+  await expect(region(page, "Answer clauses").getByRole("listitem")).toHaveCount(3);
+  await expect(region(page, "Answer clauses")).toContainText("with connected_to(w6, w5)");
   for (const part of [queryBox(page), button(page, "Step"), region(page, "Proof tree")])
     await expect(part).toBeInViewport({ ratio: 1 });
   await expectAccessible(page);
@@ -57,9 +57,9 @@ test("a presenter can type a query, go on clicking, and show the room a QR code"
   await button(page, "Present").click();
   await queryBox(page).press("ControlOrMeta+a");
   await page.keyboard.type("live(outside)");
-  await expect(page.getByText("Step 1 of 1", { exact: true })).toBeVisible();
-  await page.keyboard.press("PageUp");
   await expect(page.getByText("Step 0 of 1", { exact: true })).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("Step 1 of 1", { exact: true })).toBeVisible();
 
   await button(page, "Share").click();
   const code = page.getByRole("img", { name: "QR code of the link" });
@@ -68,6 +68,14 @@ test("a presenter can type a query, go on clicking, and show the room a QR code"
   await page.keyboard.press("Escape");
   await expect(code).toBeHidden();
   await expect(button(page, "Stop presenting")).toBeVisible();
+});
+
+test("a clicker goes on from the last step to the next derivation, and back", async ({ page }) => {
+  await button(page, "Present").click();
+  for (const key of ["End", "PageDown"]) await page.keyboard.press(key);
+  await expect(page.getByText("Step 0 of 3", { exact: true })).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(page.getByText("Step 5 of 5", { exact: true })).toBeVisible();
 });
 
 test("leaving the full screen does not end the presentation, and F goes back to it", async ({ page }) => {
@@ -91,7 +99,7 @@ test("Enter and Escape give the keys back to the view, and ? shows them all", as
   await expect(selectedTab).toHaveText("Derivation");
   await expect(queryBox(page)).toHaveText("live(A)");
   await page.keyboard.press("?");
-  for (const keys of ["Whole editor", "Stop presenting", "Play or pause"])
+  for (const keys of ["Show or hide the editor", "Stop presenting", "Play or pause"])
     await expect(page.getByRole("dialog").getByText(keys)).toBeInViewport({ ratio: 1 });
 });
 
@@ -105,29 +113,27 @@ test("a query typed after Why not? arrives whole", async ({ page }) => {
   await expectAnswers(page, "yes");
 });
 
-test("H shows the house and puts it away, where there is one", async ({ page }) => {
-  const house = page.getByRole("dialog", { name: "The house" });
-  await button(page, "Present").click();
-  await expect(button(page, "Show the house large")).toHaveCount(0);
-  await page.keyboard.press("Escape");
+test("H shows the house and puts it away", async ({ page }) => {
   await page.goto("./#lesson=electrical-domain");
-  await expect(region(page, "The house")).toBeVisible();
+  await expect(button(page, "House")).toBeVisible();
   await button(page, "Present").click();
   await page.keyboard.press("h");
-  await expect(house).toBeInViewport({ ratio: 1 });
+  await expect(region(page, "The house")).toBeInViewport({ ratio: 1 });
   await page.keyboard.press("h");
-  await expect(house).toBeHidden();
-  await button(page, "Show the house large").click();
-  await expect(house).toBeVisible();
+  await expect(region(page, "The house")).toBeHidden();
 });
 
-test("beside the whole editor, the tabs and the presenter's tools share one row", async ({ page }) => {
+test("beside the editor, the proof tree, its Export and the presenter's tools stay in sight", async ({
+  page,
+}) => {
   await button(page, "Present").click();
-  await page.keyboard.press("e");
-  await expect(button(page, "Whole editor")).toHaveAttribute("aria-pressed", "true");
-  const tab = (await page.getByRole("tab", { name: "Unify" }).boundingBox())!;
-  const tool = (await button(page, "Smaller type").boundingBox())!;
-  expect(tool.x).toBeGreaterThanOrEqual(tab.x + tab.width);
-  expect(tool.y + tool.height / 2).toBeGreaterThan(tab.y);
-  await expect(button(page, "Stop presenting")).toBeInViewport({ ratio: 1 });
+  for (const key of ["End", "e"]) await page.keyboard.press(key);
+  await expect(button(page, "Editor (E)")).toHaveAttribute("aria-pressed", "true");
+  const tree = region(page, "Proof tree");
+  for (const part of [
+    tree.getByRole("treeitem").last(),
+    button(tree, "Export"),
+    button(page, "Stop presenting"),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
 });

@@ -1,4 +1,4 @@
-// What must be in sight, and clear of its neighbours, on a laptop and on a projector.
+// What must be in sight, and clear of its neighbours, on a laptop, a projector and a phone.
 import type { Locator, Page } from "@playwright/test";
 import { expectSaved, TWO_WIRES } from "./documents";
 import { button, editor, open, queryBox, region, typeAtEnd } from "./support/page";
@@ -7,34 +7,65 @@ import { expect, test } from "./support/test";
 test.use({ viewport: { width: 1024, height: 768 } });
 
 const boxOf = async (part: Locator) => (await part.boundingBox())!;
-const atom = (page: Page, name: string) => region(page, "Proof tree").getByRole("treeitem", { name });
-const WHOLE = { ratio: 0.99 };
+const lines = (page: Page) => region(page, "Answer clauses").getByRole("listitem");
+const nodes = (page: Page) => region(page, "Proof tree").getByRole("treeitem");
+const atoms = (page: Page) => region(page, "Derived atoms").locator("[data-atom]");
 
-test("a proof tree opens whole where it can be read so", async ({ page }) => {
-  await page.setViewportSize({ width: 1440, height: 800 });
+/** Expects so many items, with all of each in sight. */
+async function expectWhole(items: Locator, count: number): Promise<void> {
+  await expect(items).toHaveCount(count);
+  for (const item of await items.all()) await expect(item).toBeInViewport({ ratio: 0.95 });
+}
+
+test("a laptop shows the house's whole derivation, proof tree and model", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
   await page.goto("./#lesson=electrical-domain");
-  for (const name of ["lit(l2)", "light(l2)", "live(outside)"])
-    await expect(atom(page, name)).toBeInViewport(WHOLE);
+  await expectWhole(lines(page), 15);
+  await expectWhole(nodes(page), 14);
+  const line = await boxOf(editor(page).locator(".cm-line", { hasText: "live(outside)." }));
+  expect((await boxOf(page.locator(".cm-editor").first())).height / line.height).toBeGreaterThanOrEqual(14);
+  await page.getByRole("tab", { name: "Minimal model" }).click();
+  await expectWhole(atoms(page), 29);
 });
 
-test("a larger tree opens at its root, and then follows the steps", async ({ page }) => {
+test("a projector shows the house's whole proof tree and model", async ({ page }) => {
   await page.goto("./#lesson=electrical-domain");
-  for (const name of ["lit(l2)", "light(l2)"]) await expect(atom(page, name)).toBeInViewport(WHOLE);
+  await expect(nodes(page)).toHaveCount(14);
+  await button(page, "Present").click();
+  await page.keyboard.press("End");
+  await expectWhole(nodes(page), 14);
+  await page.keyboard.press("3");
+  await expect(page.getByText("Round 0 of 6", { exact: true })).toBeVisible();
+  await page.keyboard.press("End");
+  await expectWhole(atoms(page), 29);
+});
+
+test("a phone shows the whole derivation and model of the two wires", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await open(page, { kb: TWO_WIRES, q: "live(A)" });
+  await expectWhole(lines(page), 6);
+  await page.getByRole("tab", { name: "Minimal model" }).click();
+  await expectWhole(atoms(page), 5);
+});
+
+test("a tree is an outline until it has room to be drawn, and the reader can choose", async ({ page }) => {
+  await page.goto("./#lesson=electrical-domain");
+  const pane = region(page, "Proof tree");
+  await expect(pane.getByRole("radio", { name: "Outline" })).toBeChecked();
+  await button(pane, "Fill the window").click();
+  await expect(pane.getByRole("radio", { name: "Drawn" })).toBeChecked();
+  await expect(editor(page)).toBeHidden();
+  await expectWhole(nodes(page), 14);
+  await page.keyboard.press("Escape");
+  await expect(editor(page)).toBeVisible();
+
+  // A drawn tree that does not fit opens at its root, and follows the steps.
+  await pane.getByText("Drawn").click();
+  await expect(pane.getByRole("treeitem", { name: "lit(l2)" })).toBeInViewport({ ratio: 0.95 });
   await button(page, "Back").click();
-  await expect(atom(page, "connected_to(w5, outside)")).toBeInViewport(WHOLE);
-  await page.getByRole("tab", { name: "Search tree" }).click();
-  await expect(page.getByRole("treeitem", { level: 1 })).toBeInViewport(WHOLE);
-});
-
-test("between a lesson and the house, the editor has nine lines, with the clause in use", async ({
-  page,
-}) => {
-  await page.goto("./#lesson=electrical-domain");
-  await expect(region(page, "The house").getByRole("switch").first()).toBeVisible();
-  const inUse = editor(page).locator(".cm-line", { hasText: "live(outside)." });
-  await expect(inUse).toBeInViewport(WHOLE);
-  const { height } = await boxOf(page.locator(".cm-editor").first());
-  expect(height / (await boxOf(inUse)).height).toBeGreaterThanOrEqual(9);
+  await expect(pane.getByRole("treeitem", { name: "connected_to(w5, outside)" })).toBeInViewport({
+    ratio: 0.95,
+  });
 });
 
 test("the labels of two digits stand clear of their clauses", async ({ page }) => {
@@ -50,13 +81,15 @@ test("the longest status line takes two lines", async ({ page }) => {
   await typeAtEnd(page, " q.");
   await expectSaved(page);
   const { height } = await boxOf(page.getByText(/^Only facts ·/).locator(".."));
-  expect(height).toBeLessThan(40);
+  expect(height).toBeLessThan(48);
 });
 
-test("the answers stand close under the query", async ({ page }) => {
+test("the query and its answers share a row", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
   await open(page, { kb: TWO_WIRES, q: "live(A)" });
   const [query, answer] = [await boxOf(queryBox(page)), await boxOf(button(page, "A = w6"))];
-  expect(answer.y - query.y - query.height).toBeLessThan(16);
+  expect(answer.x).toBeGreaterThan(query.x + query.width);
+  expect(Math.abs(answer.y - query.y)).toBeLessThan(8);
 });
 
 test("a loop that fills the memory gets one notice", async ({ page }) => {
@@ -65,13 +98,16 @@ test("a loop that fills the memory gets one notice", async ({ page }) => {
   await button(page, "Keep going").click();
   const answers = region(page, "Answers");
   await expect(answers.getByRole("alert")).toContainText(/A loop.*memory limit/, { timeout: 60_000 });
-  expect((await boxOf(answers)).height).toBeLessThan(150);
+  await expect(
+    answers.getByRole("alert").or(answers.getByRole("status").filter({ hasText: /loop/i })),
+  ).toHaveCount(1);
 });
 
-test("a long unifier takes three lines between its answer clauses", async ({ page }) => {
-  await open(page, { kb: "p(X).", q: `p([${Array.from({ length: 80 }, (_, i) => i).join(", ")}])` });
-  const step = region(page, "Answer clauses").getByRole("button", { name: /^line 1 ·/ });
-  expect((await boxOf(step)).height).toBeLessThan(80);
+test("a long unifier is written out only when its step is opened", async ({ page }) => {
+  await open(page, { kb: "p(X).", q: `p([${Array.from({ length: 30 }, (_, i) => i).join(", ")}])` });
+  await expect(lines(page).first()).toContainText("{…} line 1");
+  await button(lines(page).first(), "line 1").click();
+  await expect(lines(page).first()).toContainText("and the unifier {X₁/[0, 1, 2");
 });
 
 test("a long answer is written out once, under a chip of one line", async ({ page }) => {

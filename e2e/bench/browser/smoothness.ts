@@ -84,6 +84,7 @@ const tree: BrowserRow = {
     await expect(pane).toContainText("of its 10,000 atoms are shown");
     await button(pane, "Show all").click();
     await expect(pane).not.toContainText("atoms are shown");
+    await pane.getByText("Drawn").click();
     const canvas = pane.getByRole("tree");
     const [at, world] = [await pointsOf(canvas), (await canvas.locator("> div").elementHandle())!];
     const pan = () =>
@@ -115,24 +116,24 @@ const model: BrowserRow = {
   async measure(page) {
     await open(page, { kb: chain(), view: "model" });
     await expect(page.locator(VIEW)).toContainText("500,499 atoms are the minimal model");
-    const list = page.getByRole("group", { name: "Atoms by predicate" });
+    const list = page.getByRole("group", { name: "path/2" });
     await list.evaluate((element) => element.scrollTo(0, 0));
     await list.hover();
     const rows = (await list.elementHandle())!;
     const scrolling = await longestTask(page, async () => {
       const seen = new Set<unknown>();
-      const look = async () => seen.add(await rows.evaluate(({ textContent }) => textContent));
+      const note = async () => seen.add(await rows.evaluate(({ textContent }) => textContent));
       for (let turn = 0; turn < 50; turn++) {
         await page.mouse.wheel(0, 400);
         await nextFrame(page);
-        await look();
+        await note();
       }
       for (const part of fractions(50)) {
         await rows.evaluate((element, to) => element.scrollTo(0, to * element.scrollHeight), part);
         await nextFrame(page);
-        await look();
+        await note();
       }
-      await page.waitForFunction(({ textContent }) => textContent.includes("edge(n998, n999)fact"), rows);
+      await page.waitForFunction((element) => element.querySelector('[data-atom="path(n0, n999)"]'), rows);
       expect(seen.size, "different rows shown on the way").toBeGreaterThan(40);
     });
     return [["Longest task: scrolling a 500,000-row model", scrolling]];

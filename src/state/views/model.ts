@@ -10,6 +10,7 @@ import type * as ModelProof from "../../worker/services/model-proof";
 import { withUndo } from "../documents/undo";
 import { service } from "../engine";
 import { linkedValue } from "../link-state";
+import { useDisplay } from "../page/display";
 import { useProblem } from "../problem";
 
 /** The worker's side of the view: the tables, and what is looked up beside them. */
@@ -23,8 +24,10 @@ const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const atomKey = v.union([v.string(), count]);
 const choiceList = v.pipe(v.array(v.tuple([v.string(), v.string()])), v.maxLength(MOST_CHOICES));
 
-/** The transport's step. Null is the last, however the model grows. */
+/** The step that the reader has moved to. Until then the last is shown, or in front of a class the first. */
 export const modelStep = linkedValue<number | null>("position", "model.step", count, null);
+/** A step that is the last, however the model grows. */
+export const LAST_STEP = Number.MAX_SAFE_INTEGER;
 /** The atom whose proof tree the reader has opened. */
 export const openAtom = linkedValue<AtomKey | null>("position", "model.atom", atomKey, null);
 /** The atom whose row the reader has chosen, while no proof tree is open. */
@@ -69,11 +72,13 @@ export function useModelRequest(): Model.ModelSelection {
     stopped: useStoppedOn() === problem,
   };
   const wanted = stepSize.useValue();
+  const presenting = useDisplay((display) => display.presenting);
+  const step = modelStep.useValue() ?? (presenting && !source.choices ? 0 : LAST_STEP);
   return {
     source,
     // A choice adds one atom, so by hand there are no rounds to step through.
     stepUnit: source.choices ? "atom" : wanted,
-    step: modelStep.useValue(),
+    step: step === LAST_STEP ? null : step,
     filter: filter.useValue(),
     onlyMarked: onlyMarked.useValue(),
   };
@@ -105,7 +110,7 @@ export function stopModel(): void {
 export function keepGoing(raiseLimits: boolean): void {
   useStoppedOn.setState(undefined, true);
   if (raiseLimits) extensions.set(extensions.get() + 1);
-  modelStep.set(null);
+  modelStep.set(LAST_STEP);
 }
 
 /** Shows the other level's model, from its end. */

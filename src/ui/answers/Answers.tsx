@@ -50,7 +50,9 @@ export function Answers() {
         <div className={styles.line}>
           {data?.kind === "blank" && <p className={styles.ending}>Type a query to see its answers.</p>}
           {data?.kind === "unreadable" && (
-            <p className={styles.ending}>Answers appear once the query can be read.</p>
+            <p className={styles.ending} data-unreadable>
+              Answers appear once the query can be read.
+            </p>
           )}
           {search && <AnswerChips groups={search.groups} no={ending?.kind === "exhausted"} />}
           {search && <EndingLine search={search} running={running} />}

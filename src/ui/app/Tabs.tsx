@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "rea
 import { VIEWS } from "../../sharing/snapshot";
 import { setView, useLinkState, type View } from "../../state/link-state";
 import { DerivationView } from "../derivation/DerivationView";
+import { WithHouse } from "../house/WithHouse";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
 import styles from "./Tabs.module.css";
@@ -23,8 +24,8 @@ const TABS = {
   unify: { title: "Unify", Contents: deferred(async () => (await import("../unify/UnifyView")).UnifyView) },
 };
 
-/** The five tabs and the open view. `children` stand at the right of the tabs, and `beside` next to the view. */
-export function Tabs({ children, beside }: { children: ReactNode; beside: ReactNode }) {
+/** The five tabs and the open view. `children` stand at the right of the tabs. */
+export function Tabs({ children }: { children: ReactNode }) {
   const open = useLinkState((linked) => linked.view);
   const panel = useRef<HTMLDivElement>(null);
   const { title, Contents } = TABS[open];
@@ -68,7 +69,7 @@ export function Tabs({ children, beside }: { children: ReactNode; beside: ReactN
         </div>
         {children}
       </div>
-      <div className={styles.body}>
+      <WithHouse>
         <div
           ref={panel}
           role="tabpanel"
@@ -81,8 +82,7 @@ export function Tabs({ children, beside }: { children: ReactNode; beside: ReactN
             <Contents />
           </Boundary>
         </div>
-        {beside}
-      </div>
+      </WithHouse>
     </>
   );
 }

@@ -5,7 +5,7 @@ import { EmptyState } from "../layout/EmptyState";
 import { Stale } from "../layout/Stale";
 import styles from "./Debugging.module.css";
 
-interface SheetProps {
+interface ToolLayoutProps {
   live: Live<unknown>;
   /** The question or the conclusion, which stays in sight. */
   footer?: ReactNode;
@@ -15,7 +15,12 @@ interface SheetProps {
 }
 
 /** A tool's steps, which scroll, above its question or conclusion. */
-export function ToolLayout({ live: { data, stale, running, fault }, footer, follow, children }: SheetProps) {
+export function ToolLayout({
+  live: { data, stale, running, fault },
+  footer,
+  follow,
+  children,
+}: ToolLayoutProps) {
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (follow !== undefined)

@@ -2,6 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { closeTool, type Tool } from "../../state/views/debugging";
 import { Button } from "../controls/Button";
+import { WithHouse } from "../house/WithHouse";
 import { SkippedNotice } from "../text/SkippedNotice";
 import styles from "./Debugging.module.css";
 import { Diagnosis } from "./Diagnosis";
@@ -42,8 +43,12 @@ export function ToolPanel({ tool, children }: { tool: Tool; children?: ReactNode
         <h2>{title}</h2>
         {children}
       </div>
-      <SkippedNotice />
-      <Contents />
+      <WithHouse>
+        <div className={styles.panel}>
+          <SkippedNotice />
+          <Contents />
+        </div>
+      </WithHouse>
     </section>
   );
 }

@@ -95,7 +95,7 @@ function SuspectCard({ suspect: { proved, premises } }: { suspect: Suspect }) {
       {proved ? (
         <>
           <h3>
-            <TermText text={proved.atom} className={styles.atom} /> is false, but was proved by{" "}
+            You say that <TermText text={proved.atom} className={styles.atom} /> is false. It was proved by{" "}
             <ClauseLink place={proved.place} />
           </h3>
           <TermText text={proved.clause} className={styles.clause} />

@@ -42,6 +42,7 @@ export function StepDetails({ index, step, withUnifier }: StepDetailsProps) {
   const canUnify = head !== undefined && head.includes("(") && !`${head}${selected}`.includes("…");
   return (
     <div className={styles.details}>
+      {" "}
       {clause ? (
         <>
           with <TermText text={clause} className={styles.term} />
@@ -64,7 +65,7 @@ export function StepDetails({ index, step, withUnifier }: StepDetailsProps) {
       <span className={styles.links}>
         {kind === "inner-search" && link("Open the inner search", () => enterInnerSearch(index))}
         {kind === "library" && link("Show its steps", () => setLibraryOpen(true))}
-        {canUnify && link("Show how", () => openUnification(selected, head))}
+        {canUnify && link("Show how", () => openUnification(selected, head))}{" "}
         {kind === "clause" && place && !presenting && link("Edit", () => goTo(place))}
       </span>
     </div>

@@ -10,7 +10,7 @@ import styles from "./QueryBox.module.css";
 import { editorService } from "./service";
 import { TYPING_PAUSE_MS } from "./text-sync";
 
-/** The box in which the query is typed, and a line beneath it for what is wrong with the query. */
+/** The box in which the query is typed, and a note on what is wrong with the query. */
 export function QueryBox() {
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<QueryEditor>(null);
@@ -39,11 +39,11 @@ export function QueryBox() {
   }, [problems, stale, current]);
 
   return (
-    <div className={styles.queryBox}>
+    <>
       <div ref={host} className={classes(code.code, styles.box, hasOwnPrompt && styles.prompted)} />
       <div id={noteId} className={styles.note} aria-live="polite" data-query-note>
         {problem && <ProblemNote problem={problem} showsKey onFix={() => editor.current?.fix()} />}
       </div>
-    </div>
+    </>
   );
 }

@@ -1,6 +1,12 @@
 import { runAgain } from "../../state/engine";
 import { useClauseInUse } from "../../state/views/highlights";
-import { modelStep, openAtom, startChoosingInstances, stopChoosingInstances } from "../../state/views/model";
+import {
+  LAST_STEP,
+  modelStep,
+  openAtom,
+  startChoosingInstances,
+  stopChoosingInstances,
+} from "../../state/views/model";
 import { Button } from "../controls/Button";
 import { Transport } from "../controls/transport/Transport";
 import { Notice } from "../layout/Notice";
@@ -44,7 +50,7 @@ export function ModelView() {
         step={step}
         length={length}
         disabled={!outline}
-        onStep={(to) => modelStep.set(to >= (length ?? 0) ? null : to)}
+        onStep={(to) => modelStep.set(to >= (length ?? 0) ? LAST_STEP : to)}
         position={`${unit} ${step.toLocaleString("en")} of ${(length ?? 0).toLocaleString("en")}${more}`}
         description={shown && (stepSentence(shown, selection) + ending).replaceAll("`", "")}
       >

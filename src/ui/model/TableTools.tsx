@@ -26,6 +26,9 @@ export function TableTools({ model: { selection, step, tables } }: { model: Mode
 
   return (
     <>
+      <span className={styles.columnName}>
+        Last column: the {selection.source.choices ? "step" : "round"}
+      </span>
       {!selection.source.choices && (
         <Segmented
           label="Steps"
