@@ -32,3 +32,9 @@ test("as LaTeX, symbols are commands and the note is escaped", () => {
   expect(latex).toContain("$\\theta$ = \\{A/outside\\}");
   expect(latex).toContain("100\\% proved.");
 });
+
+test("as LaTeX, a term that is longer than the line can break", () => {
+  const clause = `yes(${"s(".repeat(60)}z${")".repeat(60)})`;
+  const latex = derivationAsLatex({ steps: [{ name: "γ₀", clause }] });
+  expect(latex).toContain("\\texttt{yes(\\allowbreak{}s(\\allowbreak{}s(");
+});

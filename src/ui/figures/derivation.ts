@@ -1,5 +1,5 @@
 import type { DerivationFigure } from "./figure";
-import { latexCode, latexTable, latexText, longest } from "./latex";
+import { latexCode, latexTable, latexText, longest, wrappingWidth } from "./latex";
 import { markdownCode, markdownTable, markdownText } from "./markdown";
 
 /** A derivation as plain text, with each step's reason between the two answer clauses. */
@@ -24,13 +24,14 @@ export function derivationAsMarkdown({ steps, note }: DerivationFigure): string 
 
 /** A derivation as a LaTeX document, laid out as on the screen. */
 export function derivationAsLatex({ steps, note }: DerivationFigure): string {
-  const rows = steps.flatMap(({ name, clause, reason }) => [
-    ...(reason ? [["", `\\quad{\\footnotesize${latexCode(reason)}}`]] : []),
-    [latexText(name), latexCode(clause)],
-  ]);
   const lengths = [
     longest(steps.map(({ name }) => name)),
     longest(steps.flatMap(({ clause, reason }) => [clause, reason])),
   ];
+  const width = wrappingWidth(lengths);
+  const rows = steps.flatMap(({ name, clause, reason }) => [
+    ...(reason ? [["", `\\quad{\\footnotesize${latexCode(reason, width)}}`]] : []),
+    [latexText(name), latexCode(clause, width)],
+  ]);
   return latexTable({ lengths, rows, note });
 }

@@ -66,9 +66,21 @@ export function latexText(text: string): string {
     });
 }
 
-/** A term or clause as LaTeX, in the typewriter face. */
-export function latexCode(text: string): string {
-  return text === "" ? "" : `\\texttt{${latexText(text)}}`;
+/** A term or clause as LaTeX, in the typewriter face. In a column of some width, a long word may break. */
+export function latexCode(text: string, width = Infinity): string {
+  if (text === "") return "";
+  // Half the width, so that the table can also be pasted into a slide.
+  const most = Math.floor(width / 2);
+  const words = text.normalize("NFC").split(" ");
+  const written = words.map((word) =>
+    (word.length > most ? piecesOf(word, most) : [word]).map(latexText).join("\\allowbreak{}"),
+  );
+  return `\\texttt{${written.join(" ")}}`;
+}
+
+/** Splits a word after its punctuation, and wherever so many characters have none. */
+function piecesOf(word: string, most: number): string[] {
+  return word.match(new RegExp(`.{0,${most - 1}}?[([,_/|]|.{1,${most}}`, "gsu")) ?? [];
 }
 
 /** A whole document around a figure; the figure can also be pasted into another that loads the same packages. */
@@ -102,8 +114,10 @@ export function latexTable({ lengths, heads, rows, note }: LongTable): string {
   const line = (cells: readonly string[]) => `${cells.join(" & ")} \\\\`;
   const body = [
     `\\begin{longtable}{${columnsOf(lengths)}}`,
-    ...(heads ? [`\\hline\n${line(heads)}\n\\hline\n\\endhead\n\\hline\n\\endfoot`] : []),
+    ...(heads ? [`\\hline\n${line(heads)}\n\\hline\n\\endhead`] : []),
     rows.map(line).join("\n"),
+    // This rule is not in an `\endfoot`, which fails in a beamer frame.
+    ...(heads ? ["\\hline"] : []),
     "\\end{longtable}",
     ...(note ? [`\\noindent ${latexText(note)}`] : []),
   ];
@@ -116,8 +130,8 @@ export function latexTable({ lengths, heads, rows, note }: LongTable): string {
   return latexDocument("{article}", preamble, body.join("\n"));
 }
 
-/** Short columns keep their natural width, and the long ones share what is left of the line. */
-function columnsOf(lengths: readonly number[]): string {
+/** The width in characters of the columns that wrap. Short ones keep their own, and long ones share what is left. */
+export function wrappingWidth(lengths: readonly number[]): number {
   let room = LINE_LENGTH - GUTTER * lengths.length;
   let sharing = lengths.length;
   for (const length of lengths.toSorted((one, other) => one - other)) {
@@ -125,7 +139,11 @@ function columnsOf(lengths: readonly number[]): string {
     room -= length;
     sharing--;
   }
-  const share = sharing === 0 ? Infinity : Math.max(8, room / sharing);
+  return sharing === 0 ? Infinity : Math.max(8, room / sharing);
+}
+
+function columnsOf(lengths: readonly number[]): string {
+  const share = wrappingWidth(lengths);
   const wrapping = `>{\\raggedright\\arraybackslash}p{${(share / LINE_LENGTH).toFixed(2)}\\linewidth}`;
   return lengths.map((length) => (length > share ? wrapping : "l")).join("");
 }

@@ -47,3 +47,14 @@ test("a LaTeX table wraps only its long columns", () => {
   expect(latex).toContain("\\begin{longtable}{l>{\\raggedright\\arraybackslash}p{0.89\\linewidth}}");
   expect(latex).toContain("\\texttt{a\\_b} & \\texttt{c \\& c");
 });
+
+test("a LaTeX table has no running foot, which a beamer frame refuses", () => {
+  expect(tableAsLatex(oneCell("a"))).toContain("\\endhead\n\\texttt{a} \\\\\n\\hline\n\\end{longtable}");
+});
+
+test("a long term in a LaTeX table can break after its brackets, and a long name anywhere", () => {
+  const latex = tableAsLatex(oneCell(`${"s(".repeat(60)}${"a".repeat(100)}${")".repeat(60)}`));
+  const pieces = /\\texttt\{(.*)\} \\\\/.exec(latex)![1]!.split("\\allowbreak{}");
+  expect(pieces.slice(0, 60)).toEqual(Array(60).fill("s("));
+  expect(pieces.slice(60).map(({ length }) => length)).toEqual([43, 43, 43, 31]);
+});

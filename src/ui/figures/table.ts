@@ -1,5 +1,5 @@
 import type { TableFigure } from "./figure";
-import { latexCode, latexTable, latexText, longest } from "./latex";
+import { latexCode, latexTable, latexText, longest, wrappingWidth } from "./latex";
 import { markdownCode, markdownTable, markdownText } from "./markdown";
 
 const NUMBER = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/i;
@@ -30,10 +30,16 @@ export function tableAsMarkdown({ columns, rows, note }: TableFigure): string {
 
 /** A table as a LaTeX document. */
 export function tableAsLatex({ columns, rows, note }: TableFigure): string {
+  const lengths = columns.map((head, column) =>
+    Math.max(head.length, longest(rows.map((row) => row[column]))),
+  );
+  const width = wrappingWidth(lengths);
   return latexTable({
-    lengths: columns.map((head, column) => Math.max(head.length, longest(rows.map((row) => row[column])))),
+    lengths,
     heads: columns.map((head) => `\\textbf{${latexText(head)}}`),
-    rows: rows.map((row) => row.map(latexCode)),
+    rows: rows.map((row) =>
+      row.map((cell, column) => latexCode(cell, lengths[column]! > width ? width : Infinity)),
+    ),
     note,
   });
 }

@@ -33,7 +33,7 @@ const LINES: Readonly<Record<NodeStyle["line"], string>> = {
   dotted: "densely dotted",
 };
 
-/** A tree as a LaTeX document that draws it with the `forest` package. */
+/** A tree as a LaTeX document for the `forest` package. No style takes an argument: `#1` fails in a beamer frame. */
 export function treeAsLatex({ nodes, statusNames }: TreeFigure): string {
   const { placed, bounds } = layOut(nodes, forestOf(nodes), new Set(), typewriter);
   const tooDeep = placed.some(({ depth }) => depth > MOST.depth);
@@ -53,7 +53,7 @@ export function treeAsLatex({ nodes, statusNames }: TreeFigure): string {
     const closed = node.depth + 1 - (placed[order + 1]?.depth ?? 0);
     // The edges from a short node start to spread only below its taller neighbours.
     const slack = closed > 0 ? 0 : BASELINE_SKIP * (tallest[node.depth]! - rows[order]!.length);
-    const options = styleNameOf(statusOf(node)) + edgeOf(node) + (slack > 0 ? `, lower=${slack}pt` : "");
+    const options = styleNameOf(statusOf(node)) + edgeOf(node) + (slack > 0 ? `, l sep+=${slack}pt` : "");
     return `${"  ".repeat(node.depth + 1)}[{${rows[order]!.join("\\\\")}}, ${options}${"]".repeat(closed)}`;
   });
   const edgeLines = placed.reduce((most, { edge }) => Math.max(most, edge.lines.length), 0);
@@ -63,7 +63,6 @@ export function treeAsLatex({ nodes, statusNames }: TreeFigure): string {
     "\\begin{forest}",
     ...statuses.map(styleOf),
     `  for tree={tier/.option=level, align=center, inner sep=3pt, anchor=north, parent anchor=south, child anchor=north, s sep=10pt, l sep=${18 + 10 * edgeLines}pt},`,
-    "  lower/.style={l sep+=#1},",
     ...(edgeLines > 0 ? labelledEdges(10 + 10 * edgeLines) : []),
     ...(placed.filter(({ depth }) => depth === 0).length === 1 ? lines : ["  [, phantom", ...lines, "  ]"]),
     "\\end{forest}",
@@ -76,7 +75,7 @@ export function treeAsLatex({ nodes, statusNames }: TreeFigure): string {
 function labelledEdges(drop: number): string[] {
   return [
     `  for tree={edge path'={(!u.parent anchor) |- ([yshift=${drop}pt].child anchor) -- (.child anchor)}},`,
-    "  reason/.style={edge label={node[anchor=south, yshift=2pt, fill=white, inner sep=1pt, align=center, font=\\scriptsize]{#1}}},",
+    "  /tikz/reason/.style={anchor=south, yshift=2pt, fill=white, inner sep=1pt, align=center, font=\\scriptsize},",
   ];
 }
 
@@ -99,12 +98,12 @@ function colourDefinitionsOf(tone: Tone): string[] {
 
 function rowsOf({ label, note }: PlacedNode, remark: string): string[] {
   const small = (remark ? [remark] : note.lines).map((line) => `{\\scriptsize ${latexText(line)}}`);
-  return [...label.lines.map(latexCode), ...small];
+  return [...label.lines.map((line) => latexCode(line)), ...small];
 }
 
 function edgeOf({ edge, width }: PlacedNode): string {
   if (edge.lines.length === 0) return "";
   // `forest` keeps nodes apart but not edge labels, so a node is made as wide as its label.
   const room = edge.width > width ? `, minimum width=${Math.ceil(edge.width * 0.6)}pt` : "";
-  return `${room}, reason={${edge.lines.map(latexCode).join("\\\\")}}`;
+  return `${room}, edge label={node[reason]{${edge.lines.map((line) => latexCode(line)).join("\\\\")}}}`;
 }

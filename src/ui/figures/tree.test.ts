@@ -29,10 +29,15 @@ test("LaTeX nests its brackets as the tree does", () => {
     .filter((line) => line.trimStart().startsWith("["));
   expect(lines).toEqual([
     "  [{\\texttt{a}}, is plain",
-    "    [{\\texttt{b}}, is plain, lower=12pt",
+    "    [{\\texttt{b}}, is plain, l sep+=12pt",
     "      [{\\texttt{p({[}X{]}, \\textquotesingle{}\\textless{}i\\textgreater{}$\\langle$U+0000$\\rangle$\\textquotesingle{})}}, is proved]]",
-    "    [{\\texttt{d}\\\\{\\scriptsize cut off}}, is cut off, reason={\\texttt{5\\%}}]]",
+    "    [{\\texttt{d}\\\\{\\scriptsize cut off}}, is cut off, edge label={node[reason]{\\texttt{5\\%}}}]]",
   ]);
+});
+
+test("LaTeX has no parameter sign, which an ordinary beamer frame refuses", () => {
+  const nodes = [...TREE.nodes, { id: 4, parent: 0, label: "'#1'" }];
+  expect(treeAsLatex({ ...TREE, nodes }).match(/.#/g)).toEqual(["\\#"]);
 });
 
 test("several roots hang from one that is not drawn", () => {
