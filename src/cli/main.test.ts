@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
 import { readLink } from "../sharing/link";
@@ -137,6 +138,13 @@ describe("model, check and link", () => {
       status: 0,
       stdout: expect.stringContaining("1 warning."),
     });
+  });
+
+  test("link warns of a link that is too long for a browser", async () => {
+    const noise = createHash("shake256", { outputLength: 800_000 }).digest("base64");
+    const { status, stdout, stderr } = await runCommand(["link", "-"], {}, `% ${noise}\n`);
+    expect([status, stdout.length > 1_000_000]).toEqual([0, true]);
+    expect(stderr).toMatch(/^warning: This link has 1,\d{3},\d{3} characters.* 1,000,000\..*\[limit\]\n$/);
   });
 
   test("link holds the text and the query, under the given address", async () => {

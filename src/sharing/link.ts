@@ -16,6 +16,9 @@ export type Link =
   | { readonly kind: "source"; readonly url: string; readonly place: Partial<Place> }
   | { readonly kind: "refused"; readonly fault: LinkFault };
 
+/** Characters in the whole address of a link. Firefox refuses more. */
+export const LONGEST_ADDRESS = 1_000_000;
+
 /** JSON doubles line ends and quotes, and the views' state needs room too. */
 const JSON_BYTES = 2 * LIMITS.sourceBytes + 1_000_000;
 

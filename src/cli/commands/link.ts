@@ -1,9 +1,10 @@
 import { parse } from "node:path";
+import { counted } from "../../logic/counted";
 import { readQuery } from "../../logic/knowledge-base/query";
-import { fitsInLink, writeLink } from "../../sharing/link";
+import { fitsInLink, LONGEST_ADDRESS, writeLink } from "../../sharing/link";
 import { UsageError } from "../command-line";
 import type { FileCommand } from "../command";
-import { asides, closingJson, jsonFields, statusOf } from "../output/problems";
+import { asides, closingJson, jsonFields, statusOf, type PlacedProblem } from "../output/problems";
 import { DEFAULT_ADDRESS } from "./serve";
 
 /** `hornbook link`. */
@@ -31,6 +32,7 @@ export const link: FileCommand = {
       ];
       // Errors do not withhold the link: a faulty program is a good exercise.
       const address = fitsInLink(text) ? base + writeLink({ text, query, ...(name && { name }) }) : null;
+      if (address && address.length > LONGEST_ADDRESS) problems.push(tooLong(address));
       if (call.has("json")) {
         yield `{${jsonFields({ link: address })}`;
         yield* closingJson(problems);
@@ -42,6 +44,13 @@ export const link: FileCommand = {
     };
   },
 };
+
+function tooLong(address: string): PlacedProblem {
+  const message =
+    `This link has ${counted(address.length, "character")}, and some browsers open no more than ` +
+    `${LONGEST_ADDRESS.toLocaleString("en")}. Put the file on a course site, and link to it with #src=.`;
+  return { code: "limit", severity: "warning", message };
+}
 
 function pageAddress(base: string): string {
   const url = URL.canParse(base) ? new URL(base) : undefined;

@@ -1,10 +1,7 @@
-import { fitsInLink, writeLink } from "../../sharing/link";
+import { fitsInLink, LONGEST_ADDRESS, writeLink } from "../../sharing/link";
 import type { Snapshot } from "../../sharing/snapshot";
 import { addressWith, setAddress } from "./address";
 import { currentSnapshot, useDocuments } from "./documents";
-
-/** Firefox refuses a longer address. */
-const LONGEST_ADDRESS = 1_000_000;
 
 /** The page's state at one moment, and the link to it unless that would be too long to open. */
 export interface Shared {
