@@ -68,6 +68,8 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ["**/*.{html,js,css,woff2,svg,png,txt}"],
     clientsClaim: true,
+    // This would also delete the cache of a copy in a sub-folder. A copy's own old files are removed in any case.
+    cleanupOutdatedCaches: false,
     inlineWorkboxRuntime: true,
     ignoreURLParametersMatching: [/./],
     // Course notes in the same folder must not be answered with this page.
@@ -79,6 +81,12 @@ export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
   worker: { format: "es", plugins: () => [unimportedEntry] },
-  build: { outDir: "dist/page", license: { fileName: "licences.txt" }, chunkSizeWarningLimit: 1000 },
+  build: {
+    // The oldest browsers. `public/start-check.js` turns older ones away, and docs/hosting.md names them.
+    target: ["safari16.4", "ios16.4", "chrome117", "edge117", "firefox121"],
+    outDir: "dist/page",
+    license: { fileName: "licences.txt" },
+    chunkSizeWarningLimit: 1000,
+  },
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
 });

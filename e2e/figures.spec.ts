@@ -67,18 +67,18 @@ test("a proof tree is exported as SVG, PNG and LaTeX", async ({ page }) => {
   const tree = await openProof(page, WIRES, "live(A)");
 
   const svg = await downloaded(tree, "SVG");
-  expect(svg.name).toBe("proof-tree.svg");
+  expect(svg.name).toBe("proof-tree-live-w6.svg");
   expect(svg.text).toContain("src: url(data:font/woff2;base64,");
   expect(await textsOf(page, svg.text)).toEqual(
     expect.arrayContaining(["live(w6)", "connected_to(w5, outside)"]),
   );
 
   const png = await downloaded(tree, "PNG");
-  expect(png.name).toBe("proof-tree.png");
+  expect(png.name).toBe("proof-tree-live-w6.png");
   expect(await inkIn(page, png.bytes)).toBeGreaterThan(2000);
 
   const latex = await downloaded(tree, "LaTeX");
-  expect(latex.name).toBe("proof-tree.tex");
+  expect(latex.name).toBe("proof-tree-live-w6.tex");
   expect(latex.text).toContain("\\begin{forest}");
   expect(latex.text).toContain("[{\\texttt{connected\\_to(w6, w5)}}, is proved]");
 });
@@ -120,7 +120,7 @@ test("a minimal model is exported as CSV, Markdown and LaTeX", async ({ page }) 
   const atoms = region(page, "Derived atoms");
   await expect(atoms).toContainText("live(w6)");
   const csv = await downloaded(atoms, "CSV");
-  expect(csv.name).toBe("minimal-model.csv");
+  expect(csv.name).toBe("minimal-model-From-a-link.csv");
   expect(csv.text).toMatch(/^\ufeff/);
   expect(csv.text).toContain('"connected_to(w6, w5)"');
   expect((await downloaded(atoms, "Markdown")).text).toContain("| `live(w6)` |");
@@ -130,7 +130,7 @@ test("a minimal model is exported as CSV, Markdown and LaTeX", async ({ page }) 
 test("the table of interpretations is exported whole", async ({ page }) => {
   await open(page, { kb: PROPOSITIONS, view: "semantics" });
   const { name, text } = await downloaded(page.getByRole("tabpanel"), "CSV");
-  expect(name).toBe("interpretations.csv");
+  expect(name).toBe("interpretations-From-a-link.csv");
   expect(text.split("\r\n").filter((line) => /^\d+(,[TF]){4},(yes|"yes|no)/.test(line))).toHaveLength(16);
 });
 
@@ -164,7 +164,16 @@ test("a tree that is too deep for LaTeX is refused, and the focus comes back", a
 test.describe("with the clipboard", () => {
   test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-  test("text and pictures are copied", async ({ page }) => {
+  test("text and pictures are copied within the click", async ({ page }) => {
+    // WebKit lets a page write only while it handles the reader's click or key.
+    await page.addInitScript(() => {
+      const write = navigator.clipboard.write.bind(navigator.clipboard);
+      const refuse = () => Promise.reject(new DOMException("Too late.", "NotAllowedError"));
+      navigator.clipboard.write = (items) =>
+        /^(click|pointerup)$/.test(window.event?.type ?? "") ? write(items) : refuse();
+      navigator.clipboard.writeText = refuse;
+      document.execCommand = () => false;
+    });
     const tree = await openProof(page, WIRES, "live(A)");
     await choose(region(page, "Answer clauses"), "Copy text");
     await expect

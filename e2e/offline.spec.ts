@@ -26,8 +26,8 @@ for (const reload of [true, false]) {
 
     await expectAnswers(page, "Who = cai");
     for (const [tab, words] of [
-      ["Search tree", "connected_to"],
-      ["Minimal model", "outside"],
+      ["Search tree", "yes(cai)"],
+      ["Minimal model", "Fixed point"],
       ["Semantics", "model"],
       ["Unify", "unifier"],
     ] as const) {
@@ -53,7 +53,8 @@ test("an update waits for the reader, and reloads no other tab", async ({
   await visit(page, site.url);
   await replaceText(editor(page), "mine.");
   const lecture = await context.newPage();
-  await visit(lecture, site.url);
+  // A tab starts to listen for updates a moment after it opens.
+  await Promise.all([lecture.waitForResponse("**/offline-*.js"), visit(lecture, site.url)]);
   await button(lecture, "Present").click();
 
   await appendFile(join(folder, "index.html"), '<p id="new" hidden></p>');
@@ -71,4 +72,16 @@ test("an update waits for the reader, and reloads no other tab", async ({
   await expect(lecture.locator("#new")).toHaveCount(0);
   await expect(lecture.getByText("Hornbook was updated in another tab.")).toBeVisible();
   await site.close();
+});
+
+test("a copy in a folder above leaves another copy working offline", async ({ page, watchdog }, info) => {
+  const folder = info.outputPath("site");
+  for (const copy of [folder, join(folder, "2025")]) await cp(PAGE_FOLDER, copy, { recursive: true });
+  const site = await servePage(folder);
+  watchdog.allowOrigin(site.url);
+  await visit(page, `${site.url}2025/`);
+  await visit(page, site.url);
+  await site.close();
+  await page.goto(`${site.url}2025/`);
+  await expectAnswers(page, "Who = cai");
 });

@@ -74,7 +74,7 @@ test("knowledge bases are made, renamed, duplicated, deleted and brought back", 
   await openKept(page, "First");
   await expectText(page, "one.");
   await documentMenu(page).click();
-  await expect(page.getByRole("menuitemcheckbox")).toHaveText(["First", "Second (copy)"]);
+  await expect(page.getByRole("menuitemcheckbox")).toHaveText([/^First\d/, /^Second \(copy\)\d/]);
   await expectAccessible(page);
 });
 
@@ -129,8 +129,9 @@ test("with storage blocked the page says so, works, and keeps edits while it is 
     const get = () => {
       throw new DOMException("Access is denied.", "SecurityError");
     };
-    for (const name of ["localStorage", "sessionStorage", "indexedDB"])
+    for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches", "BroadcastChannel"])
       Object.defineProperty(window, name, { get });
+    Object.defineProperty(navigator, "serviceWorker", { get });
   });
   await open(page, { kb: "p(a).", q: "p(X)" });
   await expect(page.getByRole("alert")).toContainText("storage is blocked");
@@ -139,7 +140,7 @@ test("with storage blocked the page says so, works, and keeps edits while it is 
   await expect(page.getByText("Not saved", { exact: true })).toBeVisible();
   await expectAccessible(page);
   await fileCommand(page, "New");
-  await openKept(page, "From a link (edited)");
+  await openKept(page, "p");
   await expectText(page, "p(a). p(b).");
 
   const asking = page.waitForEvent("dialog");

@@ -5,5 +5,5 @@ export function iframeSnippet(link: string, name: string): string {
   const [source, title] = [`${link}&embed`, `Hornbook: ${name}`].map((text) =>
     text.replace(/[&"<>]/g, (character) => ENTITIES[character]!),
   );
-  return `<iframe src="${source}" title="${title}" width="100%" height="700" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="${title}" width="100%" height="700" loading="lazy" allow="clipboard-write"></iframe>`;
 }

@@ -2,9 +2,9 @@ import { decodeFile, refuseSize } from "../logic/syntax/decode";
 
 const TIMEOUT_MS = 30_000;
 
-/** The file that a `#src=` link names, or a sentence that says why it cannot be had. */
+/** The file that a `#src=` link names, with its absolute address, or a sentence that says why it cannot be had. */
 export type Fetched =
-  | { readonly ok: true; readonly text: string; readonly name: string }
+  | { readonly ok: true; readonly text: string; readonly name: string; readonly url: string }
   | { readonly ok: false; readonly message: string };
 
 /** Fetches a knowledge base from a course site, without credentials, and stops reading at the size limit. */
@@ -48,7 +48,7 @@ async function readResponse({ ok, status, headers, body }: Response, url: URL): 
   if (!decoded.ok) return decoded;
   if (/^\s*<(?:!doctype html|html)\b/i.test(decoded.text))
     return failure(`${url.href} is a web page. Link to the raw file instead.`);
-  return { ok: true, text: decoded.text, name: nameOf(url) };
+  return { ok: true, text: decoded.text, name: nameOf(url), url: url.href };
 }
 
 // A browser does not tell a page why a request failed, so this gives the likely reasons.

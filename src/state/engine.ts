@@ -3,6 +3,8 @@ import { create } from "zustand";
 import { Client, startWorker, type Health } from "../worker/client";
 import type { EngineInput } from "../worker/protocol";
 import type { Job, Session } from "../worker/session";
+import { LOAD_FAILURE } from "./page/load-failures";
+import { notify } from "./page/notices";
 import { useProblem } from "./problem";
 
 /** A module of `worker/services/`, known to the page by its name and its type alone. */
@@ -20,9 +22,11 @@ export function service<Module>(name: string): Service<Module> {
 }
 
 /** Whether the worker has had to be replaced. */
-export const useWorkerStatus = create<Health>(() => "well");
+export const useWorkerStatus = create<Exclude<Health, "incomplete">>(() => "well");
 
-const client = new Client(startWorker, (health) => useWorkerStatus.setState(health));
+const client = new Client(startWorker, (health) =>
+  health === "incomplete" ? notify(LOAD_FAILURE) : useWorkerStatus.setState(health),
+);
 
 /** Asks again for everything that is on screen, as after the worker stopped. */
 export function runAgain(): void {

@@ -26,7 +26,7 @@ function connect() {
   const start = () => {
     const scheduler = new Scheduler({
       post: (data) => thread.hung || thread.onmessage?.({ data } as MessageEvent<FromWorker>),
-      load: () => Promise.resolve(SERVICE),
+      load: (name) => (name === "missing" ? Promise.reject(new Error("404")) : Promise.resolve(SERVICE)),
       now: () => clock++,
       soon: (callback) => void setTimeout(callback, 10),
     });
@@ -86,6 +86,16 @@ test("a new problem drops the old one's work, and a job that throws is a fault o
   expect(old.updates).toEqual([{ kind: "dropped" }]);
   expect(faulty.updates).toMatchObject([{ kind: "fault", message: "Broken." }]);
   expect(sound.updates).toMatchObject([{ value: 3 }]);
+});
+
+test("a service that cannot be fetched is reported, and the others go on", async () => {
+  const { send, health } = connect();
+  const problem = problemOf("p.");
+  const [missing, sound] = [send(problem, "missing"), send(problem, "clauses")];
+  await vi.advanceTimersByTimeAsync(500);
+  expect(missing.updates).toMatchObject([{ kind: "fault", unloaded: true }]);
+  expect(sound.updates).toMatchObject([{ value: 1 }]);
+  expect(health).toEqual(["incomplete"]);
 });
 
 test("a worker that hangs is replaced once for a problem, and then the requests fail", async () => {

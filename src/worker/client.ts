@@ -11,8 +11,11 @@ export interface Thread {
 /** How a request is going. `dropped` means that the problem changed before it finished. */
 export type Update = Exclude<FromWorker, { kind: "pong" }> | { readonly kind: "dropped" };
 
-/** `restarted` after a worker was replaced, and `stopped` if its replacement failed on the same problem. */
-export type Health = "well" | "restarted" | "stopped";
+/**
+ * `restarted` after a worker was replaced, and `stopped` if its replacement failed on the same problem. `incomplete`
+ * if some of its code could not be fetched.
+ */
+export type Health = "well" | "restarted" | "stopped" | "incomplete";
 
 const PING_MS = 1000;
 const MOST_STEP_EFFORT = 6;
@@ -79,6 +82,7 @@ export class Client {
   private receive(message: FromWorker): void {
     this.patience = MOST_STEP_EFFORT;
     if (message.kind === "pong") return;
+    if (message.kind === "fault" && message.unloaded) this.onHealth("incomplete");
     const listener = this.pending.get(message.id)?.listener;
     if (message.kind !== "progress") this.pending.delete(message.id);
     listener?.(message);

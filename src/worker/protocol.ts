@@ -24,5 +24,6 @@ export type ToWorker =
 
 export type FromWorker =
   | { readonly kind: "progress" | "result"; readonly id: number; readonly value: unknown }
-  | { readonly kind: "fault"; readonly id: number; readonly message: string }
+  /** `unloaded` means that the service's code could not be fetched. */
+  | { readonly kind: "fault"; readonly id: number; readonly message: string; readonly unloaded?: true }
   | { readonly kind: "pong" };

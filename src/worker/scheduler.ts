@@ -26,6 +26,7 @@ interface Running {
 
 const SLICE_MS = 6;
 const REPORT_MS = 80;
+const UNLOADED = "The code for this could not be loaded.";
 
 /**
  * Runs requests in short slices, so that new messages are seen at once. Services take turns. Within a service
@@ -63,8 +64,8 @@ export class Scheduler {
     this.queue.push(running);
     try {
       running.service = await this.host.load(running.request.service);
-    } catch (error) {
-      this.fail(running, error);
+    } catch {
+      this.end(running, { kind: "fault", id: running.request.id, message: UNLOADED, unloaded: true });
     }
     this.wake();
   }

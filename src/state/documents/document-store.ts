@@ -35,8 +35,12 @@ let entries: readonly Entry[] = [];
 export async function openDocumentStore(interested: StoreListener): Promise<void> {
   listener = interested;
   const catchUp = () => void list().catch(fail);
-  channel = new BroadcastChannel("hornbook");
-  channel.onmessage = catchUp;
+  try {
+    channel = new BroadcastChannel("hornbook");
+    channel.onmessage = catchUp;
+  } catch (error) {
+    fail(error);
+  }
   // A tab that was frozen in the background has missed messages.
   document.addEventListener("visibilitychange", () => (document.hidden ? saveBeforeLeaving() : catchUp()));
   addEventListener("pagehide", saveBeforeLeaving);

@@ -12,6 +12,7 @@ import { FIRST_PLACE, type Snapshot } from "../../sharing/snapshot";
 import { addressedId, addressedOrigin, setAddress } from "./address";
 import { EMBEDDED, showColumn } from "../page/display";
 import { useDocuments } from "./documents";
+import { LOAD_FAILURE } from "../page/load-failures";
 import { notify, type PageNotice } from "../page/notices";
 import { saveOpenDocument, lastOpenId, newEntry, showDocument, startSaving } from "./saving";
 import { placeOf } from "../lessons/scenes";
@@ -86,7 +87,7 @@ async function followAddress(): Promise<void> {
 /** Fetches and shows something, unless the reader has asked for something else meanwhile. */
 async function open(fetch: () => Promise<Fetched>): Promise<void> {
   const request = ++requests;
-  const arrival = await fetch().catch(unreachable);
+  const arrival = await fetch().catch((): Fetched => LOAD_FAILURE);
   const needsStandIn = typeof arrival !== "function" && !useDocuments.getState().open;
   const standIn = needsStandIn && !EMBEDDED ? await fetchLatest() : showBlank;
   if (request !== requests) return;
@@ -147,7 +148,7 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
       notify({ topic: "opening", tone: "info", title: "Fetching the file that this link names…" });
       const { fetchSource } = await import("../../sharing/source");
       const fetched = await fetchSource(link.url, location.href);
-      if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${link.url}`, fragment);
+      if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${fetched.url}`, fragment);
       const again = { label: "Try again", run: () => void open(() => fetchLink(link, fragment)) };
       return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
     }
@@ -185,8 +186,4 @@ function showBlank(): void {
     text: "",
     place: FIRST_PLACE,
   });
-}
-
-function unreachable(): Fetched {
-  return { title: "That could not be loaded.", detail: "Check the connection, then reload the page." };
 }

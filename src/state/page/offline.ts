@@ -5,8 +5,10 @@ const CHECK_MS = 60 * 60 * 1000;
 
 /** Installs the service worker that keeps the whole site for use offline, and offers updates when they come. */
 export async function workOffline(): Promise<void> {
-  const workbox = new Workbox("./sw.js");
-  let controlled = navigator.serviceWorker.controller !== null;
+  const script = new URL("sw.js", location.href).href;
+  const workbox = new Workbox(script);
+  // On a first visit, the service worker of a copy in a folder above may be in control.
+  let controlled = navigator.serviceWorker.controller?.scriptURL === script;
   let accepted = false;
 
   function update() {

@@ -54,13 +54,18 @@ function EngineNotice() {
     );
   }
   const again = (
-    <Button size="small" onClick={runAgain}>
-      Run again
-    </Button>
+    <>
+      <Button size="small" onClick={runAgain}>
+        Run again
+      </Button>
+      <Button size="small" onClick={() => location.reload()}>
+        Reload
+      </Button>
+    </>
   );
   return (
     <Notice tone="error" title="The reasoning engine has stopped." actions={again} onDismiss={forget}>
-      Your text is safe. Change the knowledge base or the query, or run it again.
+      Your text is safe. Change the knowledge base or the query, or run it again. If it stops again, reload.
     </Notice>
   );
 }

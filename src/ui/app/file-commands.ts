@@ -1,5 +1,6 @@
 import { fileNameOf } from "../../sharing/names";
 import { currentSnapshot } from "../../state/documents/documents";
+import { isLoadFailure } from "../../state/page/load-failures";
 import { notify } from "../../state/page/notices";
 import { download } from "../browser/download";
 
@@ -7,9 +8,9 @@ import { download } from "../browser/download";
 export function openFiles(files: readonly File[]): void {
   import("../../state/documents/files")
     .then((module) => module.openFiles(files))
-    .catch(() => {
-      const detail = "Check the connection, then reload the page.";
-      notify({ topic: "opening", tone: "error", title: "The file was not opened.", detail });
+    .catch((error: Error) => {
+      if (isLoadFailure(error)) return;
+      notify({ topic: "opening", tone: "error", title: "The file was not opened.", detail: error.message });
     });
 }
 

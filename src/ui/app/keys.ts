@@ -11,7 +11,7 @@ type Commands = Readonly<Record<string, (() => void) | undefined>>;
 
 const TYPING =
   "textarea, select, [contenteditable=true], input:not([type=checkbox], [type=radio], [type=range])";
-const OVERLAYS = "[role=dialog], [role=menu], :popover-open";
+const OVERLAYS = "[role=dialog], [role=menu], [data-floating]";
 
 const WITH_COMMAND_KEY: Commands = { s: saveToFile, o: pickFiles };
 

@@ -1,6 +1,8 @@
 import { Check, Download } from "lucide-react";
 import { useEffect, useState } from "react";
+import { isLoadFailure } from "../../state/page/load-failures";
 import { announce } from "../browser/announcer";
+import { copyWhenReady } from "../browser/clipboard";
 import { Dialog } from "../overlays/Dialog";
 import { Menu } from "../overlays/Menu";
 import styles from "./ExportMenu.module.css";
@@ -17,6 +19,14 @@ type ExportMenuProps = FigureSource & {
 
 const COPIED_FOR_MS = 2000;
 
+const writers = () => import("./writers");
+
+async function copyFigure(source: FigureSource, format: Format): Promise<void> {
+  const contents = writers().then(({ writeFigure }) => writeFigure(source, format));
+  if (!(await copyWhenReady(format === "png" ? "image/png" : "text/plain", contents)))
+    throw new Error("The browser did not allow copying. Download the figure instead.");
+}
+
 /** The menu that downloads or copies a figure in each of its formats. The writers are fetched when first used. */
 export function ExportMenu(props: ExportMenuProps) {
   const [state, setState] = useState<"idle" | "working" | "copied">("idle");
@@ -31,14 +41,12 @@ export function ExportMenu(props: ExportMenuProps) {
   async function deliver(way: "Download" | "Copy", format: Format) {
     setState("working");
     try {
-      const { copyFigure, downloadFigure } = await import("./save-and-copy");
-      await (way === "Copy"
-        ? copyFigure(props, format)
-        : downloadFigure(props, format, props.name, props.subject));
+      if (way === "Copy") await copyFigure(props, format);
+      else await (await writers()).downloadFigure(props, format, props.name, props.subject);
       announce(`${way === "Copy" ? "Copied" : "Downloaded"} as ${FORMATS[format].name}.`);
       setState(way === "Copy" ? "copied" : "idle");
     } catch (error) {
-      setFailure(error instanceof Error ? error.message : String(error));
+      if (!isLoadFailure(error)) setFailure(error instanceof Error ? error.message : String(error));
       setState("idle");
     }
   }

@@ -1,9 +1,10 @@
 import { Component, Suspense, type ReactNode } from "react";
+import { isLoadFailure, LOAD_FAILURE } from "../../state/page/load-failures";
+import { dismiss } from "../../state/page/notices";
 import { useProblem } from "../../state/problem";
 import { Button } from "../controls/Button";
 import { Notice } from "./Notice";
 import styles from "../app/App.module.css";
-import { LoadFailure } from "./deferred";
 
 interface BoundaryProps {
   /** What is inside, as the subject of a sentence: "The editor". */
@@ -30,16 +31,20 @@ export class Boundary extends Component<BoundaryProps, { error?: Error }> {
     this.unsubscribe?.();
   }
 
-  // A browser remembers that a script failed to load, so only a reload mends that.
+  // The notice in the place of the missing part says more than the page's own.
+  override componentDidCatch(error: Error) {
+    if (isLoadFailure(error)) dismiss(LOAD_FAILURE.topic);
+  }
+
   private readonly retry = () => {
-    if (this.state.error && !(this.state.error instanceof LoadFailure)) this.setState({ error: undefined });
+    if (this.state.error && !isLoadFailure(this.state.error)) this.setState({ error: undefined });
   };
 
   override render() {
     const { name, waiting, children } = this.props;
     const { error } = this.state;
     if (!error) return <Suspense fallback={waiting}>{children}</Suspense>;
-    const missing = error instanceof LoadFailure;
+    const missing = isLoadFailure(error);
     return (
       <Notice
         tone="error"
@@ -51,9 +56,7 @@ export class Boundary extends Component<BoundaryProps, { error?: Error }> {
           </Button>
         }
       >
-        {missing
-          ? "Check the connection, then reload."
-          : `Your text is safe. The fault was: ${error.message}`}
+        {missing ? LOAD_FAILURE.detail : `Your text is safe. The fault was: ${error.message}`}
       </Notice>
     );
   }

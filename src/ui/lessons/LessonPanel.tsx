@@ -5,7 +5,7 @@ import { readProse } from "../../lessons/prose";
 import { useDisplay } from "../../state/page/display";
 import { useOpenings } from "../../state/problem";
 import { Boundary } from "../layout/Boundary";
-import { deferred, LoadFailure } from "../layout/deferred";
+import { deferred } from "../layout/deferred";
 import { LessonReader } from "./LessonReader";
 
 const Lectern = deferred(async () => (await import("./LessonPresenter")).LessonPresenter);
@@ -14,9 +14,7 @@ const fetches = new Map<string, Promise<Lesson | undefined>>();
 
 /** A kept knowledge base, or a shared one, opens before its lesson is fetched. */
 function fetchOf(id: string): Promise<Lesson | undefined> {
-  const fail = (cause: unknown) =>
-    Promise.reject(new LoadFailure("A lesson could not be fetched.", { cause }));
-  if (!fetches.has(id)) fetches.set(id, loadLesson(id).catch(fail));
+  if (!fetches.has(id)) fetches.set(id, loadLesson(id));
   return fetches.get(id)!;
 }
 

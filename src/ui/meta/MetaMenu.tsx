@@ -2,6 +2,7 @@ import { useState } from "react";
 import { comparing } from "../../state/views/derivation";
 import { showColumn } from "../../state/page/display";
 import { setView } from "../../state/link-state";
+import { isLoadFailure } from "../../state/page/load-failures";
 import { notify } from "../../state/page/notices";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
@@ -12,14 +13,15 @@ const LiftDialog = deferred(async () => (await import("./LiftDialog")).LiftDialo
 function lower(): void {
   import("./change-level")
     .then(({ lowerKnowledgeBase }) => lowerKnowledgeBase())
-    .catch(() =>
+    .catch((error: Error) => {
+      if (isLoadFailure(error)) return;
       notify({
         topic: "meta",
         tone: "error",
         title: "The interpreter could not be removed.",
-        detail: "Check the connection, and reload.",
-      }),
-    );
+        detail: error.message,
+      });
+    });
 }
 
 function compare(): void {

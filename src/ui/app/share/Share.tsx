@@ -1,5 +1,5 @@
 import { QrCode } from "lucide-react";
-import { useId, useState } from "react";
+import { useRef, useState } from "react";
 import { share, type Shared } from "../../../state/documents/sharing";
 import { announce } from "../../browser/announcer";
 import { Button } from "../../controls/Button";
@@ -7,14 +7,15 @@ import { copyText } from "../../browser/clipboard";
 import { IconButton } from "../../controls/IconButton";
 import { Boundary } from "../../layout/Boundary";
 import { deferred } from "../../layout/deferred";
-import styles from "./Share.module.css";
+import { FloatingPanel } from "./FloatingPanel";
 
 const SharePanel = deferred(async () => (await import("./SharePanel")).SharePanel);
 
 /** Copies a link to the page as it is, and shows the other ways to pass it on in a panel that blocks nothing. */
 export function Share({ compact }: { compact?: boolean }) {
-  const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
   const [shown, setShown] = useState<{ shared: Shared; copied: boolean }>();
+  const close = () => setShown(undefined);
 
   async function copy() {
     const shared = share();
@@ -23,7 +24,7 @@ export function Share({ compact }: { compact?: boolean }) {
     announce(copied ? "Link copied." : "The link was not copied.");
   }
 
-  const opener = { popoverTarget: id, popoverTargetAction: "show", onClick: () => void copy() } as const;
+  const opener = { ref: button, "aria-expanded": shown !== undefined, onClick: () => void copy() };
   return (
     <>
       {compact ? (
@@ -35,14 +36,13 @@ export function Share({ compact }: { compact?: boolean }) {
           Share
         </Button>
       )}
-      <div
-        id={id}
-        popover="auto"
-        className={styles.popover}
-        onToggle={({ newState }) => newState === "closed" && setShown(undefined)}
-      >
-        <Boundary name="The share panel">{shown && <SharePanel {...shown} popoverId={id} />}</Boundary>
-      </div>
+      {shown && (
+        <FloatingPanel label="Sharing" opener={button} onClose={close}>
+          <Boundary name="The share panel">
+            <SharePanel {...shown} onClose={close} />
+          </Boundary>
+        </FloatingPanel>
+      )}
     </>
   );
 }

@@ -16,21 +16,21 @@ const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
 interface SharePanelProps {
   shared: Shared;
   copied: boolean;
-  popoverId: string;
+  onClose: () => void;
 }
 
 /** The link that was just made, as text, as a QR code and as an iframe. */
-export function SharePanel({ shared: { link, snapshot }, copied, popoverId }: SharePanelProps) {
+export function SharePanel({ shared: { link, snapshot }, copied, onClose }: SharePanelProps) {
   // Course notes have their own words, so the embedded page leaves out the lesson's.
   const embedded = useMemo(
     () => (snapshot.lesson === undefined ? link : linkTo({ ...snapshot, lesson: undefined })),
     [link, snapshot],
   );
   return (
-    <section aria-label="Sharing" className={styles.panel}>
+    <div className={styles.panel}>
       <div className={styles.titleRow}>
         <h2>{link === undefined ? "Too large for a link" : copied ? "Link copied" : "Copy this link"}</h2>
-        <IconButton label="Close" size="small" popoverTarget={popoverId} popoverTargetAction="hide">
+        <IconButton label="Close" size="small" onClick={onClose}>
           <X />
         </IconButton>
       </div>
@@ -54,7 +54,7 @@ export function SharePanel({ shared: { link, snapshot }, copied, popoverId }: Sh
           <Copyable label="For course notes" text={iframeSnippet(embedded, snapshot.name ?? "")} />
         </>
       )}
-    </section>
+    </div>
   );
 }
 

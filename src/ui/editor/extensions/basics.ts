@@ -27,6 +27,14 @@ function assistSoon(_event: Event, view: EditorView): void {
   if (!view.state.facet(isAssisted)) void loadAssistance(view);
 }
 
+/** WebKit types where the selection is, even when the focus has left. The editor keeps its own note of the cursor. */
+function releaseSelection(_event: Event, { contentDOM }: EditorView): void {
+  const selection = getSelection();
+  // When the whole window loses the focus, the editor stays the active element.
+  if (document.activeElement !== contentDOM && contentDOM.contains(selection?.anchorNode ?? null))
+    selection?.removeAllRanges();
+}
+
 /** What the editor and the query box share. Tab is left unbound, so that it moves the focus. */
 export function basics(name: string, placeholder: string): Extension {
   return [
@@ -43,6 +51,11 @@ export function basics(name: string, placeholder: string): Extension {
       "data-empty": String(doc.length === 0),
       tabindex: "0",
     })),
-    EditorView.domEventObservers({ focus: assistSoon, pointerenter: assistSoon, keydown: assistSoon }),
+    EditorView.domEventObservers({
+      focus: assistSoon,
+      pointerenter: assistSoon,
+      keydown: assistSoon,
+      blur: releaseSelection,
+    }),
   ];
 }

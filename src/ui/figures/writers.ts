@@ -1,5 +1,5 @@
 import { currentSnapshot } from "../../state/documents/documents";
-import { copyText } from "../browser/clipboard";
+
 import { download } from "../browser/download";
 import { fontOf, makeTypesetter } from "../tree/drawn/typesetter";
 import { derivationAsLatex, derivationAsMarkdown, derivationAsText } from "./derivation";
@@ -12,7 +12,8 @@ import { tableAsCsv, tableAsLatex, tableAsMarkdown } from "./table";
 import { drawTree } from "./tree-drawing";
 import { treeAsLatex } from "./tree-latex";
 
-async function written(source: FigureSource, format: Format): Promise<string | Blob> {
+/** A figure in a format; it rejects with a message for the reader. */
+export async function writeFigure(source: FigureSource, format: Format): Promise<string | Blob> {
   switch (source.kind) {
     case "tree": {
       const tree = await source.supply();
@@ -54,25 +55,9 @@ export async function downloadFigure(
 ): Promise<void> {
   const { extension, type } = FORMATS[format];
   const fileName = figureFileName(name, subject ?? (await subjectOf(source)));
-  const contents = await written(source, format);
+  const contents = await writeFigure(source, format);
   download(
     `${fileName}.${extension}`,
     new Blob(format === "csv" ? [BYTE_ORDER_MARK, contents] : [contents], { type }),
   );
-}
-
-/** Puts a figure on the clipboard; it rejects with a message for the reader. */
-export async function copyFigure(source: FigureSource, format: Format): Promise<void> {
-  const contents = await written(source, format);
-  const copied = await (typeof contents === "string" ? copyText(contents) : copyImage(contents));
-  if (!copied) throw new Error("The browser did not allow copying. Download the figure instead.");
-}
-
-async function copyImage(image: Blob): Promise<boolean> {
-  try {
-    await navigator.clipboard.write([new ClipboardItem({ [image.type]: image })]);
-    return true;
-  } catch {
-    return false;
-  }
 }
