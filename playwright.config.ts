@@ -3,7 +3,11 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "e2e",
-  testMatch: "**/*.spec.ts",
+  projects: [
+    { name: "small build", testMatch: "limits/build.setup.ts" },
+    { name: "main", testMatch: "**/*.spec.ts", testIgnore: "limits/**" },
+    { name: "limits", testMatch: "limits/*.spec.ts", dependencies: ["small build"] },
+  ],
   globalSetup: "./e2e/support/browser.ts",
   fullyParallel: true,
   workers: Math.min(availableParallelism(), 6),

@@ -23,8 +23,12 @@ export function startCommand(args: readonly string[], script = COMMAND): ChildPr
 }
 
 /** Runs the built command to its end. The status is a signal's name if it was ended by a cap. */
-export async function runBuiltCommand(args: readonly string[], input: string | Readable = "") {
-  const child = startCommand(args);
+export async function runBuiltCommand(
+  args: readonly string[],
+  input: string | Readable = "",
+  script = COMMAND,
+) {
+  const child = startCommand(args, script);
   if (typeof input === "string") child.stdin.end(input);
   else input.pipe(child.stdin);
   const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);

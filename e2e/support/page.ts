@@ -42,6 +42,12 @@ export async function open(page: Page, link: PlainLink): Promise<void> {
   await expect(queryBox(page).or(editor(page)).filter({ visible: true }).first()).toBeVisible();
 }
 
+/** Clicks one of the five tabs, and gives its panel. */
+export async function openTab(page: Page, name: string): Promise<Locator> {
+  await page.getByRole("tab", { name }).click();
+  return page.getByRole("tabpanel", { name });
+}
+
 /** Replaces the text of an editor or a text box in one edit, as pasting does. */
 export async function replaceText(box: Locator, text: string): Promise<void> {
   await box.press("ControlOrMeta+a");

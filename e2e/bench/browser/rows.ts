@@ -1,5 +1,5 @@
 import { chromium } from "@playwright/test";
-import provideBrowser from "../../support/browser";
+import { provideChromium } from "../../support/browser";
 import { servePage } from "../../support/server";
 import { printTable } from "../table";
 import { firstScript } from "./first-script";
@@ -13,7 +13,7 @@ export const BROWSER_ROWS: readonly BrowserRow[] = [firstScript, keystroke, ...S
 /** Measures each row in a fresh browser context, and prints their table. */
 export async function printBrowserRows(rows: readonly BrowserRow[]): Promise<void> {
   if (rows.length === 0) return;
-  provideBrowser();
+  provideChromium();
   const browser = await chromium.launch({
     executablePath: process.env.HORNBOOK_BROWSER,
     args: ["--disable-quic", "--disable-gpu"],
