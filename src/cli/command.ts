@@ -1,4 +1,5 @@
 import type { CommandLine, Flags } from "./command-line";
+import type { Terminal } from "./output/terminal";
 import type { SourceFiles } from "./source";
 
 /** Text for standard output, or an aside for standard error. */
@@ -13,6 +14,8 @@ export type Status = 0 | 1 | 2;
 /** A command's part of the help. */
 export interface Usage {
   readonly summary: string;
+  /** What follows its name, if not the files of a knowledge base. */
+  readonly operands?: string;
   readonly flags: Flags;
   readonly example: string;
 }
@@ -23,4 +26,11 @@ export interface FileCommand extends Usage {
   readonly failure: object;
   /** Checks the call, before any input is waited for, and gives what to do with the knowledge base. */
   prepare(call: CommandLine): (source: SourceFiles) => Printout;
+}
+
+/** A command that reads a sheet. */
+export interface SheetCommand extends Usage {
+  /** Its JSON fields when it cannot start. Diagnostics are added to them. */
+  readonly failure: object;
+  run(call: CommandLine, terminal: Terminal): Promise<Status>;
 }

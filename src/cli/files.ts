@@ -29,6 +29,12 @@ const REASONS: Partial<Record<string, string>> = {
   EACCES: "you do not have permission",
 };
 
+/** Why the system refused a file, as part of a sentence. */
+export function whyUnreadable(thrown: unknown): string {
+  const { code = "", message } = thrown as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
+
 /** Reads and decodes files in order. Reading stops as soon as they are too large together. */
 export async function readFiles(paths: readonly string[], terminal: Terminal): Promise<SourceFile[]> {
   if (paths.length === 0) throw new UsageError("Name a file, or - for standard input.");
@@ -55,8 +61,8 @@ export async function readFiles(paths: readonly string[], terminal: Terminal): P
       }
     } catch (thrown) {
       if (thrown instanceof RefusedFile) throw thrown;
-      const { code = "", message } = thrown as NodeJS.ErrnoException;
-      throw new UsageError(`${name} cannot be read: ${REASONS[code] ?? message}.`);
+
+      throw new UsageError(`${name} cannot be read: ${whyUnreadable(thrown)}.`);
     }
     const decoded = decodeFile(Buffer.concat(chunks));
     if (!decoded.ok) throw new RefusedFile(name, decoded);

@@ -9,7 +9,7 @@ export const COMMON_FLAGS: Flags = {
 };
 
 const NOTES = `Several files are read in order, as one knowledge base; - is standard input.
-Exit status: 0 it ran, whatever the answer; 1 an error in the knowledge base or query; 2 a wrong call.
+Exit status: 0 it ran, whatever the answer; 1 an error in the knowledge base, query or sheet; 2 a wrong call.
 `;
 
 function columns(rows: readonly (readonly [string, string])[]): string {
@@ -23,13 +23,17 @@ function flagList(flags: Flags): string {
   );
 }
 
+function synopsis(name: string, { operands }: Usage, readsFiles: boolean): string {
+  return `${name} ${operands ?? (readsFiles ? "FILE..." : "")}`.trimEnd();
+}
+
 /** The list of commands. */
 export function overview(
   usages: ReadonlyMap<string, Usage>,
   readsFiles: { has(name: string): boolean },
 ): string {
   const commands = [...usages].map(
-    ([name, { summary }]) => [readsFiles.has(name) ? `${name} FILE...` : name, summary] as const,
+    ([name, usage]) => [synopsis(name, usage, readsFiles.has(name)), usage.summary] as const,
   );
   return [
     "Hornbook: logical reasoning with definite clauses.\n\nUsage: hornbook [COMMAND] [FLAG]...\n",
@@ -40,9 +44,10 @@ export function overview(
 }
 
 /** One command's help. */
-export function helpFor(name: string, { summary, flags, example }: Usage, readsFiles: boolean): string {
+export function helpFor(name: string, usage: Usage, readsFiles: boolean): string {
+  const { summary, flags, example } = usage;
   return [
-    `Usage: hornbook ${name}${readsFiles ? " FILE..." : ""} [FLAG]...\n\n${summary}.\n`,
+    `Usage: hornbook ${synopsis(name, usage, readsFiles)} [FLAG]...\n\n${summary}.\n`,
     flagList({ ...flags, ...COMMON_FLAGS }),
     `Example: hornbook ${name} ${example}\n`,
     ...(readsFiles ? [NOTES] : []),

@@ -2,17 +2,20 @@ import { version } from "../../package.json";
 import { ask } from "./commands/ask";
 import { CommandLine, UsageError } from "./command-line";
 import { check } from "./commands/check";
-import type { FileCommand, Status } from "./command";
+import type { FileCommand, SheetCommand, Status } from "./command";
 import { RefusedFile, readFiles } from "./files";
 import { COMMON_FLAGS, helpFor, overview } from "./help";
 import { link } from "./commands/link";
+import { mark } from "./commands/mark";
 import { model } from "./commands/model";
+import { publish } from "./commands/publish";
 import { serve, SERVE_USAGE } from "./commands/serve";
 import { SourceFiles } from "./source";
 import { print, write, type Terminal } from "./output/terminal";
 
 const FILE_COMMANDS = new Map<string, FileCommand>(Object.entries({ ask, model, check, link }));
-const USAGES = new Map([["serve", SERVE_USAGE], ...FILE_COMMANDS]);
+const SHEET_COMMANDS = new Map<string, SheetCommand>(Object.entries({ publish, mark }));
+const USAGES = new Map([["serve", SERVE_USAGE], ...FILE_COMMANDS, ...SHEET_COMMANDS]);
 
 /** Runs the command with these arguments, and gives its exit status. Never throws. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<Status> {
@@ -31,7 +34,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
       const diagnostics = [{ code, severity: "error", ...(file && { file, line: 1, column: 1 }), message }];
       await write(
         terminal.stdout,
-        `${JSON.stringify({ ...FILE_COMMANDS.get(named ?? "")?.failure, diagnostics })}\n`,
+        `${JSON.stringify({ ...(FILE_COMMANDS.get(named ?? "") ?? SHEET_COMMANDS.get(named ?? ""))?.failure, diagnostics })}\n`,
       );
     }
     const lead = code === "fault" ? "hornbook has a fault" : (file ?? "hornbook");
@@ -60,7 +63,7 @@ async function dispatch(
     return 0;
   }
   const command = FILE_COMMANDS.get(name);
-  if (!command) return serve(call, terminal);
+  if (!command) return SHEET_COMMANDS.get(name)?.run(call, terminal) ?? serve(call, terminal);
   const run = command.prepare(call);
   return print(run(new SourceFiles(await readFiles(call.files, terminal))), terminal);
 }

@@ -1,6 +1,7 @@
 import { parse } from "node:path";
 import { counted } from "../../logic/counted";
 import { readQuery } from "../../logic/knowledge-base/query";
+import { isSheet } from "../../sharing/is-sheet";
 import { fitsInLink, LONGEST_ADDRESS, writeLink } from "../../sharing/link";
 import { UsageError } from "../command-line";
 import type { FileCommand } from "../command";
@@ -26,10 +27,10 @@ export const link: FileCommand = {
     return function* (source) {
       const { text } = source.knowledgeBase;
       const { diagnostics } = readQuery(query, source.knowledgeBase);
-      const problems = [
-        ...source.problems,
-        ...diagnostics.map((found) => source.place(found, { text: query })),
-      ];
+      // A sheet is no knowledge base: `hornbook publish` checks it.
+      const problems = isSheet(text)
+        ? []
+        : [...source.problems, ...diagnostics.map((found) => source.place(found, { text: query }))];
       // Errors do not withhold the link: a faulty program is a good exercise.
       const address = fitsInLink(text) ? base + writeLink({ text, query, ...(name && { name }) }) : null;
       if (address && address.length > LONGEST_ADDRESS) problems.push(tooLong(address));

@@ -1,9 +1,11 @@
 import type { Diagnostic } from "../../logic/diagnostic";
 import type { Piece, Status } from "../command";
+import type { SheetProblem } from "../../teaching/sheets/sheet";
 import type { Excerpt } from "./excerpt";
 
 /** A diagnostic, placed in a file. One about the printout itself has no place. */
-export interface PlacedProblem extends Pick<Diagnostic, "code" | "severity" | "message"> {
+export interface PlacedProblem extends Pick<Diagnostic, "severity" | "message"> {
+  readonly code: Diagnostic["code"] | SheetProblem["code"];
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
@@ -12,7 +14,8 @@ export interface PlacedProblem extends Pick<Diagnostic, "code" | "severity" | "m
 
 /** A problem as a compiler would print it, so that editors can jump to it. */
 export function problemText({ code, severity, file, line, column, message, excerpt }: PlacedProblem): string {
-  if (!excerpt) return `${severity}: ${message} [${code}]\n`;
+  const place = [file, line].filter((part) => part !== undefined).join(":");
+  if (!excerpt) return `${place && `${place}: `}${severity}: ${message} [${code}]\n`;
   const gutter = " ".repeat(String(line).length);
   return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n  ${line} | ${excerpt[0]}\n  ${gutter} | ${excerpt[1]}\n`;
 }

@@ -6,7 +6,7 @@ import type { Printout, Status } from "../command";
 export interface Terminal {
   readonly stdin: Readable;
   readonly stdout: Writable;
-  readonly stderr: Writable;
+  readonly stderr: Writable & { readonly isTTY?: boolean };
 }
 
 /** Pieces are gathered up to this many characters, since each write is a system call. */
@@ -23,6 +23,11 @@ function harmless(text: string): string {
 /** Writes text, and waits if the reader is behind. */
 export async function write(stream: Writable, text: string): Promise<void> {
   if (text !== "" && !stream.write(harmless(text))) await once(stream, "drain");
+}
+
+/** Shows how far a command has come, on a line that the next call replaces. A file or a pipe is told nothing. */
+export function showProgress({ stderr }: Terminal, text: string): void {
+  if (stderr.isTTY) stderr.write(`\r\u001b[K${text}`);
 }
 
 /** Prints all of a printout, and gives its status. An empty piece sends what has been gathered. */

@@ -1,5 +1,6 @@
 import { LONG_WALK, Pairs } from "../terms/sharing";
-import { Compound, dereference, sameLeaf, type Term } from "../terms/term";
+import { Compound, dereference, sameLeaf, type Term, type Variable } from "../terms/term";
+import { withVariablesFrom } from "../terms/variables";
 
 /** Two terms that are to be made the same. */
 export interface Equation {
@@ -26,4 +27,10 @@ export function firstDifference(first: Term, second: Term): Equation | undefined
     } else if (!sameLeaf(left, right)) return { left, right };
   }
   return undefined;
+}
+
+/** Whether two terms differ only in the names of their variables. */
+export function areVariants(first: Term, second: Term): boolean {
+  const variables: Variable[] = [];
+  return !firstDifference(withVariablesFrom(variables, first), withVariablesFrom(variables, second));
 }

@@ -16,7 +16,7 @@ import { unifyStepwise } from "../../logic/unification/algorithm";
 import { firstDifference } from "../../logic/unification/difference";
 import { howToType, readSubstitution } from "../unification/typed-substitution";
 import { readTypedTerms } from "../unification/typed-terms";
-import { judge } from "../unification/verdict";
+import { judge, whyNotMostGeneral } from "../unification/verdict";
 
 /** What is wrong with a typed most general unifier for the step that leads to a node, if anything is. */
 export function* faultInUnifier(tree: SearchTree, node: Node, typed: string): Task<string | undefined> {
@@ -39,14 +39,7 @@ export function* faultInUnifier(tree: SearchTree, node: Node, typed: string): Ta
     );
     return renamed instanceof Variable ? `${fault} ${howToType(variableName(renamed))}` : fault;
   }
-  const { excess } = verdict;
-  const why =
-    excess.kind === "merges"
-      ? `it makes ${show(excess.variable)} and ${show(excess.other)} the same, although they need not be`
-      : excess.kind === "specialises"
-        ? `it gives ${show(excess.variable)} the value ${show(excess.term)}, although it could stay a variable`
-        : `it binds ${show(excess.variable)}, which is in neither the atom nor the head`;
-  return `That is a unifier, but not a most general one: ${why}.`;
+  return `That is a unifier, but not a most general one: ${whyNotMostGeneral(verdict.excess, show)}.`;
 }
 
 /** What is wrong with a typed answer clause, if it is not a node's own with its variables renamed. */

@@ -32,6 +32,18 @@ export function judge(unification: Unification, substitution: Substitution): Uni
   return excess ? { kind: "unifier", rest, excess } : { kind: "most-general", rest };
 }
 
+/** What a unifier does too much, as part of a sentence. */
+export function whyNotMostGeneral(excess: Excess, show: (term: Term) => string): string {
+  switch (excess.kind) {
+    case "merges":
+      return `it makes ${show(excess.variable)} and ${show(excess.other)} the same, although they need not be`;
+    case "specialises":
+      return `it gives ${show(excess.variable)} the value ${show(excess.term)}, although it could stay a variable`;
+    case "binds-outside":
+      return `it binds ${show(excess.variable)}, which is in neither of the two`;
+  }
+}
+
 /** Undefined if the substitution only renames the free variables of the most general instance. */
 function excessOf(rest: Substitution, free: readonly Variable[]): Excess | undefined {
   const renamedFrom = new Map<Variable, Variable>();
