@@ -1,11 +1,14 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef } from "react";
 import { create } from "zustand";
-import { Client, startWorker, type Health } from "../worker/client";
-import type { EngineInput } from "../worker/protocol";
+import { useShallow } from "zustand/react/shallow";
+import { Client, startWorker, type Health, type Update } from "../worker/client";
+import type { EngineInput, Request } from "../worker/protocol";
 import type { Job, Session } from "../worker/session";
 import { LOAD_FAILURE } from "./page/load-failures";
 import { notify } from "./page/notices";
 import { useProblem } from "./problem";
+import { reuseEqualParts } from "./reuse";
+import { awaitResult, resultArrived, stopAwaiting, useViewUpdates } from "./view-updates";
 
 /** A module of `worker/services/`, known to the page by its name and its type alone. */
 export interface Service<Module> {
@@ -37,7 +40,10 @@ export function runAgain(): void {
 /** What a view has to show. Old data stays until new data arrives. */
 export interface Live<Data> {
   readonly data: Data | undefined;
-  /** The data is about an earlier problem or other parameters. */
+  /**
+   * The data is about an earlier problem or other parameters. An edit alone does not draw a view again to say so:
+   * that waits for a moment, in which the new data mostly arrives.
+   */
   readonly stale: boolean;
   /** The worker has not finished: the data, if not stale, is the result so far. */
   readonly running: boolean;
@@ -62,22 +68,53 @@ export function useEngine<Module, Method extends keyof Module & string>(
   params: Params<Module[Method]> | null,
 ): Live<Result<Module[Method]>> {
   type Data = Result<Module[Method]>;
-  const problem = useProblem();
   const key = params === null ? undefined : JSON.stringify([params]);
-  const [received, setReceived] = useState<Received<Data>>({});
+  const received = useRef<Received<Data>>({});
   useEffect(() => {
-    // An effect that a newer problem has overtaken must not take the worker back to its own.
-    if (key === undefined || problem !== useProblem.getState()) return undefined;
+    if (key === undefined) return undefined;
     const call = { service: name, method, params: (JSON.parse(key) as unknown[])[0] };
-    return client.request(problem, call, (update) => {
-      if (update.kind === "fault") setReceived({ problem, key, done: true, fault: update.message });
-      else if (update.kind !== "dropped")
-        setReceived({ problem, key, data: update.value as Data, done: update.kind === "result" });
+    return askAfterEachEdit(call, (problem, update) => {
+      const done = update.kind !== "progress";
+      received.current =
+        update.kind === "fault"
+          ? { problem, key, done, fault: update.message }
+          : { problem, key, done, data: reuseEqualParts(received.current.data, update.value as Data) };
     });
-  }, [problem, name, method, key]);
-  const stale = received.problem !== problem || (key !== undefined && received.key !== key);
-  const running = key !== undefined && (stale || !received.done);
-  return { data: received.data, stale, running, fault: stale ? undefined : received.fault };
+  }, [name, method, key]);
+  return useViewUpdates(useShallow(() => liveOf(received.current, key)));
+}
+
+function liveOf<Data>(
+  { problem, key, data, done, fault }: Received<Data>,
+  wanted: string | undefined,
+): Live<Data> {
+  const stale = problem !== useProblem.getState() || (wanted !== undefined && key !== wanted);
+  return { data, stale, running: wanted !== undefined && (stale || !done), fault: stale ? undefined : fault };
+}
+
+/** Asks now, and again straight after each edit, so that the worker starts before anything is drawn. Returns how to stop. */
+function askAfterEachEdit(
+  call: Omit<Request, "id">,
+  listener: (problem: EngineInput, update: Exclude<Update, { kind: "dropped" }>) => void,
+): () => void {
+  let cancel: (() => void) | undefined;
+  function ask() {
+    cancel?.();
+    const problem = useProblem.getState();
+    awaitResult(call);
+    cancel = client.request(problem, call, (update) => {
+      if (update.kind === "dropped") return;
+      listener(problem, update);
+      resultArrived(call);
+    });
+  }
+  ask();
+  const unsubscribe = useProblem.subscribe(ask);
+  return () => {
+    unsubscribe();
+    cancel?.();
+    stopAwaiting(call);
+  };
 }
 
 /** Calls a service's function once, for a command. Gives undefined if the problem changes meanwhile. */

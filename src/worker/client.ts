@@ -18,9 +18,10 @@ export type Update = Exclude<FromWorker, { kind: "pong" }> | { readonly kind: "d
 export type Health = "well" | "restarted" | "stopped" | "incomplete";
 
 const PING_MS = 1000;
-const MOST_STEP_EFFORT = 6;
+/** How many pings a worker may leave unanswered. */
+const MOST_PINGS = 6;
 /** A worker that has said nothing yet may still be on its way over a slow network. */
-const FIRST_PATIENCE = 60;
+const MOST_FIRST_PINGS = 60;
 const STOPPED = "The reasoning engine stopped. Your text is safe.";
 
 /** Owns the worker: starts it, keeps it on the latest problem, and replaces it when it dies or hangs. */
@@ -31,7 +32,7 @@ export class Client {
   private diedOn: EngineInput | undefined;
   private readonly pending = new Map<number, { request: Request; listener: (update: Update) => void }>();
   private lastId = 0;
-  private patience = 0;
+  private pingsLeft = 0;
   private watchdog: ReturnType<typeof setInterval> | undefined;
 
   constructor(
@@ -69,18 +70,18 @@ export class Client {
     const thread = this.start();
     thread.onmessage = ({ data }) => this.receive(data);
     thread.onerror = () => this.replace();
-    this.patience = FIRST_PATIENCE;
+    this.pingsLeft = MOST_FIRST_PINGS;
     // Counting pings, not time, keeps a laptop that wakes from sleep from blaming the worker.
     this.watchdog = setInterval(() => {
       if (this.pending.size === 0) return;
-      if (--this.patience < 0) this.replace();
+      if (--this.pingsLeft < 0) this.replace();
       else thread.postMessage({ kind: "ping" });
     }, PING_MS);
     return thread;
   }
 
   private receive(message: FromWorker): void {
-    this.patience = MOST_STEP_EFFORT;
+    this.pingsLeft = MOST_PINGS;
     if (message.kind === "pong") return;
     if (message.kind === "fault" && message.unloaded) this.onHealth("incomplete");
     const listener = this.pending.get(message.id)?.listener;

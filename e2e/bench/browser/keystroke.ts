@@ -1,8 +1,10 @@
 import { expect, type Page } from "@playwright/test";
-import { LESSONS } from "../../../src/lessons/catalogue";
+
 import { editor, queryBox, region } from "../../support/page";
+import { servePage } from "../../support/server";
 import { median } from "../statistics";
 import { figure } from "../table";
+import { BASELINE, buildBaseline } from "./baseline";
 import type { BrowserRow } from "./row";
 
 /** It has no bracket, since typing over a closing one changes nothing. */
@@ -58,30 +60,46 @@ async function clauseCount(page: Page): Promise<number> {
   );
 }
 
-/** In each lesson, in the view that it opens with: a fact is typed, and then a query of it. */
+/** In the view that a lesson opens with, a fact is typed, and then a query of it. */
+async function typeInLesson(page: Page, site: string, id: string): Promise<number[]> {
+  await page.goto("about:blank");
+  await page.goto(`${site}#lesson=${id}`, { waitUntil: "networkidle" });
+  await expect(page.locator("div[aria-busy=true], .splash")).toHaveCount(0);
+  const clauses = await clauseCount(page);
+  await editor(page).press("ControlOrMeta+End");
+  const times = await timeKeys(page, `\n${ATOM}.`.split(""));
+  await expect.poll(() => clauseCount(page)).toBe(clauses + 1);
+  await queryBox(page).press("ControlOrMeta+a");
+  times.push(...(await timeKeys(page, ATOM.split(""))));
+  await expect(region(page, "Answers").getByTitle(ATOM, { exact: true })).toHaveText("yes");
+  expect(times.every((time) => time > 0)).toBe(true);
+  return times;
+}
+
+/** This build and the baseline take turns, in each of the baseline's lessons, on a laptop's screen. */
 export const keystroke: BrowserRow = {
   name: "keystroke",
   group: "browser",
   async measure(page) {
-    const times: number[] = [];
-    for (const { id, title } of LESSONS) {
-      await page.goto("about:blank");
-      await page.goto(`./#lesson=${id}`, { waitUntil: "networkidle" });
-      await expect(page.locator("div[aria-busy=true], .splash")).toHaveCount(0);
-      await expect(page).toHaveTitle(`${title} · Hornbook`);
-      const clauses = await clauseCount(page);
-      await editor(page).press("ControlOrMeta+End");
-      times.push(...(await timeKeys(page, `\n${ATOM}.`.split(""))));
-      await expect.poll(() => clauseCount(page)).toBe(clauses + 1);
-      await queryBox(page).press("ControlOrMeta+a");
-      times.push(...(await timeKeys(page, ATOM.split(""))));
-      await expect(region(page, "Answers").getByTitle(ATOM, { exact: true })).toHaveText("yes");
+    const { folder, lessons } = buildBaseline();
+    const sites = [await servePage(), await servePage(folder)];
+    const times: [number[], number[]] = [[], []];
+    await page.setViewportSize({ width: 1366, height: 650 });
+    try {
+      for (const id of lessons)
+        for (const [index, { url }] of sites.entries())
+          times[index]!.push(...(await typeInLesson(page, url, id)));
+    } finally {
+      await Promise.all(sites.map((site) => site.close()));
     }
-    expect(times.every((time) => time > 0)).toBe(true);
-    const what = `Keystroke to updated view (${times.length} keys in ${LESSONS.length} lessons)`;
+    const compared = (statistic: (values: number[]) => number) => {
+      const [now, before] = [statistic(times[0]), statistic(times[1])];
+      return `${figure(now, " ms")}, ${(now / before).toFixed(2)} of the ${figure(before, " ms")} at ${BASELINE}`;
+    };
+    const what = `Keystroke to updated view (${times[0].length} keys in ${lessons.length} lessons)`;
     return [
-      [`${what}, 95th percentile`, figure(percentile(times, 95), " ms")],
-      ["The same, median", figure(median(times), " ms")],
+      [`${what}, 90th percentile`, compared((values) => percentile(values, 90))],
+      ["The same, median", compared(median)],
     ];
   },
 };

@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import type { Span } from "../../logic/diagnostic";
 
 /** How the views and the editor point at each other. Spans refer to the knowledge base's text. */
@@ -44,4 +45,18 @@ export function useClauseInUse(span: Span | undefined): void {
 /** Whether the editor's cursor is in a clause. */
 export function isUnderCursor(span: Span | undefined, cursor: number | undefined): boolean {
   return span !== undefined && cursor !== undefined && span.from <= cursor && cursor <= span.to;
+}
+
+/** The ids of those uses of clauses that the editor's cursor is in. The caller is drawn again only if these change. */
+export function useIdsUnderCursor(
+  uses: readonly { id: number; place?: Span | undefined }[],
+): ReadonlySet<number> {
+  return useHighlights(
+    useShallow(({ cursor }) => {
+      const ids = new Set<number>();
+      if (cursor !== undefined)
+        for (const { id, place } of uses) if (isUnderCursor(place, cursor)) ids.add(id);
+      return ids;
+    }),
+  );
 }

@@ -61,7 +61,7 @@ const useStoppedOn = create<EngineInput | undefined>(() => undefined);
 
 /** Which model, step and atoms the view is to show. */
 export function useModelRequest(): Model.ModelSelection {
-  const problem = useProblem();
+  const stoppedOn = useStoppedOn();
   const source = {
     level: level.useValue(),
     assume: assume.useValue(),
@@ -69,7 +69,7 @@ export function useModelRequest(): Model.ModelSelection {
     extensions: extensions.useValue(),
     choices: choices.useValue(),
     finish: finish.useValue(),
-    stopped: useStoppedOn() === problem,
+    stopped: useProblem((problem) => problem === stoppedOn),
   };
   const wanted = stepSize.useValue();
   const presenting = useDisplay((display) => display.presenting);

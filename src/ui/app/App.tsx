@@ -22,7 +22,8 @@ const DIALOGS = {
 /** The whole page. */
 export function App() {
   const layout = useLayout();
-  const { dialog, presenting } = useDisplay();
+  const dialog = useDisplay((display) => display.dialog);
+  const presenting = useDisplay((display) => display.presenting);
   const ready = useDocuments(({ open }) => open !== undefined);
   const OpenDialog = dialog && DIALOGS[dialog];
   return (

@@ -18,7 +18,8 @@ function subscribe(onChange: () => void): () => void {
 /** The layout that suits the screen and what the reader is doing. */
 export function useLayout(): Layout {
   const narrow = useSyncExternalStore(subscribe, () => NARROW.matches);
-  const { presenting, withEditor } = useDisplay();
+  const presenting = useDisplay((display) => display.presenting);
+  const withEditor = useDisplay((display) => display.withEditor);
   const lesson = useDocuments(({ open }) => open?.lesson);
   if (presenting) return withEditor ? "columns" : "views";
   if (!narrow) return "columns";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { useEngine } from "../../state/engine";
 import { useDisplay } from "../../state/page/display";
-import { useProblem } from "../../state/problem";
+import { useViewUpdates } from "../../state/view-updates";
 import { useChoosing } from "../../state/views/choosing";
 import {
   derivationService,
@@ -10,7 +10,7 @@ import {
   useDerivationRequest,
   useShownStep,
 } from "../../state/views/derivation";
-import { goTo, highlight, isUnderCursor, useHighlights } from "../../state/views/highlights";
+import { goTo, highlight, useIdsUnderCursor } from "../../state/views/highlights";
 import type { ProofAtom } from "../../teaching/derivation/proof-view";
 import type { DerivationOutline } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
@@ -26,13 +26,12 @@ const AT_MOST = 20_000;
 export function ProofTree({ outline, level }: { outline: DerivationOutline; level: "meta" | "base" }) {
   const request = useDerivationRequest();
   const [step, selected] = [useShownStep(), selectedStep.useValue()];
-  const query = useProblem((problem) => problem.query);
+  const query = useViewUpdates(({ problem }) => problem.query);
   const resetKey = JSON.stringify([query, request.target]);
   const [part, setPart] = useState<{ key: string; most: number; focus?: number; step?: number | null }>();
   const { most = AT_FIRST, focus, step: focusedAt } = part?.key === resetKey ? part : {};
   const params = { ...request, level, step, most, focus: focusedAt === step ? focus : undefined };
   const { data, stale } = useEngine(derivationService, "proof", params);
-  const cursor = useHighlights((highlights) => highlights.cursor);
 
   // The finished tree gives the layout, if it is small enough to be shown whole.
   const isAtEnd = step === null || step >= outline.length;
@@ -48,12 +47,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   const presenting = useDisplay((display) => display.presenting);
   const title =
     level === "base" ? "Base-level proof tree" : outline.base ? "Meta-level proof tree" : "Proof tree";
-  const lit = useMemo(() => {
-    const uses = [...atoms.values()].filter(
-      ({ kind, place }) => kind === "clause" && isUnderCursor(place, cursor),
-    );
-    return new Set(uses.map(({ id }) => id));
-  }, [atoms, cursor]);
+  const lit = useIdsUnderCursor(data?.atoms.filter(({ kind }) => kind === "clause") ?? []);
 
   const atomOf = (at: number) =>
     level === "base"

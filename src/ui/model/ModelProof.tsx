@@ -1,8 +1,8 @@
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { useEngine } from "../../state/engine";
-import { useProblem } from "../../state/problem";
-import { goTo, highlight, isUnderCursor, useHighlights } from "../../state/views/highlights";
+import { useShownProblem } from "../../state/view-updates";
+import { goTo, highlight, useIdsUnderCursor } from "../../state/views/highlights";
 import { closeProof, modelProofService } from "../../state/views/model";
 import type { ProofRow } from "../../teaching/model/proof";
 import type { AtomKey } from "../../teaching/model/rows";
@@ -28,7 +28,7 @@ function nodeOf({ parent, label, kind, place }: ProofRow, id: number): TreeNode<
 /** The proof tree of an atom of the model. Each atom's children are from earlier rounds. */
 export function ModelProof({ selection, atom }: { selection: ModelSelection; atom: AtomKey }) {
   const { source, stepUnit, step } = selection;
-  const problem = useProblem();
+  const problem = useShownProblem();
   const key = JSON.stringify([source, stepUnit, step, atom]);
   const [unfolding, setUnfolding] = useState({ problem, key, ids: [] as number[] });
   const unfolded = unfolding.key === key && unfolding.problem === problem ? unfolding.ids : [];
@@ -39,12 +39,8 @@ export function ModelProof({ selection, atom }: { selection: ModelSelection; ato
     atom,
     unfolded,
   });
-  const cursor = useHighlights((highlights) => highlights.cursor);
   const nodes = useMemo(() => rows?.map(nodeOf) ?? [], [rows]);
-  const lit = useMemo(
-    () => new Set(rows?.flatMap(({ place }, id) => (isUnderCursor(place, cursor) ? id : []))),
-    [rows, cursor],
-  );
+  const lit = useIdsUnderCursor(rows?.map(({ place }, id) => ({ id, place })) ?? []);
   const goToClause = (id: number) => {
     const place = rows?.[id]?.place;
     if (place) goTo(place);

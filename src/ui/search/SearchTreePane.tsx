@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { askEngine } from "../../state/engine";
 import { useDisplay } from "../../state/page/display";
-import { useProblem } from "../../state/problem";
+import { useViewUpdates } from "../../state/view-updates";
 import { openDerivation } from "../../state/views/derivation";
-import { highlight, isUnderCursor, useHighlights } from "../../state/views/highlights";
+import { highlight, useIdsUnderCursor } from "../../state/views/highlights";
 import { goToMove, openedNodes, pickedNode, searchService, searchStep } from "../../state/views/search";
 import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
@@ -28,15 +28,9 @@ export function SearchTreePane({ snapshot, tree, request, step, stale }: SearchT
   const asked = searchStep.useValue();
   const presenting = useDisplay((display) => display.presenting);
   const picked = pickedNode.useValue();
-  const query = useProblem((problem) => problem.query);
-  const cursor = useHighlights((highlights) => highlights.cursor);
-  const lit = useMemo(() => {
-    const uses =
-      cursor === undefined
-        ? []
-        : [...byId.values()].filter(({ byClause, place }) => byClause && isUnderCursor(place, cursor));
-    return new Set(uses.map(({ id }) => id));
-  }, [byId, cursor]);
+  const query = useViewUpdates(({ problem }) => problem.query);
+  const uses = useMemo(() => [...byId.values()].filter(({ byClause }) => byClause), [byId]);
+  const lit = useIdsUnderCursor(uses);
   const cutOffs = useMemo(
     () =>
       snapshot.nodes

@@ -1,6 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { useState } from "react";
-import { useProblem } from "../../state/problem";
+import { useShownProblem } from "../../state/view-updates";
 import { startChoosing } from "../../state/views/choosing";
 import { goToMove, pickedNode, showSearch } from "../../state/views/search";
 import type { TreeSnapshot } from "../../teaching/search-tree/snapshot";
@@ -27,7 +27,7 @@ function closingWords({ state, moves }: TreeSnapshot): string {
 
 /** The SLD tree of the query, and the search through it. */
 export function SearchView() {
-  const problem = useProblem();
+  const problem = useShownProblem();
   // Stepping back must not shorten the slider under the reader's hand.
   const [furthest, setFurthest] = useState({ problem, step: 0 });
   const reach = furthest.problem === problem ? furthest.step : 0;

@@ -4,6 +4,7 @@ import type { LoopFix } from "../../../teaching/debugging/loop-fixes";
 import { closeTool } from "../../../state/views/debugging";
 import { setView } from "../../../state/link-state";
 import { setSettings, useProblem } from "../../../state/problem";
+import { areViewsBehind } from "../../../state/view-updates";
 import type { LoopExplanation } from "../../../worker/services/loop";
 import { focusView } from "../../browser/focus";
 import { Button } from "../../controls/Button";
@@ -34,7 +35,7 @@ export function effectOf({ kind, answers, complete }: LoopFix): string {
 export function LoopFixButton({ fix, stale }: { fix: LoopFix; stale: boolean }) {
   const take = () => {
     // An edit that was made for an earlier text would damage this one.
-    if (stale && fix.kind === "reorder") return;
+    if ((stale || areViewsBehind()) && fix.kind === "reorder") return;
     closeTool();
     apply(fix);
     requestAnimationFrame(focusView);

@@ -41,6 +41,8 @@ export class Camera {
   private subject: Box | undefined;
   private root: Box | undefined;
   private movedByReader = false;
+  /** A new tree appears at once. Only later changes to it are animated. */
+  private isNewTree = true;
   private readableScale = 1;
   private readonly listeners = new Set<() => void>();
 
@@ -87,8 +89,9 @@ export class Camera {
     // A reader who has panned away is brought back by a new subject, but not by a new layout.
     this.setTransform(
       this.automaticTransform(transform, drift && this.movedByReader ? undefined : subject),
-      true,
+      !this.isNewTree,
     );
+    this.isNewTree = false;
   }
 
   /** Sets the least scale that the camera chooses by itself. */
@@ -109,6 +112,7 @@ export class Camera {
 
   /** Forgets how the reader has panned and zoomed. */
   reset(): void {
+    this.isNewTree = true;
     this.movedByReader = false;
     this.subject = undefined;
     this.state = { ...this.state, x: this.state.viewport.width / 2, y: this.state.viewport.height };
