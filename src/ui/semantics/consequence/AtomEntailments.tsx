@@ -44,7 +44,7 @@ export function AtomEntailments() {
           count={data.window.count}
           onRange={onRange}
           className={styles.standings}
-          rowClassName={styles.entailmentService}
+          rowClassName={styles.entailment}
           renderRow={(index) => {
             const row = rowAt(data.window, index);
             return row && <Row entailmentService={row} of={data.models} />;
