@@ -14,7 +14,7 @@ const STRIDE = 16;
 
 /**
  * Follows the chosen leads, as far as they exist. It then goes on by itself, to the failing goal of the body that
- * got furthest, but never to a goal that is already on the trail.
+ * got furthest, but never to a goal that is already on the failure path.
  */
 export function* followFailure(
   knowledgeBase: KnowledgeBase,

@@ -10,10 +10,10 @@ import { followFailure } from "./failure-path";
 
 function whyNot(text: string, asked: string, chosen: number[] = [], options?: RunOptions): FailureReport[] {
   const { program, query, knowledgeBase, settings } = prepare(text, asked, options);
-  const trail = followFailure(knowledgeBase, query, chosen, (goal) =>
+  const path = followFailure(knowledgeBase, query, chosen, (goal) =>
     analyseFailure(program, goal, settings.replies),
   );
-  return finish(trail).findings.map(({ report }) => report);
+  return finish(path).findings.map(({ report }) => report);
 }
 
 const bodies = ({ attempts }: FailureReport) =>
@@ -21,23 +21,23 @@ const bodies = ({ attempts }: FailureReport) =>
     instances.map(({ parts }) => parts.map(({ state, text }) => `${state} ${text}`)),
   );
 
-test("a missing fact in the house is at the end of the trail", () => {
-  const trail = whyNot(HOUSE.replace("up(s3).", ""), "lit(l2)");
-  expect(trail.map(({ goal }) => goal)).toEqual([
+test("a missing fact in the house is at the end of the path", () => {
+  const path = whyNot(HOUSE.replace("up(s3).", ""), "lit(l2)");
+  expect(path.map(({ goal }) => goal)).toEqual([
     "lit(l2)",
     "live(l2)",
     "live(w4)",
     "connected_to(w4, Z)",
     "up(s3)",
   ]);
-  expect(bodies(trail[1]!)).toEqual([[["holds connected_to(l2, w4)", "fails live(w4)"]]]);
-  expect(bodies(trail[3]!)).toEqual([[["fails up(s3)", "unreached ok(s3)"]]]);
-  expect(trail[4]).toMatchObject({ outcome: "fails", attempts: [] });
+  expect(bodies(path[1]!)).toEqual([[["holds connected_to(l2, w4)", "fails live(w4)"]]]);
+  expect(bodies(path[3]!)).toEqual([[["fails up(s3)", "unreached ok(s3)"]]]);
+  expect(path[4]).toMatchObject({ outcome: "fails", attempts: [] });
 });
 
 test("a goal that held can be asked for the answers that it did not get", () => {
-  const trail = whyNot("p <- q(X) & r(X).\nq(a).\nq(b) <- s.\nr(b).", "p", [0]);
-  expect(trail[1]).toMatchObject({ goal: "q(X)", attempts: [{ outcome: "holds" }, { outcome: "fails" }] });
+  const path = whyNot("p <- q(X) & r(X).\nq(a).\nq(b) <- s.\nr(b).", "p", [0]);
+  expect(path[1]).toMatchObject({ goal: "q(X)", attempts: [{ outcome: "holds" }, { outcome: "fails" }] });
 });
 
 test("each set of bindings that gets furthest is shown, and a goal that waits is not blamed", () => {
@@ -100,12 +100,12 @@ describe("near misses", () => {
   });
 });
 
-test("the trail of an atom that does not follow ends at one without clauses", () => {
+test("the path of an atom that does not follow ends at one without clauses", () => {
   const property = fc.property(fc.array(rule), fc.nat(ATOMS - 1), (rules, atom) => {
     const follows = consequences(rules);
-    const trail = whyNot(textOf(rules), `p${atom}`);
-    const numbers = trail.map(({ goal }) => Number(goal.slice(1)));
-    expect(trail.map(({ outcome }) => outcome)).toEqual(
+    const path = whyNot(textOf(rules), `p${atom}`);
+    const numbers = path.map(({ goal }) => Number(goal.slice(1)));
+    expect(path.map(({ outcome }) => outcome)).toEqual(
       numbers.map((n) => (follows.has(n) ? "holds" : "fails")),
     );
     expect(rules.some(({ head }) => head === numbers.at(-1))).toBe(follows.has(atom));

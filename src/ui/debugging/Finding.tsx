@@ -11,7 +11,7 @@ import { TermText } from "../text/TermText";
 import styles from "./Debugging.module.css";
 
 /** The next question about a wrong answer, or what is to blame for it. */
-export function Finding({ inquiry: { suspects, finding } }: { inquiry: BugSearch }) {
+export function Finding({ bugSearch: { suspects, finding } }: { bugSearch: BugSearch }) {
   const { proved, premises } = suspects.at(-1)!;
   const replied = useRef(false);
   const reply = (key: string, isTrue: boolean) => {

@@ -29,8 +29,8 @@ export function WrongAnswer() {
   const { limits } = useSearchBudget();
   const params = answer === undefined ? null : { answer, limits, verdicts: said };
   const live = useEngine(wrongAnswerService, "bugSearch", params);
-  const inquiry = (group ?? running) && live.data !== "too-long" ? live.data : undefined;
-  useClauseInUse(inquiry?.suspects.at(-1)?.proved?.place);
+  const bugSearch = (group ?? running) && live.data !== "too-long" ? live.data : undefined;
+  useClauseInUse(bugSearch?.suspects.at(-1)?.proved?.place);
 
   if (live.data === "too-long") return <EmptyState title="This answer's proof is too long to debug." />;
   if (!group && !running)
@@ -50,11 +50,11 @@ export function WrongAnswer() {
   return (
     <ToolLayout
       live={{ ...live, running: running || live.running }}
-      follow={inquiry && `${inquiry.suspects.length} ${inquiry.finding.kind}`}
-      footer={inquiry && <Finding inquiry={inquiry} />}
+      follow={bugSearch && `${bugSearch.suspects.length} ${bugSearch.finding.kind}`}
+      footer={bugSearch && <Finding bugSearch={bugSearch} />}
     >
-      <ol className={styles.trail}>
-        {inquiry?.suspects.map(
+      <ol className={styles.cards}>
+        {bugSearch?.suspects.map(
           (suspect, i, all) =>
             // A query of one atom says nothing that the next step does not.
             (i > 0 || all.length === 1 || suspect.premises.length > 1) && (

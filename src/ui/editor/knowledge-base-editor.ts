@@ -139,11 +139,11 @@ class KnowledgeBaseEditor {
     const { view, link } = this;
     const { hovered, inUse } = useHighlights.getState();
 
-    const lighting = {
+    const spans = {
       hovered: hovered.map((span) => link.locate(span)),
       inUse: inUse && link.locate(inUse),
     };
-    view.dispatch({ effects: setHighlights.of(lighting) });
+    view.dispatch({ effects: setHighlights.of(spans) });
     // With the focus here, the clause in use changes because of an edit, however long after it.
     const isTyping = view.hasFocus && (hovered.length === 0 || performance.now() - link.typedAt < TYPING_MS);
     const [first] = highlightedSpans(view.state);

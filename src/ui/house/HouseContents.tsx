@@ -30,7 +30,7 @@ function editedSpan(edits: readonly Edit[]): Span | undefined {
 }
 
 /** The drawing, with what there is to say about it. */
-export function HouseContents({ picture }: { picture: HouseState }) {
+export function HouseContents({ house }: { house: HouseState }) {
   const assuming = assume.useValue();
   const problem = useProblem();
   const [latest, setLatest] = useState<{ about: typeof problem; sentence: string }>();
@@ -49,16 +49,16 @@ export function HouseContents({ picture }: { picture: HouseState }) {
       (error: Error) => say(`It could not be flipped: ${error.message}`),
     );
 
-  const warning = caveat(picture, assuming);
-  const hint = `Flip a switch. Thick wires are live in the ${picture.isBaseLevel ? "base level’s " : ""}model.`;
+  const warning = caveat(house, assuming);
+  const hint = `Flip a switch. Thick wires are live in the ${house.isBaseLevel ? "base level’s " : ""}model.`;
   return (
     // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- The keys come from the switches inside.
     <div className={styles.board} onKeyDown={undoInEditor}>
       <div className={styles.canvas}>
-        <HouseDrawing picture={picture} onFlip={onFlip} />
+        <HouseDrawing house={house} onFlip={onFlip} />
       </div>
       <output className={styles.lights}>
-        <Prose text={lightsSentence(picture)} />
+        <Prose text={lightsSentence(house)} />
       </output>
       {warning && (
         <p className={styles.warning}>
@@ -68,7 +68,7 @@ export function HouseContents({ picture }: { picture: HouseState }) {
       <p className={styles.caption}>
         <Prose text={latest?.about === problem ? latest.sentence : hint} />
       </p>
-      {picture.hasAssumables && (
+      {house.hasAssumables && (
         <Switch checked={assuming} onChange={assume.set}>
           Assume every assumable
         </Switch>

@@ -24,13 +24,13 @@ const ROUTES: Readonly<Record<Wire, { path: string; at: Point; joint?: Point }>>
 
 /** The house and its wiring. The routes are the course's; what is live, lit, up or ok is the picture's. */
 export function HouseDrawing({
-  picture,
+  house,
   onFlip,
 }: {
-  picture: HouseState;
+  house: HouseState;
   onFlip: (control: Switchable) => void;
 }) {
-  const { live, lit, up, down, ok } = picture.values;
+  const { live, lit, up, down, ok } = house.values;
   const descriptionId = useId();
   useEffect(() => () => highlight(), []);
   const control = (name: Switchable) => ({ name, onFlip: () => onFlip(name) });
@@ -44,7 +44,7 @@ export function HouseDrawing({
       viewBox="0 0 424 230"
       className={styles.drawing}
     >
-      <desc id={descriptionId}>{description(picture)}</desc>
+      <desc id={descriptionId}>{description(house)}</desc>
       <path d="M58 40L235 8L412 40V226H58z" className={styles.walls} />
       <path d="M328 24V9h18V27" className={styles.walls} />
       <path d="M50 42L235 7L420 42M2 226H422" className={styles.frame} />

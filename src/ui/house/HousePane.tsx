@@ -18,7 +18,7 @@ export function HousePane() {
   );
   return (
     <Pane title="The house" tools={close} filling={filling} stale={stale} flush>
-      {data ? <HouseContents picture={data} /> : <p className="splash">Loading…</p>}
+      {data ? <HouseContents house={data} /> : <p className="splash">Loading…</p>}
     </Pane>
   );
 }

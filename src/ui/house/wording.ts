@@ -18,9 +18,9 @@ export function lightsSentence({ values, ending }: HouseState): string {
 }
 
 /** What is lit and live, for those who do not see the drawing. */
-export function description(picture: HouseState): string {
-  const lights = lightsSentence(picture).replaceAll("`", "");
-  const live = having(picture.values.live, [...WIRES, ...OUTLETS, ...LIGHTS]);
+export function description(house: HouseState): string {
+  const lights = lightsSentence(house).replaceAll("`", "");
+  const live = having(house.values.live, [...WIRES, ...OUTLETS, ...LIGHTS]);
   return `${lights}. ${live.length > 0 ? `Live: ${LIST.format(live)}` : "Nothing is known to be live"}.`;
 }
 

@@ -45,7 +45,7 @@ export interface DerivationOutline extends Pick<FoundDerivation, "answer" | "amo
   readonly tooLongForBase: boolean;
 }
 
-/** The derivation that is sought, or undefined if there is no query. */
+/** The derivation that is asked for, or undefined if there is no query. */
 export function* outline(session: Session, request: DerivationRequest): Job<DerivationOutline | undefined> {
   const found = yield* find(session, request);
   if (!found) return undefined;

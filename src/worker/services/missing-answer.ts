@@ -13,7 +13,7 @@ import { oncePer, type Job, type Session } from "../session";
 
 const findingsOf = oncePer((_session: Session) => new Recent<FailureAnalysis>(200));
 
-/** A goal on the trail: its report, the lead that was followed from it, and the question or error that it met. */
+/** A goal on the failure path: its report, the lead that was followed from it, and the question or error that it met. */
 export interface FailedGoal extends FailureReport {
   readonly followed: number | undefined;
   readonly stop: EndingText | undefined;
@@ -23,13 +23,13 @@ export interface FailedGoal extends FailureReport {
 export type WhyNot =
   | { readonly kind: "unreadable"; readonly message: string | undefined }
   | {
-      readonly kind: "trail";
+      readonly kind: "path";
       readonly goals: readonly FailedGoal[];
       readonly arrow: string;
       readonly and: string;
     };
 
-/** The trail from an expected answer, along the chosen leads and on from there. */
+/** The path from an expected answer, along the chosen leads and on from there. */
 export function* whyNot(
   session: Session,
   params: { expected: string; leads: readonly number[] },
@@ -46,5 +46,5 @@ export function* whyNot(
     return { ...report, followed: leads[i], stop: interruption && endingText(knowledgeBase, interruption) };
   });
   const { arrow, and } = displayOf(knowledgeBase);
-  return { kind: "trail", goals, arrow, and };
+  return { kind: "path", goals, arrow, and };
 }

@@ -5,7 +5,7 @@ import { highlight } from "../../../state/views/highlights";
 import type { SearchProgress } from "../../../worker/services/loop";
 import { loopService } from "../services";
 
-/** The search's loop and its remedies. Its clauses are lit until the reader points elsewhere or takes a step. */
+/** The search's loop and its fixes. Its clauses are lit until the reader points elsewhere or takes a step. */
 export function useLoop(reached: SearchProgress | null) {
   const live = useEngine(loopService, "explanation", reached);
   const loop = live.stale || !reached ? undefined : live.data?.loop;

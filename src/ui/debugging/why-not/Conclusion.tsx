@@ -53,13 +53,13 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
     );
   }
   // The misspelt head may belong to an earlier goal, for which other clauses did match.
-  const slip =
+  const nearMiss =
     goals
-      .flatMap((station) => station.nearMisses)
+      .flatMap((failed) => failed.nearMisses)
       .find((miss) => miss.kind === "name" || miss.kind === "spelling") ??
     nearMisses.find((miss) => miss.kind !== "argument");
-  const hint = slip && (
-    <Prose text={`Line ${slip.place.line} comes close, but ${describeDifference(slip)}.`} />
+  const hint = nearMiss && (
+    <Prose text={`Line ${nearMiss.place.line} comes close, but ${describeDifference(nearMiss)}.`} />
   );
   const needed = neededBy && (
     <>
@@ -76,7 +76,7 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
             {undefinedPredicate ? "its predicate needs clauses" : "a clause for it is missing"}.
           </>
         )}
-        {goals.length > 1 && !slip && " If not, pick another goal above."}
+        {goals.length > 1 && !nearMiss && " If not, pick another goal above."}
       </Notice>
     );
   return (

@@ -10,8 +10,8 @@ import { TermText } from "../../text/TermText";
 import styles from "../Debugging.module.css";
 import { GoalMark } from "../GoalMark";
 
-interface StationProps {
-  station: FailedGoal;
+interface GoalAttemptsProps {
+  failed: FailedGoal;
   notation: { readonly arrow: string; readonly and: string };
   onFollow: (lead: number) => void;
 }
@@ -37,20 +37,20 @@ function outcomeOf({ kind, outcome, attempts }: FailedGoal): string {
 }
 
 /** One goal, with each clause that could have proved it and how far its body got. */
-export function GoalAttempts(props: StationProps) {
-  const { goal, attempts, more, nearMisses } = props.station;
+export function GoalAttempts(props: GoalAttemptsProps) {
+  const { goal, attempts, more, nearMisses } = props.failed;
   return (
     <Card className={styles.card}>
       <h3>
-        <TermText text={goal} className={styles.atom} /> {outcomeOf(props.station)}
+        <TermText text={goal} className={styles.atom} /> {outcomeOf(props.failed)}
       </h3>
-      <ul className={styles.chances}>
-        {attempts.map((chance, i) => (
+      <ul className={styles.attempts}>
+        {attempts.map((attempt, i) => (
           <li key={i}>
             <span className={styles.remark}>
-              {chance.place ? <ClauseLink place={chance.place} /> : chance.how}
+              {attempt.place ? <ClauseLink place={attempt.place} /> : attempt.how}
             </span>
-            <Instances chance={chance} {...props} />
+            <Instances attempt={attempt} {...props} />
           </li>
         ))}
         {nearMisses.map((miss, i) => (
@@ -75,13 +75,13 @@ export function GoalAttempts(props: StationProps) {
   );
 }
 
-function Instances({ chance, station, notation, onFollow }: StationProps & { chance: ClauseAttempt }) {
-  const remark = [chance.more && "It was tried with other values too.", REMARKS[chance.outcome]]
+function Instances({ attempt, failed, notation, onFollow }: GoalAttemptsProps & { attempt: ClauseAttempt }) {
+  const remark = [attempt.more && "It was tried with other values too.", REMARKS[attempt.outcome]]
     .filter(Boolean)
     .join(" ");
   return (
     <div className={styles.instances}>
-      {chance.instances.map(({ head, parts }, i) => (
+      {attempt.instances.map(({ head, parts }, i) => (
         <p key={i} className={styles.instance}>
           {parts.length === 0 && <GoalMark state="holds" label="proved" />}
           {head && <TermText text={parts.length > 0 ? `${head} ${notation.arrow}` : head} />}
@@ -93,7 +93,7 @@ function Instances({ chance, station, notation, onFollow }: StationProps & { cha
                 className={styles.part}
                 data-state={state}
                 disabled={lead === undefined}
-                aria-current={lead !== undefined && lead === station.followed ? "step" : undefined}
+                aria-current={lead !== undefined && lead === failed.followed ? "step" : undefined}
                 onClick={() => onFollow(lead!)}
               >
                 <GoalMark state={state} label={STATES[state]} />

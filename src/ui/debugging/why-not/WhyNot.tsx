@@ -17,8 +17,8 @@ export function WhyNot() {
   const hasAnswers = useAnswers(({ data }) => data?.kind === "search" && data.groups.length > 0);
   const expected = typed ?? query;
   const live = useEngine(missingAnswerService, "whyNot", { expected, leads });
-  const trail = live.data?.kind === "trail" ? live.data : undefined;
-  const goals = trail?.goals ?? [];
+  const path = live.data?.kind === "path" ? live.data : undefined;
+  const goals = path?.goals ?? [];
   const [needer, last] = [goals.at(-2), goals.at(-1)];
   const neededBy = needer?.attempts.find(({ instances }) =>
     instances.some(({ parts }) => parts.some(({ lead }) => lead === needer.followed)),
@@ -41,12 +41,12 @@ export function WhyNot() {
         follow={last && `${goals.length} ${last.goal}`}
         footer={last && !isUntyped && <Conclusion goals={goals} neededBy={neededBy} />}
       >
-        <ol className={styles.trail}>
-          {trail?.goals.map((station, i) => (
+        <ol className={styles.cards}>
+          {path?.goals.map((failed, i) => (
             <li key={i}>
               <GoalAttempts
-                station={station}
-                notation={trail}
+                failed={failed}
+                notation={path}
                 onFollow={(lead) =>
                   followedGoals.set([...goals.slice(0, i).map(({ followed }) => followed!), lead])
                 }

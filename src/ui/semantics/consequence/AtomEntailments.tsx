@@ -43,7 +43,7 @@ export function AtomEntailments() {
           label="Atoms"
           count={data.window.count}
           onRange={onRange}
-          className={styles.standings}
+          className={styles.entailments}
           rowClassName={styles.entailment}
           renderRow={(index) => {
             const row = rowAt(data.window, index);
