@@ -36,13 +36,13 @@ export async function startWebKit(binary: string): Promise<Driver> {
     sessionId: string;
   };
   const post = (path: string, body = {}) => send("POST", `session/${sessionId}/${path}`, body);
-  const act = async (type: string, ...actions: object[]) =>
-    void (await post("actions", { actions: [{ type, id: type, actions }] }));
+  const act = (type: string, ...actions: object[]) =>
+    post("actions", { actions: [{ type, id: type, actions }] });
   await post("window/rect", WINDOW);
 
   return {
-    open: async (url) => void (await post("url", { url })),
-    reload: async () => void (await post("refresh")),
+    open: (url) => post("url", { url }),
+    reload: () => post("refresh"),
     evaluate: (expression) => post("execute/sync", { script: `return ${expression}`, args: [] }),
     clickAt: (x, y) =>
       act(
@@ -52,6 +52,6 @@ export async function startWebKit(binary: string): Promise<Driver> {
         { type: "pointerUp", button: 0 },
       ),
     press: (key) => act("key", ...["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] ?? key }))),
-    close: async () => void (await send("DELETE", `session/${sessionId}`).finally(end)),
+    close: () => send("DELETE", `session/${sessionId}`).finally(end),
   };
 }
