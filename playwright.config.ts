@@ -10,7 +10,8 @@ export default defineConfig({
   ],
   globalSetup: "./e2e/support/browser.ts",
   fullyParallel: true,
-  workers: Math.min(availableParallelism(), 6),
+  // One more than the cores, because some tests spend seconds waiting for a timer in the page.
+  workers: Math.min(availableParallelism() + 1, 6),
   forbidOnly: process.env.CI !== undefined,
   // These only guard against a hang. Speed is the benchmarks' business.
   timeout: 90_000,

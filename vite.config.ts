@@ -88,5 +88,5 @@ export default defineConfig({
     license: { fileName: "licences.txt" },
     chunkSizeWarningLimit: 1000,
   },
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000 },
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, maxWorkers: "100%" },
 });

@@ -55,12 +55,9 @@ test("the iframe in the docs can practise, copy, download and open the full page
   const opening = context.waitForEvent("page");
   await frame.getByRole("link", { name: "Open in Hornbook" }).click();
   const full = await opening;
-  // A page that is still in the sandbox may not lock the pointer, and says so before anything else.
-  const refusal = await full
-    .locator("body")
-    .evaluate((body) => body.requestPointerLock().then(() => "", String));
-  expect(refusal).not.toContain("sandbox");
   await expectText(full, "lit(X) <- live(X).\nlive(l1).");
+  // This assignment changes nothing, but throws in a page that is still in the sandbox.
+  expect(await full.evaluate(() => (document.domain = location.hostname))).toBe("127.0.0.1");
 });
 
 test("files with one name in two folders are two files", async ({ page, otherSite }) => {

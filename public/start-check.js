@@ -19,7 +19,8 @@
       return (
         hasLookbehind && CSS.supports("grid-template-columns: subgrid") && CSS.supports("selector(:has(a))")
       );
-    } catch (_error) {
+      // oxlint-disable-next-line no-unused-vars -- An old browser cannot read a `catch` without a name.
+    } catch (error) {
       return false;
     }
   }

@@ -17,7 +17,7 @@ export const firstScript: BrowserRow = {
     await page.goto("./", { waitUntil: "commit" });
     const answers = await region(page, "Answers").elementHandle();
     const shown = await page.waitForFunction(
-      (element) => element?.textContent.includes("w6") && Date.now(),
+      (element) => element?.textContent.includes("Who = cai") && Date.now(),
       answers,
     );
     const shownAt = Number(await shown.jsonValue());
