@@ -88,5 +88,10 @@ export default defineConfig({
     license: { fileName: "licences.txt" },
     chunkSizeWarningLimit: 1000,
   },
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    include: ["src/**/*.test.{ts,tsx}"],
+    setupFiles: ["src/logic/builtins/library/install.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+  },
 });

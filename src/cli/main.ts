@@ -1,4 +1,5 @@
 import { version } from "../../package.json";
+import "../logic/builtins/library/install";
 import { ask } from "./commands/ask";
 import { CommandLine, UsageError } from "./command-line";
 import { check } from "./commands/check";

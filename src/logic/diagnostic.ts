@@ -1,3 +1,5 @@
+import type { Term } from "./terms/term";
+
 /** A range of text, in UTF-16 offsets. */
 export interface Span {
   readonly from: number;
@@ -16,7 +18,15 @@ export interface QuickFix {
 }
 
 /** The problems that can only arise while a knowledge base runs. */
-export type RunErrorCode = "instantiation" | "type" | "zero-divisor" | "floundered" | "unsupported" | "limit";
+export type RunErrorCode =
+  | "instantiation"
+  | "type"
+  | "zero-divisor"
+  | "permission"
+  | "uncaught"
+  | "floundered"
+  | "unsupported"
+  | "limit";
 
 export type DiagnosticCode =
   | "missing-full-stop"
@@ -29,6 +39,8 @@ export type DiagnosticCode =
   | "less-or-equal"
   | "rule-as-query"
   | "bottom-up"
+  | "directive"
+  | "redefines-built-in"
   | RunErrorCode;
 
 /** A problem, in a sentence that a beginner can act on. */
@@ -47,6 +59,8 @@ export class RunError extends Error {
   constructor(
     readonly code: RunErrorCode,
     message: string,
+    /** What `catch` can catch. A limit, or something that is not offered, has no ball and always ends the search. */
+    readonly ball?: Term,
   ) {
     super(message);
   }

@@ -18,6 +18,12 @@ export const LIMITS = {
   integerDigits: 100_000,
   /** Characters that one search may write. */
   outputLength: 1_000_000,
+  /** Clauses asserted or retracted, and global variables set, in one search. */
+  databaseChanges: 1_000_000,
+  /** Characters of input for one search. */
+  inputLength: 100_000,
+  /** Steps for all the directives of a knowledge base together. */
+  directiveSteps: 1_000_000,
   /** Characters of a term that a view shows until it is expanded. */
   shownLength: 400,
   /** Characters of a term that are ever written. */

@@ -47,6 +47,8 @@ const settingsSchema = v.object({
   select: v.fallback(v.picklist(["leftmost", "rightmost"]), "leftmost"),
   depth: v.fallback(v.nullable(v.pipe(v.number(), v.safeInteger(), v.minValue(0))), null),
   replies: v.fallback(v.array(v.tuple([v.string(), v.picklist(["yes", "no", "unknown"])])), []),
+  input: v.fallback(v.optional(v.string()), undefined),
+  seed: v.fallback(v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))), undefined),
 });
 
 /** Reads a place. A field that is missing, or that a later version has widened, reads as its default. */

@@ -27,6 +27,7 @@ function connect() {
     const scheduler = new Scheduler({
       post: (data) => thread.hung || thread.onmessage?.({ data } as MessageEvent<FromWorker>),
       load: (name) => (name === "missing" ? Promise.reject(new Error("404")) : Promise.resolve(SERVICE)),
+      loadLibrary: async () => {},
       now: () => clock++,
       soon: (callback) => void setTimeout(callback, 10),
     });

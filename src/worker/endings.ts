@@ -1,3 +1,4 @@
+import type { InputKind } from "../logic/builtins/signals";
 import type { Diagnostic } from "../logic/diagnostic";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import { displayOf } from "../logic/syntax/write/display";
@@ -6,12 +7,13 @@ import type { Ending } from "../logic/top-down/search/endings";
 
 /** An ending, flat. A question's `key` is its atom as a reply names it. */
 export type EndingText =
-  | { readonly kind: "exhausted" | "answer-limit" | "step-limit" | "depth-bound" }
+  | { readonly kind: "exhausted" | "answer-limit" | "step-limit" | "depth-bound" | "halted" }
   | { readonly kind: "error"; readonly diagnostic: Diagnostic }
   | {
       readonly kind: "question";
       readonly atom: string;
       readonly key: string;
+      readonly reads: InputKind | undefined;
       readonly why: readonly { readonly clause: string; readonly place: ClausePlace }[];
     };
 
@@ -23,6 +25,7 @@ export function endingText(knowledgeBase: KnowledgeBase, ending: Ending): Ending
     kind: "question",
     atom: display.query(ending.atom),
     key: displayOf(knowledgeBase, { style: "ascii" }).query(ending.atom),
+    reads: ending.reads,
     why: ending.why.map((step) => ({ clause: display.clause(step), place: placeOf(step.clause) })),
   };
 }

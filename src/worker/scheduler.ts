@@ -1,3 +1,4 @@
+import { LibraryNeeded } from "../logic/builtins/library-provider";
 import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../logic/knowledge-base/read";
 import type { Task } from "../logic/task";
@@ -12,6 +13,7 @@ export type Service = Record<string, ((session: Session, params: unknown) => Job
 export interface Host {
   post(message: FromWorker): void;
   load(service: string): Promise<Service>;
+  loadLibrary(): Promise<unknown>;
   now(): number;
   /** Runs a callback after the messages that are waiting. */
   soon(callback: () => void): void;
@@ -20,7 +22,7 @@ export interface Host {
 interface Running {
   readonly request: Request;
   service?: Service;
-  job?: Job<unknown>;
+  job?: Job<unknown> | undefined;
   reportedAt: number;
 }
 
@@ -39,6 +41,7 @@ export class Scheduler {
   private session: Session | undefined;
   private queue: Running[] = [];
   private awake = false;
+  private fetching = false;
 
   constructor(private readonly host: Host) {}
 
@@ -75,7 +78,7 @@ export class Scheduler {
     this.awake = true;
     this.host.soon(() => {
       this.awake = false;
-      const running = this.queue.find(({ service }) => service);
+      const running = this.fetching ? undefined : this.queue.find(({ service }) => service);
       if (running) this.runSlice(running);
       if (running) this.wake();
     });
@@ -88,10 +91,25 @@ export class Scheduler {
       if (this.session) this.advance(running, this.session, deadline);
     } catch (error) {
       this.reading = undefined;
-      this.fail(running, error);
+      if (error instanceof LibraryNeeded) void this.fetchLibrary(running);
+      else this.fail(running, error);
     }
     const others = this.queue.filter(({ request }) => request.service !== running.request.service);
     this.queue = [...others, ...this.queue.filter((waiting) => !others.includes(waiting))];
+  }
+
+  /** Fetches the library, and then starts all work again, since what was under way may have been left half done. */
+  private async fetchLibrary(running: Running): Promise<void> {
+    this.fetching = true;
+    try {
+      await this.host.loadLibrary();
+    } catch {
+      this.end(running, { kind: "fault", id: running.request.id, message: UNLOADED, unloaded: true });
+    }
+    this.fetching = false;
+    this.reading = this.knowledgeBase = this.session = undefined;
+    for (const waiting of this.queue) waiting.job = undefined;
+    this.wake();
   }
 
   private read(): void {

@@ -11,6 +11,7 @@ const channel = new MessageChannel();
 const scheduler = new Scheduler({
   post: (message) => self.postMessage(message),
   load: (name) => services[`./services/${name}.ts`]!(),
+  loadLibrary: () => import("../logic/builtins/library/install"),
   now: () => performance.now(),
   soon(callback) {
     channel.port1.onmessage = callback;

@@ -1,3 +1,4 @@
+import "../../../src/logic/builtins/library/install";
 import { reportModel } from "../../../src/logic/bottom-up/report";
 import type { KnowledgeBase } from "../../../src/logic/knowledge-base/knowledge-base";
 import { readQuery } from "../../../src/logic/knowledge-base/query";

@@ -25,6 +25,8 @@ export const ask: FileCommand = {
     "max-steps": { value: "N", help: `Stop after this many steps (${MAX_STEPS.toLocaleString("en")})` },
     show: { value: "WHAT", help: "derivation or proof, for each answer; may be repeated" },
     reply: { value: "ATOM=yes|no", help: "The reply to an askable atom (or unknown); may be repeated" },
+    input: { value: "TEXT", help: "What read and the like take as input; each repeat is one more line" },
+    seed: { value: "N", help: "What decides the random numbers (0)" },
   },
   example: 'wiring.ail --query "lit(L)" --show proof',
   failure: { answers: [], ending: "error", steps: 0, output: "" },
@@ -49,6 +51,8 @@ function settingsOf(call: CommandLine): SearchSettings {
     strategy: strategies.at(-1) ?? DEFAULT_SETTINGS.strategy,
     select: call.choices("select", ["leftmost", "rightmost"]).at(-1) ?? DEFAULT_SETTINGS.select,
     depth: call.count("depth", 0) ?? null,
+    input: call.has("input") ? call.all("input").join("\n") : undefined,
+    seed: call.count("seed", 0),
     replies: call.all("reply").map((text) => {
       const [, atom, reply] = /^(.+)=\s*(yes|no|unknown)\s*$/s.exec(text) ?? [];
       if (!atom) throw new UsageError(`--reply takes ATOM=yes, ATOM=no or ATOM=unknown, not "${text}".`);

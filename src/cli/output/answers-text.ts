@@ -41,14 +41,23 @@ function* derivationText({ source, budget }: QueryRun, derivation: Derivation): 
   yield "\n";
   for (const clause of answerClauses(derivation, budget)) {
     if (step > 0) {
-      const { kind, selected, place, clause: chosen, unifier } = formatter.step(derivation.nodes[step]!);
-      const means =
-        chosen && place
-          ? `${source.nameLine(place.line)}: ${chosen}`
-          : `${kind.replace("inner-", "inner ")}: ${selected}`;
+      const {
+        kind,
+        selected,
+        place,
+        clause: chosen,
+        unifier,
+        changes,
+      } = formatter.step(derivation.nodes[step]!);
+      const means = chosen
+        ? `${place ? source.nameLine(place.line) : "asserted"}: ${chosen}`
+        : `${kind.replace("inner-", "inner ")}: ${selected}`;
       const reason = unifier === "{}" ? means : `${means}   θ = ${unifier}`;
-      budget.charge(reason.length);
-      yield `    ${" ".repeat(width)}      ${reason}\n`;
+
+      for (const line of [reason, ...changes.map((change) => `${change.kind}: ${change.text}`)]) {
+        budget.charge(line.length);
+        yield `    ${" ".repeat(width)}      ${line}\n`;
+      }
     }
     const name = `γ${String(step++).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]!)}`;
     yield `    ${name.padEnd(width)}  ${clause}\n`;
@@ -80,8 +89,12 @@ function endingText({ budget, request }: QueryRun, { answers, steps }: Search, e
       return `Cut off at depth ${request.settings.depth} (${found}). Deeper answers may exist: raise --depth.`;
     case "question": {
       const atom = budget.write((display) => display.query(ending.atom));
+      if (ending.reads)
+        return `Stopped for input (${found}). ${atom} needs one more ${ending.reads}: give it with --input.`;
       return `Stopped at a question (${found}). Is ${atom} true? Say with --reply "${atom}=yes" or "${atom}=no".`;
     }
+    case "halted":
+      return `Stopped by halt (${found}).`;
     case "error":
       return `Stopped by an error (${found}).`;
   }

@@ -1,15 +1,10 @@
+import { ALL_SOLUTIONS } from "./control/all-solutions";
 import { ARITHMETIC } from "./arithmetic/arithmetic";
 import type { Builtin } from "./builtin";
-import { COMPARISON } from "./terms/comparison";
-import { ALL_SOLUTIONS } from "./all-solutions";
 import { test } from "./kinds";
-import { LISTS } from "./lists/lists";
-import { OUTPUT } from "./text/output";
-import { SETS } from "./lists/sets";
-import { CHARACTERS } from "./text/characters";
-import { STRUCTURE } from "./terms/structure";
+import { COMPARISON } from "./terms/comparison";
 
-/** Every built-in written in TypeScript, by `name/arity`. */
+/** The built-ins of the book's own examples, by `name/arity`. All the others are in `library/`. */
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
     "true/0": test(() => true),
@@ -17,10 +12,5 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
     ...ALL_SOLUTIONS,
     ...ARITHMETIC,
     ...COMPARISON,
-    ...STRUCTURE,
-    ...CHARACTERS,
-    ...LISTS,
-    ...SETS,
-    ...OUTPUT,
   }),
 );

@@ -1,6 +1,8 @@
 // A built-in is one step, and a step cannot be paused: these limits keep each one short and small.
 import { RunError } from "../diagnostic";
 import { LIMITS } from "../limits";
+import { Compound, Text, type Term } from "../terms/term";
+import type { Meter } from "../work-meter";
 
 /** The most items in a list or arguments in a compound that one call may make. Each may take several cells. */
 const MOST_ITEMS = LIMITS.searchCells / 5;
@@ -26,4 +28,21 @@ export function checkedSize(items: number | bigint): number {
 export function checkEffort(effort: number): void {
   if (effort <= MOST_EFFORT) return;
   throw new RunError("limit", "This is past the limit on the work of one step. Split it into smaller goals.");
+}
+
+/** About how many cells it takes to keep a copy of a term. A shared part counts once, and long text as many. */
+export function cellsOf(copy: Term, meter: Meter): number {
+  let cells = 0;
+  const pending = [copy];
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    if (typeof term === "string" || term instanceof Text)
+      cells += (term instanceof Text ? term.value : term).length >> 5;
+    else if (typeof term === "bigint") cells += 1 + (term.toString(16).length >> 6);
+    if (!(term instanceof Compound) || term.visitor === pending) continue;
+    term.visitor = pending;
+    cells += 2 + (term.args.length >> 2);
+    for (const argument of term.args) pending.push(argument);
+  }
+  meter.effort += cells;
+  return cells;
 }

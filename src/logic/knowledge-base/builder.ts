@@ -4,6 +4,7 @@ import { conjunctNodes, isRule, spanOf, type SyntaxNode } from "../syntax/parse/
 import { error, warning, type Problem } from "../syntax/errors/problem";
 import { Anonymous } from "../syntax/parse/scope";
 import type { ReadProblem, Statement } from "../syntax/parse/statements";
+import { conjunctionOf } from "../terms/body";
 import { CONS, NIL } from "../terms/list";
 import {
   argumentsOf,
@@ -16,7 +17,9 @@ import {
   type Atom,
 } from "../terms/term";
 import { substitute } from "../terms/variables";
-import { runDirective } from "./directives";
+import { theLibrary } from "../builtins/library-provider";
+import { declare, isListOfFiles, type Directive } from "./directives";
+import { singleSidedClause, withoutModule } from "./clause-forms";
 import { checkHead } from "./checks/heads";
 import type { Clause, WrittenQuery } from "./knowledge-base";
 import { ProblemList } from "./checks/problem-list";
@@ -43,6 +46,8 @@ export class Builder {
   readonly askables: Clause[] = [];
   readonly assumables: Clause[] = [];
   readonly dynamic = new Set<string>();
+  readonly imports = new Set<string>();
+  readonly directives: Directive[] = [];
   readonly queries: WrittenQuery[] = [];
   readonly skipped: Span[] = [];
   readonly report = new ProblemList("knowledge-base");
@@ -75,17 +80,64 @@ export class Builder {
       case "problem":
         return this.refuse(statement.problem, statement.span);
       case "clause":
-        return isCompound(statement.node.term, "<-", 2)
-          ? this.addBookRule(statement)
-          : this.addClause(statement);
+        return this.addAnyClause(statement);
       case "query":
         return this.addQuery(statement);
       case "askable":
       case "assumable":
         return this.declare(statement.kind, conjunctNodes(statement.node), statement.span);
       case "directive":
-        for (const problem of runDirective(statement.node, this.text, this.dynamic)) this.report.add(problem);
+        return this.addDirective(statement);
     }
+  }
+
+  /** Whether the text has a `<-` rule. */
+  get hasBookRules(): boolean {
+    return this.arrows.has("<-");
+  }
+
+  private addAnyClause(statement: Statement): void {
+    const { node, variables, span } = statement;
+    if (isCompound(node.term, "<-", 2)) return this.addBookRule(statement);
+    if (isCompound(node.term, CONS, 2) && variables.length === 0 && isListOfFiles(node.term))
+      return this.addDirective(statement);
+    const isGrammarRule = isCompound(node.term, "-->", 2);
+    if (!isGrammarRule && !isCompound(node.term, "=>", 2)) return this.addClause(withoutModule(statement));
+    const made = isGrammarRule
+      ? theLibrary().translateRule(node, variables)
+      : singleSidedClause(node, variables, this.text);
+    if ("message" in made) return this.refuse(made, span);
+    if (isGrammarRule) this.arrows.add(":-");
+    const { length } = this.clauses;
+    this.addClause({ ...statement, ...made }, node);
+    if (isGrammarRule && this.clauses.length > length)
+      Object.assign(this.clauses[length]!, { grammarRule: true });
+  }
+
+  /** Takes note of a directive's declarations, and keeps its other goals to be run. */
+  private addDirective({ node, variables, span }: Statement): void {
+    const runsLast = isCompound(node.term, "initialization", 1) || isCompound(node.term, "initialization", 2);
+    const written = runsLast ? node.parts[0]! : node;
+    const goals = conjunctNodes(written).filter((goal) => {
+      const problems = declare(goal, this.text, this);
+      for (const problem of problems ?? []) this.report.add(problem);
+      return !problems;
+    });
+    if (goals.length === 0 || !this.uses.add(goals, undefined, !runsLast)) return;
+    const body = goals.map(({ term }) => term);
+    const query = {
+      term: conjunctionOf(body, ","),
+      body,
+      bodySpans: goals.map(spanOf),
+      variables,
+      span: spanOf(written),
+    };
+    const text = goals.map(({ from, to }) => queryText(this.text.slice(from, to))).join(", ");
+    this.directives.push({
+      query,
+      runsLast,
+      offer: { text, span, line: this.lines.lineAt(span.from), inComment: false },
+    });
   }
 
   private refuse(problem: Problem, span: Span | undefined): void {
@@ -113,7 +165,7 @@ export class Builder {
     this.store(this.clauseOf(this.clauses.length, node.term as Atom, variables, span));
   }
 
-  private addClause({ node, variables, span }: Statement): void {
+  private addClause({ node, variables, span }: Statement, written = node): void {
     const hasArrow = isRule(node.term);
     const head = hasArrow ? node.parts[0]! : node;
     const body = hasArrow && node.parts[1]!.term !== "true" ? conjunctNodes(node.parts[1]!) : NONE;
@@ -125,7 +177,8 @@ export class Builder {
     if (!hasArrow && (IDLE_COMMANDS.has(atom) || this.declareInBrackets(head, span))) return;
     if (body.length > 0 && !this.uses.add(body)) return void this.skipped.push(span);
     if (variables.length > 0)
-      for (const mistake of this.singletons.check(node, variables, [head, ...body])) this.report.add(mistake);
+      for (const mistake of this.singletons.check(written, variables, [head, ...body]))
+        this.report.add(mistake);
     const goals = body.length > 0 ? body.map(({ term }) => term) : NONE;
     this.store(
       this.clauseOf(

@@ -1,60 +1,81 @@
-import { isOpDirective } from "../syntax/parse/op-directive";
-import { conjunctNodes, type SyntaxNode } from "../syntax/parse/syntax-node";
+// The directives that only declare something. Any other is a goal, which `run-directives.ts` runs.
+import { unqualified } from "../builtins/goals";
 import { excerpt, warning, type Problem } from "../syntax/errors/problem";
+import type { SyntaxNode } from "../syntax/parse/syntax-node";
+import { writeTerm } from "../syntax/write/writer";
 import { conjunctsOf } from "../terms/body";
 import { CONS, itemsOf, NIL } from "../terms/list";
-import { argumentsOf, isAtom, isCompound, nameOf, type Term } from "../terms/term";
+import { argumentsOf, dereference, isAtom, isCompound, nameOf, type Term } from "../terms/term";
+import type { Query, WrittenQuery } from "./knowledge-base";
 
-/** The libraries whose common predicates are built in. */
-const LIBRARIES: ReadonlySet<Term> = new Set(["lists", "apply", "dif"]);
+/** A directive that is a goal, and how it is offered as a query. */
+export interface Directive {
+  readonly query: Query;
+  readonly offer: WrittenQuery;
+  /** It runs once the whole text has been read, as the goal of `initialization` does. */
+  readonly runsLast: boolean;
+}
 
-const LOADING: ReadonlySet<unknown> = new Set([
-  "use_module",
-  "module",
-  "consult",
-  "ensure_loaded",
-  "include",
-  CONS,
-]);
-const SETTINGS: ReadonlySet<unknown> = new Set([
-  "set_prolog_flag",
-  "style_check",
-  "expects_dialect",
-  "encoding",
-  "multifile",
-  "table",
-]);
+/** What the declarations of a text have said so far. */
+export interface Declared {
+  readonly dynamic: Set<string>;
+  /** What it loads: a library as `library(lists)`, and a file by its name. */
+  readonly imports: Set<string>;
+}
 
-/** Carries out a directive, adding to the dynamic predicates, and returns what it had to skip. */
-export function runDirective(directive: SyntaxNode, text: string, dynamic: Set<string>): Problem[] {
-  return conjunctNodes(directive).flatMap((goal) => {
-    const { term } = goal;
-    if (isOpDirective(goal) || importsLists(term)) return [];
-    const name = isAtom(term) ? nameOf(term) : undefined;
-    if (isAtom(term) && (name === "dynamic" || name === "discontiguous")) {
-      const predicates = argumentsOf(term).flatMap(conjunctsOf).flatMap(listed).map(indicated);
-      if (name === "dynamic") for (const predicate of predicates) if (predicate) dynamic.add(predicate);
-      if (!predicates.includes(undefined)) return [];
-      return warning(
-        "syntax",
+const LOADING = new Set(["use_module", "ensure_loaded", "consult", "reconsult", "include", "autoload", CONS]);
+
+/** These change how a Prolog compiles or reports, or are obeyed by the reader. */
+const ACCEPTED = new Set(
+  `op module set_prolog_flag style_check expects_dialect encoding multifile meta_predicate module_transparent public license
+  begin_tests end_tests set_stream`.split(/\s+/),
+);
+
+const CONDITIONAL = new Set(["if", "elif", "else", "endif"]);
+
+/** Takes note of a declaration, and gives its problems. Gives undefined if the goal is no declaration. */
+export function declare(goal: SyntaxNode, text: string, declared: Declared): Problem[] | undefined {
+  const { term } = goal;
+  if (!isAtom(term)) return undefined;
+  const [name, args] = [nameOf(term), argumentsOf(term)];
+  if (CONDITIONAL.has(name) && args.length <= 1)
+    return name === "if"
+      ? [
+          warning(
+            "unsupported",
+            goal,
+            "Hornbook has no conditional loading, so it reads the clauses of every branch.",
+          ),
+        ]
+      : [];
+  if (args.length === 0) return undefined;
+  if (ACCEPTED.has(name)) return [];
+  if (LOADING.has(name)) return load(listed(name === CONS ? term : args[0]!), goal, declared);
+  if (name === "table")
+    return [
+      warning(
+        "unsupported",
         goal,
-        `Give each predicate as a name and its number of arguments: :- ${name} wet/1.`,
-      );
-    }
-    return warning("unsupported", goal, `The directive ${excerpt(text, goal)} is skipped. ${adviceOn(name)}`);
-  });
+        `Hornbook has no tabling, so ${excerpt(text, goal)} is skipped. An answer may be repeated, and a left recursion may not end. The Model view needs no tabling.`,
+      ),
+    ];
+  if (name !== "dynamic" && name !== "discontiguous" && name !== "thread_local") return undefined;
+  const predicates = args.map(indicatedPredicates);
+  if (name !== "discontiguous")
+    for (const predicate of predicates.flat()) if (predicate) declared.dynamic.add(predicate);
+  if (!predicates.includes(undefined)) return [];
+  return [
+    warning("syntax", goal, `Give each predicate as a name and its number of arguments: :- ${name} wet/1.`),
+  ];
 }
 
-function adviceOn(name: string | undefined): string {
-  if (LOADING.has(name))
-    return "There are no modules or libraries to load; open several files together to join them.";
-  return SETTINGS.has(name) ? "Hornbook has no such setting." : "To run a goal, ask it as a query.";
-}
-
-function importsLists(term: Term): boolean {
-  if (!isAtom(term) || (nameOf(term) !== "use_module" && nameOf(term) !== "ensure_loaded")) return false;
-  const [library = NIL] = argumentsOf(term);
-  return isCompound(library, "library", 1) && LIBRARIES.has(library.args[0]);
+function load(sources: readonly Term[], goal: SyntaxNode, { imports }: Declared): Problem[] {
+  const names = sources.map((source) => writeTerm(source, { style: "write", maxLength: 200 }));
+  for (const name of names) imports.add(name);
+  const files = names.filter((name) => !name.startsWith("library("));
+  if (files.length === 0) return [];
+  const message = `Hornbook loads no files by itself. Open ${files.slice(0, 5).join(", ")} together with this file, and they are joined.`;
+  return [{ ...warning("unsupported", goal, message), severity: "hint" }];
 }
 
 function listed(term: Term): Term[] {
@@ -62,8 +83,22 @@ function listed(term: Term): Term[] {
   return tail === NIL ? items : [term];
 }
 
-function indicated(term: Term): string | undefined {
-  if (!isCompound(term, "/", 2)) return undefined;
-  const [name, arity] = term.args;
-  return typeof name === "string" && typeof arity === "number" ? `${name}/${arity}` : undefined;
+/** The predicates of `p/1`, `q//0` or several such, as `name/arity`. Undefined if the term is anything else. */
+export function indicatedPredicates(term: Term): string[] | undefined {
+  const predicates = conjunctsOf(term)
+    .flatMap(listed)
+    .map(unqualified)
+    .map((item) => {
+      const added = isCompound(item, "//", 2) ? 2 : 0;
+      if (!isCompound(item, "/", 2) && !isCompound(item, "//", 2)) return undefined;
+      const [name, arity] = [unqualified(item.args[0]), dereference(item.args[1]!)];
+      return typeof name === "string" && typeof arity === "number" ? `${name}/${arity + added}` : undefined;
+    });
+  return predicates.every((predicate) => predicate !== undefined) ? predicates : undefined;
+}
+
+/** Whether a clause such as `[helpers].` is what one types into a Prolog to load files. */
+export function isListOfFiles(term: Term): boolean {
+  const { items, tail } = itemsOf(term);
+  return tail === NIL && items.every((item) => typeof item === "string");
 }

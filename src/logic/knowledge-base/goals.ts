@@ -22,10 +22,23 @@ export function goalSitesIn(conjuncts: readonly SyntaxNode[]): GoalSite[] {
     const within = /^[a-z]/.test(predicate) ? call : call.within;
     // A closure such as once in maplist(once, Goals) has fewer arguments written than it is called with.
     if (!predicate.endsWith(`/${node.parts.length}`)) continue;
-    for (const { position, added } of goalArgumentsOf(predicate).toReversed())
-      pending.push(callOf(node.parts[position]!, added, within));
+    for (const { position, added } of goalArgumentsOf(predicate).toReversed()) {
+      const part = node.parts[position]!;
+      if (isPlainGoal(predicate, part, added)) pending.push(callOf(part, added, within));
+    }
   }
   return calls;
+}
+
+/** Whether an argument names its predicate by itself, which a grammar body or a closure with a module does not. */
+function isPlainGoal(predicate: string, { term }: SyntaxNode, added: number): boolean {
+  if (/^(apply|>>)\//.test(predicate)) return false;
+  return (
+    added === 0 ||
+    !isAtom(term) ||
+    /^\p{L}/u.test(nameOf(term)) ||
+    (!predicate.startsWith("phrase/") && nameOf(term) !== ":")
+  );
 }
 
 function callOf(node: SyntaxNode, extra: number, within: GoalSite | undefined): GoalSite {

@@ -1,5 +1,6 @@
 import type { Diagnostic, Span } from "../diagnostic";
 import type { Operators } from "../syntax/operators";
+import type { DoubleQuotes } from "../syntax/parse/parser";
 import type { Atom, Term, Variable } from "../terms/term";
 
 /** How a knowledge base is written. It decides how clauses are displayed, and what `\=` means. */
@@ -21,8 +22,10 @@ export interface Clause extends Sentence {
   /** Its position in the knowledge base's clauses. */
   readonly id: number;
   readonly head: Atom;
-  /** The line on which it starts, from 1. */
+  /** The line on which it starts, from 1. A clause that a query has asserted has line 0. */
   readonly line: number;
+  /** It is what a grammar rule became. */
+  readonly grammarRule?: true;
 }
 
 /** A query `?body`. Its spans refer to the query's own text. */
@@ -44,6 +47,9 @@ export interface WrittenQuery {
 export interface KnowledgeBase {
   readonly text: string;
   readonly notation: Notation;
+  /** Whether it has a `<-` rule. Then a predicate that only Prolog has is an ordinary atom. */
+  readonly hasBookRules: boolean;
+  readonly doubleQuotes: DoubleQuotes | undefined;
   /** The operators in force at the end of the text: those with which queries are read and terms written. */
   readonly operators: Operators;
   readonly clauses: readonly Clause[];
@@ -52,8 +58,12 @@ export interface KnowledgeBase {
   /** Each declared atom as a clause without a body, whose id is its position in this list. */
   readonly askables: readonly Clause[];
   readonly assumables: readonly Clause[];
-  /** The predicates declared `dynamic`, which may have no clauses without a warning. */
+  /** The predicates that may be changed: those declared `dynamic`, and those without clauses that the text asserts. */
   readonly dynamic: ReadonlySet<string>;
+  /** The global variables that its directives have set. */
+  readonly globals: ReadonlyMap<string, Term>;
+  /** What it asks to load: a library as `library(lists)`, and a file by its name. */
+  readonly imports: ReadonlySet<string>;
   readonly queries: readonly WrittenQuery[];
   readonly skipped: readonly Span[];
   /** All that reading and checking found, in order of position. */

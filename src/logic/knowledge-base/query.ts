@@ -6,7 +6,7 @@ import { unclosedComment } from "../syntax/errors/token-errors";
 import { explainParseFailure } from "../syntax/errors/parse-errors";
 import { joinFiles } from "../syntax/join-files";
 import { STANDARD_OPERATORS } from "../syntax/operators";
-import { Parser } from "../syntax/parse/parser";
+import { Parser, type Grammar } from "../syntax/parse/parser";
 import { conjunctNodes, isRule, SyntaxNode, spanOf } from "../syntax/parse/syntax-node";
 import { error, type Problem } from "../syntax/errors/problem";
 import { namesTakenIn, VariableScope } from "../syntax/parse/scope";
@@ -18,7 +18,7 @@ import { ProblemList } from "./checks/problem-list";
 import { GoalChecker } from "./checks/goal-checker";
 import { KnownPredicates } from "./checks/known-predicates";
 
-type Language = Pick<KnowledgeBase, "operators" | "notation">;
+type Language = Pick<KnowledgeBase, "operators" | "notation"> & Pick<Grammar, "doubleQuotes">;
 
 const BOOK: Language = { operators: STANDARD_OPERATORS, notation: "book" };
 
@@ -65,7 +65,8 @@ function checkedQuery(text: string, knowledgeBase: KnowledgeBase, report: Proble
   const body = conjunctNodes(node);
   const uses = new GoalChecker(text, knowledgeBase.predicates, report);
   if (!uses.add(body, node)) return undefined;
-  uses.check(new KnownPredicates(knowledgeBase));
+  const dynamic = new Set([...knowledgeBase.dynamic, ...uses.declared, ...uses.changed.keys()]);
+  uses.check(new KnownPredicates({ ...knowledgeBase, dynamic }));
   const { variables } = scope;
   return {
     term: node.term,
@@ -100,14 +101,18 @@ function skipPrompt(cursor: Cursor): string | undefined {
 
 function readNode(
   cursor: Cursor,
-  { operators, notation }: Language,
+  { operators, notation, doubleQuotes }: Language,
   scope: VariableScope,
   report: ProblemList,
 ): SyntaxNode | undefined {
   const refusal = refuseLength(cursor.text);
   if (refusal) return refuse(report, error("limit", { from: 0, to: 0 }, refusal.message));
   const { from } = cursor;
-  const parser = new Parser(cursor, { operators, inequality: notation === "prolog" ? "dif" : "\\=" });
+  const parser = new Parser(cursor, {
+    operators,
+    doubleQuotes,
+    inequality: notation === "prolog" ? "dif" : "\\=",
+  });
   const parsed = cursor.kind === "eof" ? undefined : parser.parse(scope);
   let problem: Problem | undefined;
   if (parsed instanceof SyntaxNode && (cursor.atEnd || (cursor.kind === "symbol" && cursor.value === "?"))) {

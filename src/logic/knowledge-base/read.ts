@@ -1,5 +1,9 @@
+import { indicatorOf } from "../builtins/errors";
+import { theLibrary } from "../builtins/library-provider";
+import { insertion } from "../syntax/edits";
+import { writeTerm } from "../syntax/write/writer";
 import { refuseLength } from "../syntax/decode";
-import { error } from "../syntax/errors/problem";
+import { error, warning, type Problem } from "../syntax/errors/problem";
 import { Lines } from "../syntax/lines";
 import type { Grammar } from "../syntax/parse/parser";
 import { StatementReader } from "../syntax/parse/statements";
@@ -27,18 +31,25 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
   if (ordinary.size > 0 || (inequality === "dif" && reader.parser.sawInequality))
     ({ reader, builder } = yield* readStatements(source, lines, inequality, ordinary, builder.inProlog));
 
-  const { clauses, predicates, askables, assumables, dynamic, skipped, report } = builder;
+  const { clauses, predicates, askables, assumables, dynamic, imports, hasBookRules, skipped, report } =
+    builder;
   const { operators, cursor } = reader;
+  const { doubleQuotes } = reader.grammar;
+  for (const problem of addDynamicPredicates(builder)) report.add(problem);
   const vocabulary = new KnownPredicates(builder);
   builder.uses.check(vocabulary);
   for (const problem of builder.singletons.capitalisedConstants(predicates)) report.add(problem);
   if (refusal) report.add(error("limit", { from: 0, to: 0 }, refusal.message));
-  const commented = yield* queriesInComments(cursor, { operators, inequality }, vocabulary, lines);
+  const commented = yield* queriesInComments(cursor, reader.grammar, vocabulary, lines);
   const queries = builder.queries.concat(commented).sort((one, other) => one.span.from - other.span.from);
   const diagnostics = report.diagnostics();
-  return {
+  const knowledgeBase: KnowledgeBase = {
     text,
     notation,
+    hasBookRules,
+    doubleQuotes,
+    globals: new Map(),
+    imports,
     operators,
     clauses,
     predicates,
@@ -49,6 +60,31 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
     skipped,
     diagnostics,
   };
+  const { directives } = builder;
+  return directives.length > 0 ? yield* theLibrary().runDirectives(knowledgeBase, directives) : knowledgeBase;
+}
+
+/** A predicate that is asserted and has no clauses is dynamic. One that has clauses must be declared so. */
+function* addDynamicPredicates({ uses, predicates, dynamic }: Builder): Generator<Problem> {
+  for (const predicate of uses.declared) dynamic.add(predicate);
+  for (const [predicate, goal] of uses.changed) {
+    const first = predicates.get(predicate)?.[0];
+    if (!first) dynamic.add(predicate);
+    if (
+      !first ||
+      dynamic.has(predicate) ||
+      ["assert", "assertz", "retract"].some((name) => predicates.has(`${name}/1`))
+    )
+      continue;
+    const declaration = `:- dynamic ${writeTerm(indicatorOf(predicate))}.`;
+    const fix = insertion(first.span.from, `${declaration}\n`, "Declare it dynamic");
+    yield warning(
+      "permission",
+      goal,
+      `${predicate} has clauses in the text, so it can be changed only after the line ${declaration}`,
+      fix,
+    );
+  }
 }
 
 function* readStatements(

@@ -1,4 +1,4 @@
-import { DESCRIPTIONS } from "../builtins/descriptions";
+import { descriptionIn } from "../builtins/descriptions";
 import { Anonymous } from "../syntax/parse/scope";
 import { spellName } from "../syntax/write/spelling";
 import { CONS } from "../terms/list";
@@ -45,16 +45,14 @@ export function sublogicOf(knowledgeBase: KnowledgeBase): Classification {
 /** The sublogic that one clause needs, and why. As on the slide, ground atoms count as propositions. */
 function needOf(
   { head, body, variables }: Clause,
-  { predicates }: KnowledgeBase,
+  knowledgeBase: KnowledgeBase,
 ): [Sublogic, string] | undefined {
   for (const goal of body) {
     if (!isAtom(goal)) return ["extended", "has a variable as a goal"];
     const predicate = predicateOf(goal);
-    const description = DESCRIPTIONS.get(predicate);
+    const description = descriptionIn(knowledgeBase, predicate);
     const isDefinite =
-      predicates.has(predicate) ||
-      (description?.definition === "library" && !description.effect) ||
-      predicate === "true/0";
+      (description?.definition === "library" && !description.effect) || predicate === "true/0";
     if (!isDefinite && description)
       return ["extended", `uses ${FEATURES.get(predicate) ?? `the built-in ${nameOf(goal)}`}`];
   }

@@ -1,4 +1,4 @@
-import { isBuiltIn } from "../builtins/descriptions";
+import { descriptionIn } from "../builtins/descriptions";
 import type { Span } from "../diagnostic";
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { displayOf } from "../syntax/write/display";
@@ -30,7 +30,7 @@ export function nonDatalogIn(goals: readonly Term[], knowledgeBase: KnowledgeBas
   for (const goal of goals) {
     if (!isAtom(goal)) return found("built-in", goal);
     const predicate = predicateOf(goal);
-    if (goal !== "true" && isBuiltIn(predicate) && !knowledgeBase.predicates.has(predicate)) {
+    if (goal !== "true" && descriptionIn(knowledgeBase, predicate)) {
       if (NEGATIONS.has(predicate)) return found("negation", goal);
       return found(predicate === ";/2" ? "disjunction" : "built-in", goal);
     }

@@ -21,7 +21,7 @@ export const TERM_PRIORITY = 1200;
 export const ARGUMENT_PRIORITY = 999;
 
 const STANDARD: readonly (readonly [number, OperatorType, string])[] = [
-  [1200, "xfx", ":- -->"],
+  [1200, "xfx", ":- --> =>"],
   [1200, "fx", ":- ?-"],
   [1150, "xfx", "<-"],
   [1150, "fx", "dynamic discontiguous"],
@@ -40,14 +40,35 @@ const STANDARD: readonly (readonly [number, OperatorType, string])[] = [
   [200, "fy", "- + \\"],
 ];
 
+/** The operators that come with the libraries for constraints over integers. Hornbook reads them, but solves nothing. */
+export const CONSTRAINT_OPERATORS: typeof STANDARD = [
+  [760, "yfx", "#<==>"],
+  [750, "xfy", "#==>"],
+  [750, "yfx", "#<=="],
+  [740, "yfx", "#\\/"],
+  [730, "yfx", "#\\"],
+  [720, "yfx", "#/\\"],
+  [710, "fy", "#\\"],
+  [700, "xfx", "#= #\\= #< #> #=< #>= in ins in_set"],
+  [450, "xfx", ".."],
+  [150, "fx", "#"],
+];
+
 /** A table that starts with the standard operators, and that `op/3` changes. */
 export class OperatorTable implements Operators {
   readonly prefix = new Map<string, Operator>();
   readonly infix = new Map<string, Operator>();
   readonly postfix = new Map<string, Operator>();
 
-  constructor() {
-    for (const [priority, type, names] of STANDARD)
+  /** Starts as a copy of another table, if one is given. */
+  constructor(original?: Operators) {
+    for (const place of ["prefix", "infix", "postfix"] as const)
+      for (const [name, operator] of original?.[place] ?? []) this[place].set(name, operator);
+    if (!original) this.defineAll(STANDARD);
+  }
+
+  defineAll(rows: typeof STANDARD): void {
+    for (const [priority, type, names] of rows)
       for (const name of names.split(" ")) this.define(priority, type, name);
   }
 
@@ -63,6 +84,12 @@ export class OperatorTable implements Operators {
 
 /** The book's operators and Prolog's. */
 export const STANDARD_OPERATORS: Operators = new OperatorTable();
+
+/** An operator's type, such as `xfy`. */
+export function typeOf({ priority, left, right }: Operator, place: keyof Operators): string {
+  const side = (highest: number) => (highest === priority ? "y" : "x");
+  return `${place === "prefix" ? "" : side(left)}f${place === "postfix" ? "" : side(right)}`;
+}
 
 /** Whether a name is an operator of any kind. */
 export function isOperator({ prefix, infix, postfix }: Operators, name: string): boolean {

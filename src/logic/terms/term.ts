@@ -108,3 +108,13 @@ export function sameLeaf(left: Term, right: Term): boolean {
   if (left instanceof Float) return right instanceof Float && Object.is(left.value, right.value);
   return left instanceof Text && right instanceof Text && left.value === right.value;
 }
+
+/** Two terms with different keys cannot unify. A variable has none. */
+export type Key = string | number | bigint | undefined;
+
+/** What an index files a term under. */
+export function keyOf(argument: Term): Key {
+  const term = dereference(argument);
+  if (typeof term !== "object") return term;
+  return term instanceof Compound ? term.name : term instanceof Variable ? undefined : term.value;
+}

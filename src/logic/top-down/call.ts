@@ -12,7 +12,9 @@ export type ControlGoal =
   | "if" // C -> T, with or without an else; once(C)
   | "commit" // Unwritten: it follows a condition, and drops the condition's other answers and the else.
   | "cut"
-  | "call" // call(G, …), a variable as a goal, V^G
+  | "catch"
+  | "exit" // Unwritten: it follows the goal of a catch, which is running for as long as this is in the body.
+  | "call" // call(G, …), a variable as a goal, V^G, Module:G
   | "negation" // ¬G
   | "inequality"; // X ≠ Y
 
@@ -23,6 +25,11 @@ export type Procedure = Predicate | Builtin | { readonly kind: ControlGoal };
 export interface Origin {
   readonly span: Span;
   readonly clause?: Clause;
+}
+
+/** Where a clause stands, or else the query, in words. */
+export function whereIs(clause: Clause | undefined): string {
+  return !clause ? "in the query" : clause.line > 0 ? `on line ${clause.line}` : "in an asserted clause";
 }
 
 /** A goal as it is written, not yet renamed, with its procedure looked up. */
@@ -37,6 +44,8 @@ export class Call {
   readonly mayWait: boolean;
   /** Whether the goal depends on an inner search. */
   readonly searchesInside: boolean;
+  /** Whether it is a mark of the engine's own, which pictures do not show. */
+  readonly hidden: boolean;
   /** A written connective's parts, once they have been looked up. */
   branches: readonly (readonly Call[])[] | undefined = undefined;
 
@@ -46,13 +55,15 @@ export class Call {
     /** Undefined inside the library. */
     readonly origin: Origin | undefined,
     /** The goal was put together while running, so its variables are the search's own and need no renaming. */
-    readonly dynamic: boolean,
+    readonly builtAtRunTime: boolean,
   ) {
     // A variable G as a goal is call(G), and has itself as its argument.
     const args = isAtom(atom) ? argumentsOf(atom) : [atom];
-    this.args = dynamic ? fixedPatterns(args) : patternsOf(args);
+    this.args = builtAtRunTime ? fixedPatterns(args) : patternsOf(args);
     this.first = this.args[0];
-    this.predicate = procedure.kind === "clauses" && !procedure.declared ? procedure : undefined;
+    this.predicate =
+      procedure.kind === "clauses" && !procedure.declared && !procedure.dynamic ? procedure : undefined;
+    this.hidden = procedure.kind === "commit" || procedure.kind === "exit";
     this.relation = atom instanceof Compound && args.length === 2 ? relationNamed(atom.name) : undefined;
     this.searchesInside = procedure.kind === "negation" || procedure.kind === "sub-search";
     this.mayWait =

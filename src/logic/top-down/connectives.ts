@@ -1,19 +1,12 @@
-import { RunError } from "../diagnostic";
-import {
-  argumentsOf,
-  atomOf,
-  dereference,
-  isAtom,
-  isCompound,
-  nameOf,
-  Variable,
-  type Term,
-} from "../terms/term";
+import { callable, withArguments } from "../builtins/goals";
+import { isCompound, type Term } from "../terms/term";
+import { renameApart } from "../terms/variables";
 import { Call, type ControlGoal } from "./call";
 import { Goal, prepend, Frame, type Body } from "./goal";
 import type { Resolution } from "./resolution";
 
 const COMMIT = new Call("!", { kind: "commit" }, undefined, true);
+const EXIT = new Call("true", { kind: "exit" }, undefined, true);
 
 /** The effort of looking up a goal that was put together while running. */
 export const LOOKING_UP = 20;
@@ -24,8 +17,8 @@ export function replaceConnective(
   goal: Goal,
   kind: Exclude<ControlGoal, "negation" | "inequality">,
   alternative: number,
-): Body {
-  const { program, length: step } = resolution;
+): Body | undefined {
+  const { bindings, length: step } = resolution;
   const { call, frame, next } = goal;
   switch (kind) {
     case "or":
@@ -43,17 +36,48 @@ export function replaceConnective(
       resolution.requireOrder();
       resolution.pruneTo = frame.cutTo;
       return next;
-    case "call": {
-      const calls = program.callsOf(calledGoal(call, goal.arguments(resolution.bindings)), call.origin, true);
-      resolution.bindings.effort += LOOKING_UP * calls.length;
-      return prepend(calls, branch(resolution, goal, step), next);
+    case "catch": {
+      resolution.requireOrder();
+      const [guarded, catcher, recovery] = goal.arguments(bindings);
+      if (alternative === 1)
+        return takeBall(resolution, catcher!) ? replaceBy(resolution, goal, recovery!, step + 1) : undefined;
+      const exit = new Goal(EXIT, branch(resolution, goal, step), next);
+      return replaceBy(resolution, goal, guarded!, step + 1, exit);
     }
+    case "exit":
+      return next;
+    case "call":
+      return replaceBy(resolution, goal, calledGoal(call, goal.arguments(bindings)));
   }
+}
+
+/** Replaces a goal by one that was put together while running. A cut in that goes back no further than `cutTo`. */
+export function replaceBy(
+  resolution: Resolution,
+  goal: Goal,
+  term: Term,
+  cutTo = resolution.length,
+  rest = goal.next,
+): Body {
+  const calls = resolution.program.callsOf(term, goal.call.origin, true);
+  resolution.bindings.effort += LOOKING_UP * calls.length;
+  return prepend(calls, branch(resolution, goal, cutTo), rest);
+}
+
+/** Unifies a catcher with a copy of the ball, if one has been thrown. */
+function takeBall(resolution: Resolution, catcher: Term): boolean {
+  const { ball, bindings } = resolution;
+  resolution.ball = undefined;
+  if (ball === undefined) return false;
+  return bindings.unify(
+    catcher,
+    renameApart(ball, ({ name }) => bindings.fresh(name), bindings),
+  );
 }
 
 function branchesOf({ program, bindings }: Resolution, call: Call): readonly (readonly Call[])[] {
   const branches = program.branchesOf(call);
-  if (call.dynamic) for (const calls of branches) bindings.effort += LOOKING_UP * calls.length;
+  if (call.builtAtRunTime) for (const calls of branches) bindings.effort += LOOKING_UP * calls.length;
   return branches;
 }
 
@@ -64,17 +88,6 @@ export function branch(resolution: Resolution, goal: Goal, cutTo: number): Frame
 }
 
 function calledGoal(call: Call, args: readonly Term[]): Term {
-  if (isCompound(call.atom, "^", 2)) return callable(args[1]!);
-  const goal = callable(args[0]!);
-  return args.length === 1 ? goal : atomOf(nameOf(goal), [...argumentsOf(goal), ...args.slice(1)]);
-}
-
-/** The atom that a term stands for, when it is to be proved. */
-export function callable(term: Term) {
-  const goal = dereference(term);
-  if (goal instanceof Variable)
-    throw new RunError("instantiation", `The variable ${goal.name} is used as a goal, but has no value yet.`);
-  if (!isAtom(goal))
-    throw new RunError("type", "A number or a text cannot be a goal: only an atom can be proved.");
-  return goal;
+  if (isCompound(call.atom, "^", 2) || isCompound(call.atom, ":", 2)) return callable(args[1]!);
+  return withArguments(args[0]!, args.slice(1));
 }

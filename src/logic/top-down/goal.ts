@@ -35,7 +35,7 @@ export class Goal {
 
   /** The renamed atom. */
   atom(bindings: Bindings): Term {
-    return this.call.dynamic ? this.call.atom : rename(this.call.atom, this.frame.values, bindings);
+    return this.call.builtAtRunTime ? this.call.atom : rename(this.call.atom, this.frame.values, bindings);
   }
 
   /** The renamed atom's arguments. */

@@ -1,8 +1,19 @@
-import { DESCRIPTIONS, innerGoalsOf } from "../builtins/descriptions";
+import type { Description, Effect } from "../builtins/description";
+import { descriptionIn, DESCRIPTIONS } from "../builtins/descriptions";
+import { innerGoalsOf } from "../builtins/inner-goals";
 import type { Diagnostic } from "../diagnostic";
 import type { Clause, KnowledgeBase, Query } from "../knowledge-base/knowledge-base";
-import { isAtom, nameOf, predicateOf, type Atom } from "../terms/term";
-import type { Origin } from "./call";
+import {
+  argumentsOf,
+  Compound,
+  isAtom,
+  isCompound,
+  nameOf,
+  predicateOf,
+  type Atom,
+  type Term,
+} from "../terms/term";
+import { whereIs, type Origin } from "./call";
 import { hasPrologOrder, type SearchSettings } from "./settings";
 
 /** A goal that only makes sense depth first and from the left. */
@@ -10,13 +21,11 @@ export interface OrderDependence extends Origin {
   readonly symbol: string;
 }
 
-/** Whether a goal is a cut, a conditional or output, and not a predicate of the knowledge base's own. */
-function dependsOnOrder(goal: Atom, { predicates }: KnowledgeBase): boolean {
-  return DESCRIPTIONS.get(predicateOf(goal))?.effect !== undefined && !predicates.has(predicateOf(goal));
-}
-
-/** The first such goal that a query can be seen to reach. One built while running is caught when it is called. */
-export function orderDependence(knowledgeBase: KnowledgeBase, query: Query): OrderDependence | undefined {
+/** The goals that a query can be seen to reach, nearest first. Goals that are variables are among them. */
+function* goalsReached(
+  knowledgeBase: KnowledgeBase,
+  query: Query,
+): Generator<Origin & { goal: Term; builtIn?: Description | undefined }> {
   const seen = new Set<string>();
   const reached: (Clause | undefined)[] = [undefined];
   for (const clause of reached) {
@@ -24,26 +33,77 @@ export function orderDependence(knowledgeBase: KnowledgeBase, query: Query): Ord
     for (const [i, conjunct] of body.entries()) {
       const goals = [conjunct];
       for (const goal of goals) {
-        if (!isAtom(goal)) continue;
-        if (dependsOnOrder(goal, knowledgeBase))
-          return { symbol: nameOf(goal), span: bodySpans[i] ?? span, clause };
-        const predicate = predicateOf(goal);
-        goals.push(...innerGoalsOf(goal));
-        if (seen.has(predicate)) continue;
+        const predicate = isAtom(goal) ? predicateOf(goal) : "";
+        const builtIn = descriptionIn(knowledgeBase, predicate);
+        yield { goal, builtIn, span: bodySpans[i] ?? span, clause };
+        if (builtIn) goals.push(...innerGoalsOf(goal as Atom));
+        if (builtIn || seen.has(predicate)) continue;
         seen.add(predicate);
         for (const next of knowledgeBase.predicates.get(predicate) ?? [])
           if (next.body.length > 0) reached.push(next);
       }
     }
   }
+}
+
+/** The name of the first part of some terms that passes a test. */
+function findName(terms: readonly Term[], passes: (atom: Atom) => boolean): string | undefined {
+  const pending = [...terms];
+  const seen = new Set<Term>();
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    if (isAtom(term) && passes(term)) return nameOf(term);
+    if (term instanceof Compound && seen.size < seen.add(term).size)
+      for (const argument of term.args) pending.push(argument);
+  }
   return undefined;
 }
+
+const isRandom = (atom: Atom) => atom === "random_float" || isCompound(atom, "random", 1);
+const EVALUATING = /^(is|<|>|=<|>=|=:=|=\\=)$/;
+
+/** The first goal with an effect, or with this effect, that a query can be seen to reach. */
+export function orderDependence(
+  knowledgeBase: KnowledgeBase,
+  query: Query,
+  effect?: Effect,
+): OrderDependence | undefined {
+  for (const { goal, builtIn, span, clause } of goalsReached(knowledgeBase, query)) {
+    if (!builtIn || !isAtom(goal)) continue;
+    const random = EVALUATING.test(nameOf(goal)) ? findName(argumentsOf(goal), isRandom) : undefined;
+    const found = random ? "state" : builtIn.effect;
+    if (found && found === (effect ?? found)) return { symbol: random ?? nameOf(goal), span, clause };
+  }
+  return undefined;
+}
+
+/** Whether a search for a query needs a journal: it reaches a goal with state, or may put one together while running. */
+export function mayUseState(knowledgeBase: KnowledgeBase, query: Query): boolean {
+  if (orderDependence(knowledgeBase, query, "state")) return true;
+  const mentions = (passes: (atom: Atom) => boolean) =>
+    findName(query.body, passes) !== undefined ||
+    knowledgeBase.clauses.some(({ head, body }) => findName([head, ...body], passes));
+  const hasState = (atom: Atom) =>
+    isRandom(atom) ||
+    /^(assert|retract)/.test(nameOf(atom)) ||
+    descriptionIn(knowledgeBase, predicateOf(atom))?.effect === "state";
+  if (!STATE_NAMES.test(knowledgeBase.text) && findName(query.body, hasState) === undefined) return false;
+  let evaluates = false;
+  for (const { goal } of goalsReached(knowledgeBase, query)) {
+    if (!isAtom(goal)) return mentions(hasState);
+    evaluates ||= EVALUATING.test(nameOf(goal));
+  }
+  return evaluates && mentions(isRandom);
+}
+
+/** A quick test that spares most texts the walk over all their terms. */
+const STATE_NAMES = new RegExp(
+  `\\b(random_float|${[...DESCRIPTIONS].flatMap(([predicate, { effect }]) => (effect === "state" ? predicate.split("/")[0] : [])).join("|")})\\b`,
+);
 
 /** Why another order than Prolog's is refused. */
 export function whyOrderIsRefused({ symbol, clause }: OrderDependence): string {
   const what = symbol === "!" ? "The cut (!)" : symbol === "->" ? "The conditional (->)" : `“${symbol}”`;
-  const where = clause ? `on line ${clause.line}` : "in the query";
-  return `${what} ${where} depends on the order of the search, so this query can only run depth first, selecting the leftmost atom.`;
+  return `${what} ${whereIs(clause)} depends on the order of the search, so this query can only run depth first, selecting the leftmost atom.`;
 }
 
 /** The error for settings that ask for another order than Prolog's, if the query reaches a goal that needs that one. */

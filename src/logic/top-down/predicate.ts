@@ -33,6 +33,8 @@ export class Predicate {
     readonly askables: readonly Clause[],
     readonly assumables: readonly Clause[],
     readonly inLibrary: boolean,
+    /** Its `name/arity`, if the search may change it. Its clauses are then in the journal. */
+    readonly dynamic?: string,
   ) {
     this.declared = askables.length + assumables.length > 0;
     this.prepared = clauses.map(() => undefined);

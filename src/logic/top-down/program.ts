@@ -11,10 +11,21 @@ import { patternsOf } from "./speed/pattern";
 export class Program {
   private readonly procedures = new Map<string, Procedure>();
   private readonly libraryProcedures = new Map<string, Procedure>();
-  private readonly definitions: Definitions;
+  private readonly dynamicClauses = new WeakMap<Clause, PreparedClause>();
+  readonly definitions: Definitions;
+  private changing: Program | undefined;
 
-  constructor(readonly knowledgeBase: KnowledgeBase) {
+  constructor(
+    readonly knowledgeBase: KnowledgeBase,
+    /** Whether its searches keep a journal. Without one, a dynamic predicate is as fast as any other. */
+    readonly hasJournal = false,
+  ) {
     this.definitions = new Definitions(knowledgeBase);
+  }
+
+  /** The same program, for searches that keep a journal. */
+  withJournal(): Program {
+    return this.hasJournal ? this : (this.changing ??= new Program(this.knowledgeBase, true));
   }
 
   /** The goals of a query, or of a clause of the knowledge base. */
@@ -26,23 +37,35 @@ export class Program {
 
   /** Makes a predicate's clause ready for use. */
   prepare(predicate: Predicate, number: number): PreparedClause {
-    const clause = predicate.clauses[number]!;
+    return (predicate.prepared[number] = this.prepareClause(predicate.clauses[number]!, predicate.inLibrary));
+  }
+
+  /** Makes a clause from the journal ready for use. */
+  prepareDynamic(clause: Clause): PreparedClause {
+    let prepared = this.dynamicClauses.get(clause);
+    if (!prepared) this.dynamicClauses.set(clause, (prepared = this.prepareClause(clause, false)));
+    return prepared;
+  }
+
+  private prepareClause(clause: Clause, inLibrary: boolean): PreparedClause {
     const unmet = new Set(clause.variables);
-    return (predicate.prepared[number] = {
+    return {
       head: patternsOf(argumentsOf(clause.head), unmet)[0],
-      body: predicate.inLibrary
+      body: inLibrary
         ? clause.body.flatMap((goal) => this.callsOf(goal, undefined, false))
         : this.bodyOf(clause, clause),
       variables: clause.variables.length,
       locals: patternsOf([...unmet])[0],
-    });
+    };
   }
 
   /** The conjuncts of a body, looked up. */
-  callsOf(body: Term, origin: Origin | undefined, dynamic: boolean): Call[] {
+  callsOf(body: Term, origin: Origin | undefined, builtAtRunTime: boolean): Call[] {
     // A library clause sees the library's predicates, but a goal that it was handed sees the user's.
-    const inLibrary = origin === undefined && !dynamic;
-    return conjunctsOf(body).map((goal) => new Call(goal, this.lookUp(goal, inLibrary), origin, dynamic));
+    const inLibrary = origin === undefined && !builtAtRunTime;
+    return conjunctsOf(body).map(
+      (goal) => new Call(goal, this.lookUp(goal, inLibrary), origin, builtAtRunTime),
+    );
   }
 
   /** The two sides of a disjunction; or the condition, the then and perhaps the else of an `if`. */
@@ -53,9 +76,9 @@ export class Program {
     const hasElse =
       call.procedure.kind === "if" && isCompound(call.atom, ";", 2) && isCompound(first, "->", 2);
     const parts = hasElse ? [...first.args, args[1]!] : args;
-    const branches = parts.map((part) => this.callsOf(part, call.origin, call.dynamic));
+    const branches = parts.map((part) => this.callsOf(part, call.origin, call.builtAtRunTime));
     // The parts of a goal that was put together while running may be other ones after backtracking.
-    if (!call.dynamic) call.branches = branches;
+    if (!call.builtAtRunTime) call.branches = branches;
     return branches;
   }
 
@@ -76,6 +99,8 @@ export class Program {
     const definition = this.definitions.of(predicate, inLibrary);
     switch (definition.kind) {
       case "own": {
+        if (this.hasJournal && this.definitions.mayChange(predicate))
+          return new Predicate([], [], [], false, predicate);
         const { predicates, askables, assumables } = this.knowledgeBase;
         const matching = (declared: readonly Clause[]) =>
           declared.filter(({ head }) => predicateOf(head) === predicate);

@@ -1,14 +1,17 @@
-import type { Conclusion, Context } from "../builtins/builtin";
+import { nextChoice, type Conclusion, type Context } from "../builtins/builtin";
+import { needsOrder } from "../builtins/errors";
 import { RunError } from "../diagnostic";
-import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
+import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { LIMITS } from "../limits";
+import type { Journal } from "../state/journal";
+import { Variable, type Term } from "../terms/term";
 import { Bindings } from "../terms/bindings";
 import { NONE } from "./speed/small-index";
-import { replaceConnective } from "./connectives";
+import { replaceBy, replaceConnective } from "./connectives";
 import { Declarations, type Assumptions } from "./declarations";
 import { goalsOf, prepend, relink, Frame, type Body, type Goal } from "./goal";
 import { unifyHead } from "./speed/head-matching";
-import type { Predicate } from "./predicate";
+import type { Predicate, PreparedClause } from "./predicate";
 import type { Program } from "./program";
 import { gaps, renamed, type Values } from "./renaming";
 import { hasPrologOrder, type SearchSettings } from "./settings";
@@ -27,6 +30,9 @@ export interface Mark {
 /** The value of `pruneTo` when nothing is to be pruned: greater than any step's number. */
 export const KEEP_ALL = 2 ** 30 - 1;
 
+/** The effort of finding a clause in the journal. */
+const DYNAMIC_STEP = 20;
+
 /**
  * The SLD resolution step, and the state of the derivation that it extends.
  * Every strategy, every picture and a student's own choices go through this one step.
@@ -36,6 +42,8 @@ export class Resolution implements Context {
   readonly knowledgeBase: KnowledgeBase;
   readonly declarations: Declarations;
   readonly selectsLeftmost: boolean;
+  /** Its index is below that of any other variable, so binding it is always trailed and never shown. */
+  readonly assigned = new Variable("_", -1);
   /** The steps in the current derivation, which is the number of the next. */
   length = 0;
   assumed: Assumptions = null;
@@ -54,10 +62,13 @@ export class Resolution implements Context {
   pruneTo = KEEP_ALL;
   /** Whether a cut may be among the goals. */
   mayCut = false;
+  /** Set by the search when it takes a ball back to a `catch`, whose step resets it. */
+  ball: Term | undefined = undefined;
 
   constructor(
     readonly program: Program,
     readonly settings: SearchSettings,
+    readonly journal?: Journal,
   ) {
     this.knowledgeBase = program.knowledgeBase;
     this.declarations = new Declarations(this);
@@ -70,15 +81,22 @@ export class Resolution implements Context {
     const { procedure } = goal.call;
     switch (procedure.kind) {
       case "clauses":
+        if (procedure.dynamic !== undefined) {
+          const journal = this.journal!;
+          return journal
+            .clausesOf(procedure.dynamic)!
+            .nextAlternative(goal.arguments(this.bindings), from, journal.calledAt);
+        }
         return procedure.declared
           ? this.declarations.nextAlternative(procedure, goal, from)
           : procedure.nextClause(goal, from);
       case "choices":
-        return from < procedure.count(goal.arguments(this.bindings), this) ? from : NONE;
+        return nextChoice(procedure, goal.arguments(this.bindings), from, this);
       case "sub-search":
       case "negation":
         return from < conclusion!.candidates.length ? from : NONE;
       case "or":
+      case "catch":
         return from < 2 ? from : NONE;
       case "if":
         return from === 0 || (from === 1 && this.program.branchesOf(goal.call).length === 3) ? from : NONE;
@@ -108,14 +126,23 @@ export class Resolution implements Context {
     const { table } = predicate;
     return table !== undefined && table.isGroundFact(alternative) && !this.watched
       ? this.removeByFact(goal, table, alternative)
-      : this.replaceByClause(goal, predicate, alternative);
+      : this.replaceByClause(goal, predicate, this.preparedClause(predicate, alternative));
+  }
+
+  private preparedClause(predicate: Predicate, number: number): PreparedClause {
+    return predicate.prepared[number] ?? this.program.prepare(predicate, number);
+  }
+
+  /** The clause that an alternative of a predicate stands for, if it stands for one. */
+  clauseOf({ clauses, dynamic }: Predicate, alternative: number): Clause | undefined {
+    if (dynamic === undefined) return clauses[alternative];
+    return this.journal!.clausesOf(dynamic)!.entryOf(alternative, this.journal!.calledAt).clause;
   }
 
   /** The step of the slides: rename the clause, unify its head with the atom, replace the atom by its body. */
-  private replaceByClause(goal: Goal, predicate: Predicate, number: number): Body | undefined {
+  private replaceByClause(goal: Goal, predicate: Predicate, clause: PreparedClause): Body | undefined {
     const { bindings } = this;
-    const { head, body, variables, locals } =
-      predicate.prepared[number] ?? this.program.prepare(predicate, number);
+    const { head, body, variables, locals } = clause;
 
     const values: Values = gaps(variables);
     if (variables > 0) bindings.renamings++;
@@ -140,6 +167,16 @@ export class Resolution implements Context {
     return goal.frame.depth > this.bound ? this.cutOff(goal) : goal.next;
   }
 
+  private replaceByDynamicClause(goal: Goal, predicate: Predicate, alternative: number): Body | undefined {
+    const { bindings } = this;
+    const clause = this.clauseOf(predicate, alternative)!;
+    bindings.effort += DYNAMIC_STEP;
+    if (this.watched || clause.body.length + clause.variables.length > 0)
+      return this.replaceByClause(goal, predicate, this.program.prepareDynamic(clause));
+    if (!bindings.unify(goal.atom(bindings), clause.head)) return undefined;
+    return goal.frame.depth > this.bound ? this.cutOff(goal) : goal.next;
+  }
+
   private calculate(goal: Goal, relation: ArithmeticRelation): Body | undefined {
     const succeeds = solveSmall(relation, goal.call.first!, goal.frame.values, this.bindings);
     return succeeds === undefined ? this.replaceOther(goal, 0) : succeeds ? goal.next : undefined;
@@ -150,8 +187,9 @@ export class Resolution implements Context {
     const { procedure } = goal.call;
     switch (procedure.kind) {
       case "clauses":
+        if (procedure.dynamic !== undefined) return this.replaceByDynamicClause(goal, procedure, alternative);
         return alternative < procedure.clauses.length
-          ? this.replaceByClause(goal, procedure, alternative)
+          ? this.replaceByClause(goal, procedure, this.preparedClause(procedure, alternative))
           : this.declarations.replace(goal, procedure, alternative);
       case "test":
         return procedure.run(goal.arguments(bindings), this) ? goal.next : undefined;
@@ -162,6 +200,8 @@ export class Resolution implements Context {
         return bindings.unify(conclusion!.target, conclusion!.candidates[alternative]!)
           ? goal.next
           : undefined;
+      case "rewrite":
+        return replaceBy(this, goal, procedure.rewrite(goal.arguments(bindings), this));
       case "inequality": {
         const [left, right] = goal.arguments(bindings);
         return bindings.relate(left!, right!) === "different" ? goal.next : undefined;
@@ -190,15 +230,12 @@ export class Resolution implements Context {
 
   /** Refuses to go on unless the search has Prolog's order, as inner searches always do. */
   requireOrder(): void {
-    if (this.inside === 0 && !hasPrologOrder(this.settings))
-      throw new RunError(
-        "unsupported",
-        "This depends on the order of the search, so it can only run depth first, selecting the leftmost atom.",
-      );
+    if (this.inside === 0 && !hasPrologOrder(this.settings)) throw needsOrder();
   }
 
   write(text: string): void {
-    this.requireOrder();
+    // An inner search has Prolog's order, but when it runs does not.
+    if (!hasPrologOrder(this.settings)) throw needsOrder();
     const room = LIMITS.outputLength - this.output.length;
     this.output += text.slice(0, room);
     this.bindings.effort += text.length;

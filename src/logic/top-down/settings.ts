@@ -15,7 +15,14 @@ export interface SearchSettings {
   readonly depth: number | null;
   /** Replies to questions, each with its ground atom as text. */
   readonly replies: readonly (readonly [atom: string, reply: Reply])[];
+  /** The text that `read` and the like take their input from. */
+  readonly input?: string | undefined;
+  /** What decides the random numbers. It is 0 unless it is set. */
+  readonly seed?: number | undefined;
 }
+
+/** In the input, this character says that no more will come, as Ctrl+D does in a terminal. */
+export const END_OF_INPUT = "\u0004";
 
 /** Depth first, leftmost atom, no bound. */
 export const DEFAULT_SETTINGS: SearchSettings = {

@@ -3,9 +3,12 @@ import { Variable, type Term } from "../terms/term";
 import type { Call } from "./call";
 import type { Assumptions } from "./declarations";
 import { prepend, Frame, type Body } from "./goal";
-import { orderDependence } from "./order-dependence";
+import { mayUseState, orderDependence } from "./order-dependence";
 import { rename } from "./renaming";
-import type { Resolution } from "./resolution";
+import { Resolution } from "./resolution";
+import { theLibrary } from "../builtins/library-provider";
+import type { Program } from "./program";
+import { hasPrologOrder, type SearchSettings } from "./settings";
 
 /** The first answer clause, `yes(V₁, …, Vₖ) ← query`, with variables of one search's own. */
 export interface Start {
@@ -23,6 +26,15 @@ export interface OuterContext {
   readonly renamings: number;
   readonly assumed: Assumptions;
   readonly firstOnly: boolean;
+}
+
+/** The resolution for a search of a query. It has a journal only if the query may need one. */
+export function resolutionFor(program: Program, query: Query, settings: SearchSettings): Resolution {
+  const { knowledgeBase, definitions } = program;
+  if (!hasPrologOrder(settings) || !mayUseState(knowledgeBase, query))
+    return new Resolution(program, settings);
+  const journal = new (theLibrary().Journal)(knowledgeBase, definitions, settings);
+  return new Resolution(program.withJournal(), settings, journal);
 }
 
 /** Sets up the first answer clause for a query. */

@@ -1,7 +1,8 @@
 import type { Conclusion, InnerSearch } from "../builtins/builtin";
 import type { Term } from "../terms/term";
 import { renameApart, snapshot } from "../terms/variables";
-import { branch, callable, LOOKING_UP } from "./connectives";
+import { callable } from "../builtins/goals";
+import { branch, LOOKING_UP } from "./connectives";
 import { goalsOf, prepend, relink, type Body, type Goal } from "./goal";
 import type { Resolution } from "./resolution";
 
@@ -55,6 +56,12 @@ export class SubSearch {
     this.copies.push(snapshot(this.plan.template, this.resolution.bindings));
     this.resolution.bindings.effort += 4;
     return !this.plan.firstOnly;
+  }
+
+  /** Closes the search, which a ball is leaving. */
+  abandon(): void {
+    this.resolution.inside--;
+    this.plan.abandon?.();
   }
 
   /** Closes the search, once it has been undone. It has no candidates if the bound may have hidden an answer that matters. */

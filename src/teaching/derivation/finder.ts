@@ -7,7 +7,7 @@ import type { Node } from "../../logic/top-down/replay/node";
 import type { Program } from "../../logic/top-down/program";
 import type { Search, SearchLimits } from "../../logic/top-down/search/search";
 import type { SearchSettings } from "../../logic/top-down/settings";
-import type { Ending } from "../../logic/top-down/search/endings";
+import { isInterruption, type Ending } from "../../logic/top-down/search/endings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
 import { Attempts, endAt, type Attempt, type AttemptLimits } from "./attempts";
 import type { InnerDerivationRef, DerivationRef, DerivationTarget } from "./target";
@@ -97,8 +97,7 @@ function attemptsFor(tree: SearchTree, ending: Ending): Attempts {
     return new Attempts(tree, THOROUGH, ({ node, end }) => node.cutOff || end.kind === "unfinished");
   const endless =
     ending.kind === "step-limit" || (ending.kind === "error" && ending.diagnostic.code === "limit");
-  const stops = ({ end }: Attempt) =>
-    end.kind === "question" || end.kind === "error" || end.kind === "unfinished";
+  const stops = ({ end }: Attempt) => isInterruption(end) || end.kind === "unfinished";
   return new Attempts(tree, endless ? SAMPLE : THOROUGH, stops);
 }
 

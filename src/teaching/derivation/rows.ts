@@ -38,7 +38,7 @@ export type EndText =
       readonly instance: string;
       readonly assumed: readonly string[];
     }
-  | { readonly kind: "unfinished" }
+  | { readonly kind: "unfinished" | "halted" }
   | {
       readonly kind: "failure";
       readonly atom: string;
@@ -81,10 +81,15 @@ export function howOf(
   const { procedure } = goal.call;
   switch (kind) {
     case "clause":
-      return procedure.kind === "clauses" && procedure.inLibrary ? "library clause" : `line ${place?.line}`;
+      return procedure.kind === "clauses" && procedure.inLibrary
+        ? "library clause"
+        : place
+          ? `line ${place.line}`
+          : "asserted clause";
     case "connective":
       if (procedure.kind === "or") return alternative === 0 ? "left side" : "right side";
-      return procedure.kind === "call" ? "call" : alternative === 0 ? "if … then" : "else";
+      if (procedure.kind === "catch") return alternative === 0 ? "catch" : "caught";
+      return procedure.kind !== "if" ? "call" : alternative === 0 ? "if … then" : "else";
     case "library":
       return "library";
     case "inner-search":
@@ -109,7 +114,8 @@ export function endOf(tree: SearchTree, { node: last, end }: Attempt, display: D
       return { kind: end.kind, instance: display.query(tree.start.term), assumed: [...assumed].sort() };
     }
     case "unfinished":
-      return { kind: "unfinished" };
+    case "halted":
+      return { kind: end.kind };
     case "failure": {
       const atom = new StepFormatter(tree, display).atom(last, last.selected!);
       return {

@@ -1,4 +1,4 @@
-import { DESCRIPTIONS } from "../../logic/builtins/descriptions";
+import { descriptionIn, DESCRIPTIONS } from "../../logic/builtins/descriptions";
 import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import type { Task } from "../../logic/task";
 import { argumentsOf, isAtom, nameOf, predicateOf, type Term } from "../../logic/terms/term";
@@ -50,7 +50,7 @@ export function* namesOf(knowledgeBase: KnowledgeBase): Task<Name[]> {
 
   const builtIns: Name[] = [];
   for (const key of DESCRIPTIONS.keys()) {
-    if (knowledgeBase.predicates.has(key)) continue;
+    if (!descriptionIn(knowledgeBase, key)) continue;
     goals.delete(key);
     symbols.delete(key);
     const slash = key.lastIndexOf("/");

@@ -100,10 +100,10 @@ export class Flow {
   of({ call, frame }: Goal): Channel {
     const { variables, goals } = this.frameOf(frame);
     if (!goals.has(call)) {
-      const { atom, dynamic } = call;
+      const { atom, builtAtRunTime } = call;
       goals.set(
         call,
-        !dynamic
+        !builtAtRunTime
           ? Channel.of(atom, variables)
           : isAtom(atom)
             ? made(nameOf(atom), blanks(call.args.length))

@@ -1,5 +1,5 @@
 // What a knowledge base's own interpreter is, read from the structure of its clauses and never from their names.
-import { innerGoalsOf } from "../../logic/builtins/descriptions";
+import { innerGoalsOf } from "../../logic/builtins/inner-goals";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import type { Task } from "../../logic/task";
 import { CONS } from "../../logic/terms/list";

@@ -1,4 +1,4 @@
-import { isBuiltIn } from "../../logic/builtins/descriptions";
+import { descriptionIn } from "../../logic/builtins/descriptions";
 import type { Clause, KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { Lines } from "../../logic/syntax/lines";
@@ -108,10 +108,11 @@ function liftClause(rewriting: Rewriting, clause: SyntaxNode, form: "arrow" | "c
 
 /** What the knowledge base uses that the interpreter has no clause for. */
 function* shortcomings(
-  { predicates, askables, assumables }: KnowledgeBase,
+  knowledgeBase: KnowledgeBase,
   bodies: readonly Body[],
   { title, text }: WrittenInterpreter,
 ): Task<string[]> {
+  const { askables, assumables } = knowledgeBase;
   const patterns: Term[] = (yield* readKnowledgeBase(text)).clauses.flatMap(({ head }) =>
     argumentsOf(head).slice(0, 1),
   );
@@ -119,7 +120,7 @@ function* shortcomings(
   const lacking = new Set(
     bodies
       .flatMap(({ body }) => calledBy(body))
-      .filter((called) => isBuiltIn(called) && !predicates.has(called) && !handled.has(called)),
+      .filter((called) => descriptionIn(knowledgeBase, called) && !handled.has(called)),
   );
   const names = [...lacking]
     .map((predicate) => predicate.replace(/\/\d+$/, ""))

@@ -1,3 +1,4 @@
+import { isInterruption } from "../../logic/top-down/search/endings";
 import type { Task } from "../../logic/task";
 import type { Node } from "../../logic/top-down/replay/node";
 import type { Strategy } from "../../logic/top-down/settings";
@@ -100,7 +101,7 @@ export class Replay {
     }
     const { kind = "unfinished" } = vertex.after ?? {};
     if (kind === "unfinished") this.state = "stalled";
-    else if (kind === "error" || kind === "question") this.state = "ended";
+    else if (isInterruption(vertex.after)) this.state = "ended";
     yield;
   }
 }

@@ -16,6 +16,9 @@ export type NodeOutcome =
   | "no-unifier"
   | "occurs-check"
   | "cut-off"
+  | "thrown"
+  | "unreached"
+  | "halted"
   | "question"
   | "error";
 

@@ -1,7 +1,7 @@
 import { leafEnd, type DerivationEnd } from "../derivation/attempts";
 import type { Task } from "../../logic/task";
 import type { Node } from "../../logic/top-down/replay/node";
-import { interruptionOf } from "../../logic/top-down/search/endings";
+import { interruptionOf, isInterruption } from "../../logic/top-down/search/endings";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 import { childrenOf, TooManyNodes, type Nodes } from "../../logic/top-down/replay/walk";
 
@@ -33,7 +33,7 @@ export class Vertex {
 
   /** How the derivation ends here, if it is known to. */
   get end(): DerivationEnd | undefined {
-    return this.children.length === 0 || this.after?.kind === "error" || this.after?.kind === "question"
+    return this.children.length === 0 || this.node.thrown || isInterruption(this.after)
       ? this.after
       : undefined;
   }

@@ -40,6 +40,8 @@ export function endingSentence(
       return `${groups.length === 0 ? "Nothing found" : answers} within depth ${bound}. The bound cut the search off, so there may be ${groups.length === 0 ? "an answer" : "more"} deeper down.`;
     case "question":
       return `${soFar} The search is waiting for your reply.`;
+    case "halted":
+      return `${groups.length === 0 ? "The" : `${answers}, and then the`} program stopped itself with halt.`;
     case "error":
       return groups.length === 0 ? "The search stopped at an error." : `${answers}, then an error.`;
   }

@@ -147,6 +147,7 @@ function Assumed({ explanation, query }: { explanation: Explanation; query?: str
 const STOPS = {
   "step-limit": "The search reached its limit on steps.",
   "answer-limit": "The search reached its limit on derivations.",
+  halted: "The program stopped itself with halt.",
   "depth-bound": "The depth bound cut the search off.",
   question: "The search is waiting for your reply.",
 };

@@ -14,6 +14,12 @@ interface DerivationEndProps {
   onInnerSearch?: () => void;
 }
 
+const FAILURE_TITLES: Partial<Record<Extract<EndText, { kind: "failure" }>["failure"]["kind"], string>> = {
+  "cut-off": "This derivation is cut off.",
+  thrown: "This derivation ends in a throw.",
+  unreached: "This derivation is not tried.",
+};
+
 /** What the last answer clause of a derivation means. */
 export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndProps) {
   switch (end.kind) {
@@ -48,6 +54,8 @@ export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndPro
           The derivation waits here for your reply on <TermText text={end.atom} />.
         </Ending>
       );
+    case "halted":
+      return <Ending>The program stops itself here, with halt.</Ending>;
     case "error":
       return (
         <Ending failed title="The derivation stops at an error.">
@@ -56,10 +64,7 @@ export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndPro
       );
     case "failure":
       return (
-        <Ending
-          failed
-          title={end.failure.kind === "cut-off" ? "This derivation is cut off." : "This derivation fails."}
-        >
+        <Ending failed title={FAILURE_TITLES[end.failure.kind] ?? "This derivation fails."}>
           <FailureText atom={end.atom} failure={end.failure} />{" "}
           {end.hasInnerSearch && onInnerSearch && (
             <Button variant="link" onClick={onInnerSearch}>

@@ -30,6 +30,24 @@ export function FailureText({ atom, failure }: { atom: string; failure: Failure 
       return <>You said that {term} is false.</>;
     case "cut-off":
       return <>{term} lies below the depth bound, so it was not tried. It may still be true.</>;
+    case "thrown":
+      return (
+        <>
+          The ball <TermText text={failure.ball} /> is caught{" "}
+          {failure.catcher ? (
+            <>
+              by <TermText text={failure.catcher} />
+            </>
+          ) : (
+            "outside this inner search"
+          )}
+          .
+        </>
+      );
+    case "unreached":
+      return (
+        <>The search never comes to {term}. What it would do depends on the database, so it is not shown.</>
+      );
     case "no-unifier":
     case "occurs-check": {
       const others = failure.clauses - failure.clashes.length;

@@ -8,6 +8,7 @@ const UNSETTLED = {
   "step-limit": "paused",
   "depth-bound": "cut off",
   question: "waiting",
+  halted: "halted",
   error: "error",
 } as const;
 
@@ -34,6 +35,8 @@ export function endingOf({ ending, steps, error }: InterpreterRun, found: number
       return `${soFar} The search’s own depth bound cut it off.`;
     case "question":
       return `${soFar} It needs a reply.`;
+    case "halted":
+      return `${soFar} It stopped at halt.`;
     case "error":
       return `${found === 0 ? "Stopped at" : `${counted(found, "answer")}, then`} an error. ${error}`;
   }

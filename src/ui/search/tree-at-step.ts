@@ -10,7 +10,13 @@ export interface TreeAtStep {
   readonly frontier: readonly SnapshotNode[];
 }
 
-const STATUSES: Partial<Record<NodeOutcome, NodeStatus>> = { inconsistent: "failed", question: "waiting" };
+const STATUSES: Partial<Record<NodeOutcome, NodeStatus>> = {
+  inconsistent: "failed",
+  question: "waiting",
+  thrown: "error",
+  halted: "error",
+  unreached: "unvisited",
+};
 
 /** The tree after a move. What the reader has opened is always there, and so is all of a search that has ended. */
 export function treeAtStep(snapshot: TreeSnapshot, step: number, breadthFirst: boolean): TreeAtStep {

@@ -1,4 +1,5 @@
-import { DESCRIPTIONS, innerGoalsOf } from "../../builtins/descriptions";
+import { DESCRIPTIONS } from "../../builtins/descriptions";
+import { innerGoalsOf } from "../../builtins/inner-goals";
 import { isAtom, predicateOf, type Term } from "../../terms/term";
 import type { Procedures } from "./procedures";
 

@@ -1,3 +1,4 @@
+import { unqualified } from "../../builtins/goals";
 import type { Builtin } from "../../builtins/builtin";
 import { Definitions } from "../../builtins/definitions";
 import type { Modes } from "../../builtins/description";
@@ -64,7 +65,7 @@ export class Procedures {
     const { effect, modes = [] } = DESCRIPTIONS.get(predicate) ?? {};
     if (definition.kind === "control") {
       const { control } = definition;
-      if (control !== "if" && control !== "cut") return { kind: control };
+      if (control !== "if" && control !== "cut" && control !== "catch") return { kind: control };
     } else if (!effect) return { ...definition, predicate, modes };
     const name =
       effect === "output" ? "Output" : (SYMBOL_NAMES.get(predicate) ?? `\`${predicate.split("/")[0]}\``);
@@ -75,8 +76,8 @@ export class Procedures {
 /** The goal that `call(G, …)`, `V^G` or a variable stands for. Undefined while that is not an atom. */
 export function calledGoal(call: Term): Term | undefined {
   const written = dereference(call);
-  if (isCompound(written, "^", 2)) return written.args[1];
+  if (isCompound(written, "^", 2) || isCompound(written, ":", 2)) return written.args[1];
   const [first, ...added] = isAtom(written) && nameOf(written) === "call" ? argumentsOf(written) : [written];
-  const goal = dereference(first ?? written);
+  const goal = added.length > 0 ? unqualified(first!) : dereference(first ?? written);
   return isAtom(goal) ? atomOf(nameOf(goal), argumentsOf(goal).concat(added)) : undefined;
 }

@@ -162,6 +162,7 @@ export class BodySearch {
   private *run(builtin: Builtin, args: readonly Term[], place: number): Alternatives {
     const { bindings, context } = this;
     if (builtin.kind === "test") return yield builtin.run(args, context) && SOLVED;
+    if (builtin.kind === "rewrite") return yield [this.goal(builtin.rewrite(args, context), place)];
     if (builtin.kind === "choices") {
       for (let i = 0; i < builtin.count(args, context); i++)
         yield builtin.attempt(args, i, context) && SOLVED;

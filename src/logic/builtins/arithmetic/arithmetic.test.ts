@@ -41,7 +41,7 @@ describe("evaluation", () => {
     ["_ + 1", "instantiation error"],
     ["1.0e308 * 10", "limit error"],
     ["float(10 ** 400)", "limit error"],
-    ["random(6)", "unsupported error"],
+    ["cputime", "unsupported error"],
   ])("%s gives %s", (expression, value) => {
     expect(resultsOf(`X is ${expression}`)).toBe(value);
   });

@@ -1,9 +1,9 @@
-import { dereference, Variable } from "../../terms/term";
-import { integerIn, naturalIn, optionalIntegerIn } from "../arguments";
+import { Compound, dereference, Variable, type Term } from "../../terms/term";
+import { integerIn, misuse, naturalIn, optionalIntegerIn } from "../arguments";
 import { evaluate } from "./evaluation";
 import { add, subtract } from "./integers";
 import { choices, test, type Builtins } from "../kinds";
-import { compareNumbers } from "./numbers";
+import { compareNumbers, isNumeric } from "./numbers";
 
 function comparison(holds: (order: number) => boolean) {
   return test((args, context) => {
@@ -40,6 +40,35 @@ const succ = test(([before, after], context) => {
   return next > 0 && context.bindings.unify(before!, subtract(next, 1));
 });
 
+const plus = test((args, context) => {
+  const [left, right, sum] = args as [Term, Term, Term];
+  const sought = args.findIndex((argument) => dereference(argument) instanceof Variable);
+  const numberIn = (argument: Term) => {
+    if (isNumeric(dereference(argument))) return argument;
+    throw misuse(argument, "an integer", context);
+  };
+  const [target, name, operands] =
+    sought === 0
+      ? [left, "-", [sum, right]]
+      : sought === 1
+        ? [right, "-", [sum, left]]
+        : [sum, "+", [left, right]];
+  return context.bindings.unify(target, evaluate(new Compound(name, operands.map(numberIn)), context));
+});
+
+const divmod = test(([dividend, divisor, quotient, remainder], context) => {
+  const operands = [integerIn(dividend!, context), integerIn(divisor!, context)];
+  const valueOf = (name: string) => evaluate(new Compound(name, operands), context);
+  return (
+    context.bindings.unify(quotient!, valueOf("div")) && context.bindings.unify(remainder!, valueOf("mod"))
+  );
+});
+
+const applying = (name: string) =>
+  test(([operand, result], context) =>
+    context.bindings.unify(result!, evaluate(new Compound(name, [operand!]), context)),
+  );
+
 /** Evaluation, comparison and counting. */
 export const ARITHMETIC: Builtins = {
   "is/2": test((args, context) => context.bindings.unify(args[0]!, evaluate(args[1]!, context))),
@@ -51,4 +80,8 @@ export const ARITHMETIC: Builtins = {
   "=\\=/2": comparison((order) => order !== 0),
   "between/3": between,
   "succ/2": succ,
+  "plus/3": plus,
+  "divmod/4": divmod,
+  "abs/2": applying("abs"),
+  "truncate/2": applying("truncate"),
 };

@@ -1,8 +1,10 @@
+import { indicatorOf, instantiationError, isoError, typeError } from "../errors";
 import { RunError } from "../../diagnostic";
 import { CONS, NIL } from "../../terms/list";
 import {
   Compound,
   dereference,
+  Float,
   isCompound,
   nameOf,
   predicateOf,
@@ -10,10 +12,10 @@ import {
   Variable,
   type Term,
 } from "../../terms/term";
-import { shown } from "../arguments";
+import { journalOf, shown } from "../arguments";
 import type { Context } from "../builtin";
 import { BINARY, CONSTANTS, INTEGER_BINARY, INTEGER_UNARY, UNARY } from "./functions";
-import { bitsOf, isInteger, isNumeric, type Integer, type Numeric } from "./numbers";
+import { bitsOf, integerOf, isInteger, isNumeric, type Integer, type Numeric } from "./numbers";
 import { checkEffort } from "../size-checks";
 
 /** How many levels of an expression are evaluated by host recursion, which is quicker than an explicit stack. */
@@ -74,6 +76,7 @@ function isOperation(term: Term): term is Compound & { readonly args: { length: 
 function valueOfLeaf(term: Term, context: Context): Numeric {
   if (isNumeric(term)) return term;
   if (term instanceof Variable) throw unbound(term, context);
+  if (term === "random_float") return new Float(journalOf(context).random());
   const first = isCompound(term, CONS, 2) ? dereference(term.args[0]) : undefined;
   if (first instanceof Variable) throw unbound(first, context);
   const value = typeof term === "string" ? CONSTANTS.get(term) : valueOfSingleton(term);
@@ -83,7 +86,7 @@ function valueOfLeaf(term: Term, context: Context): Numeric {
 
 function unbound(variable: Variable, context: Context): RunError {
   const advice = "Arithmetic needs numbers: bind it in an earlier goal.";
-  return new RunError("instantiation", `${shown(variable, context)} has no value yet. ${advice}`);
+  return instantiationError(`${shown(variable, context)} has no value yet. ${advice}`);
 }
 
 /** As in Prolog, `"a"` and `[a]` stand for a character's code, and `[7]` for 7. */
@@ -106,7 +109,12 @@ function apply(operation: Compound, left: Numeric, right: Numeric | undefined, c
     right === undefined ? applyUnary(operation, left, context) : applyBinary(operation, left, right, context);
   if (value === undefined) {
     const applied = shown(new Compound(name, right === undefined ? [left] : [left, right]), context);
-    throw new RunError("type", `${applied} is undefined: no number is its value.`);
+    throw isoError(
+      "type",
+      `${applied} is undefined: no number is its value.`,
+      "evaluation_error",
+      "undefined",
+    );
   }
   if (typeof left === "bigint" || typeof right === "bigint" || typeof value === "bigint")
     context.bindings.effort += effortOf(name, wordsOf(left), wordsOf(right), wordsOf(value));
@@ -116,6 +124,7 @@ function apply(operation: Compound, left: Numeric, right: Numeric | undefined, c
 function applyUnary(operation: Compound, operand: Numeric, context: Context): Numeric | undefined {
   const general = UNARY.get(operation.name);
   if (general) return general(operand);
+  if (operation.name === "random") return randomBelow(integerOperand(operand, operation, context), context);
   const exact = INTEGER_UNARY.get(operation.name);
   if (!exact) throw notArithmetic(operation, context);
   return exact(integerOperand(operand, operation, context));
@@ -134,10 +143,22 @@ function applyBinary(
   return exact(integerOperand(left, operation, context), integerOperand(right, operation, context));
 }
 
+/** A random integer from 0 up to but without a bound. */
+export function randomBelow(bound: Integer, context: Context): Integer {
+  const journal = journalOf(context);
+  if (bound < 1)
+    throw isoError("type", "random needs an integer from 1 up.", "evaluation_error", "undefined");
+  if (bound <= 2 ** 32) return Math.floor(journal.random() * Number(bound));
+  let bits = 0n;
+  for (let words = wordsOf(bound) * 2 + 2; words > 0; words--)
+    bits = (bits << 32n) + BigInt(Math.floor(journal.random() * 2 ** 32));
+  return integerOf(bits % BigInt(bound));
+}
+
 function integerOperand(operand: Numeric, { name }: Compound, context: Context): Integer {
   if (isInteger(operand)) return operand;
   const problem = `${name} works on integers, and ${shown(operand, context)} is a float.`;
-  throw new RunError("type", `${problem} Use round or truncate to make an integer of it.`);
+  throw typeError("integer", operand, `${problem} Use round or truncate to make an integer of it.`);
 }
 
 function wordsOf(value: Numeric | undefined): number {
@@ -156,7 +177,7 @@ function effortOf(name: string, left: number, right: number, result: number): nu
   return linear + Math.ceil(Math.max(left, right) * Math.sqrt(Math.min(left, right)));
 }
 
-const UNREPEATABLE = new Set(["random", "random_float", "cputime", "realtime"]);
+const UNREPEATABLE = new Set(["cputime", "realtime"]);
 
 function notArithmetic(term: string | Text | Compound, context: Context): RunError {
   if (!(term instanceof Text) && UNREPEATABLE.has(nameOf(term))) {
@@ -167,5 +188,6 @@ function notArithmetic(term: string | Text | Compound, context: Context): RunErr
     term instanceof Compound && term.name !== CONS
       ? `${predicateOf(term)} is not an arithmetic function, so ${shown(term, context)} has no value.`
       : `${shown(term, context)} is not a number.`;
-  return new RunError("type", `${problem} To match terms that are not numbers, use =.`);
+  const culprit = term instanceof Text ? term : indicatorOf(predicateOf(term));
+  return typeError("evaluable", culprit, `${problem} To match terms that are not numbers, use =.`);
 }

@@ -84,6 +84,8 @@ export const CONSTANTS = tableOf<Numeric>({
   epsilon: new Float(Number.EPSILON),
   inf: new Float(Infinity),
   nan: new Float(NaN),
+  max_integer: 2n ** 63n - 1n,
+  min_integer: -(2n ** 63n),
 });
 
 /** The functions of one number. */
@@ -97,6 +99,8 @@ export const UNARY = tableOf<Unary>({
   floor: rounding(Math.floor),
   ceiling: rounding(Math.ceil),
   truncate: rounding(Math.trunc),
+  trunc: rounding(Math.trunc),
+  succ: (operand) => (isInteger(operand) ? integers.add(operand, 1) : undefined),
   round,
   integer: round,
   float_integer_part: (operand) => (isInteger(operand) ? operand : floatOf(Math.trunc(operand.value))),
@@ -112,6 +116,7 @@ export const UNARY = tableOf<Unary>({
   asin: real(Math.asin),
   acos: real(Math.acos),
   atan: real(Math.atan),
+  cot: real((operand) => 1 / Math.tan(operand)),
   sinh: real(Math.sinh),
   cosh: real(Math.cosh),
   tanh: real(Math.tanh),

@@ -1,10 +1,16 @@
 // Exact arithmetic. Each function tries host numbers first; adding 0 to such a result turns -0 into 0.
-import { RunError } from "../../diagnostic";
+import type { RunError } from "../../diagnostic";
+import { isoError } from "../errors";
 import { absolute, bitsOf, checkBits, integerOf, type Integer } from "./numbers";
 
 /** The error for any division by zero. */
 export function zeroDivisor(): RunError {
-  return new RunError("zero-divisor", "This divides by zero. Test that the divisor is not 0 first.");
+  return isoError(
+    "zero-divisor",
+    "This divides by zero. Test that the divisor is not 0 first.",
+    "evaluation_error",
+    "zero_divisor",
+  );
 }
 
 /** The sum. */

@@ -1,3 +1,4 @@
+import { isoError } from "../errors";
 import { RunError } from "../../diagnostic";
 import { LIMITS } from "../../limits";
 import { Float, type Term } from "../../terms/term";
@@ -64,7 +65,12 @@ export function integerOf(value: bigint): Integer {
 }
 
 function overflow(): RunError {
-  return new RunError("limit", "A number here is too large for a float, whose limit is about 1.8e308.");
+  return isoError(
+    "limit",
+    "A number here is too large for a float, whose limit is about 1.8e308.",
+    "evaluation_error",
+    "float_overflow",
+  );
 }
 
 /** A number as the operand of a floating-point function. */

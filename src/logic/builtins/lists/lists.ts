@@ -6,7 +6,7 @@ import { evaluate } from "../arithmetic/evaluation";
 import { add, subtract } from "../arithmetic/integers";
 import { choices, test, type Builtins } from "../kinds";
 import { bitsOf, type Integer } from "../arithmetic/numbers";
-import { sortedBy, sortedSet } from "../terms/standard-order";
+import { compareTerms, sortedBy, sortedSet } from "../terms/standard-order";
 import { checkedSize, checkEffort } from "../size-checks";
 
 /** The effort of making one list cell or variable. */
@@ -133,6 +133,27 @@ function sortedByKey(items: Term[], context: Context): Term[] {
   return sortedBy(pairs, (pair) => pair.args[0], context.bindings);
 }
 
+/** `sort(Key, Order, List, Sorted)`. The key is an argument's position, or 0 for the whole item. */
+const sortBy = test(([key, written, list, sorted], context) => {
+  const { bindings } = context;
+  const [position, order] = [Number(naturalIn(key!, context)), dereference(written!)];
+  if (typeof order !== "string" || !/^@(<|=<|>|>=)$/.test(order))
+    throw misuse(order, "an order (@<, @=<, @> or @>=)", context);
+  const keyOf = (item: Term) => {
+    const part = position === 0 ? item : item instanceof Compound ? item.args[position - 1] : undefined;
+    if (part === undefined) throw misuse(item, "a compound term", context);
+    return part;
+  };
+  const items = itemsIn(list!, context);
+  // Reversing before and after keeps items with equal keys in their order.
+  const all = order.includes(">")
+    ? sortedBy(items.reverse(), keyOf, bindings).reverse()
+    : sortedBy(items, keyOf, bindings);
+  const isKept = (item: Term, i: number) =>
+    order.includes("=") || i === 0 || compareTerms(keyOf(all[i - 1]!), keyOf(item), bindings) !== 0;
+  return unifyWithList(sorted!, all.filter(isKept), context);
+});
+
 /** The list predicates that clauses would make slow, or could not write without a cut. */
 export const LISTS: Builtins = {
   "memberchk/2": memberchk,
@@ -146,5 +167,6 @@ export const LISTS: Builtins = {
   "numlist/3": numlist,
   "msort/2": sorting((items, { bindings }) => sortedBy(items, (item) => item, bindings)),
   "sort/2": sorting((items, { bindings }) => sortedSet(items, bindings)),
+  "sort/4": sortBy,
   "keysort/2": sorting(sortedByKey),
 };

@@ -1,18 +1,9 @@
-import type { Clause } from "../../knowledge-base/knowledge-base";
-import { conjunctionOf } from "../../terms/body";
+import { TRAIL_ALL } from "../../terms/bindings";
+import { add } from "../arithmetic/integers";
 import { listOf, NIL } from "../../terms/list";
-import {
-  Compound,
-  dereference,
-  Float,
-  isAtom,
-  predicateOf,
-  Text,
-  Variable,
-  type Term,
-} from "../../terms/term";
-import { isGround, renameApart, substitute, variablesOf } from "../../terms/variables";
-import { itemsIn, misuse, naturalIn } from "../arguments";
+import { Compound, dereference, Float, isAtom, Text, Variable, type Term } from "../../terms/term";
+import { isGround, renameApart, variablesOf } from "../../terms/variables";
+import { integerIn, itemsIn, misuse, naturalIn } from "../arguments";
 import type { Context } from "../builtin";
 import { choices, test, type Builtins } from "../kinds";
 import { freshVariables, skipItems, unifyWithList } from "../lists/lists";
@@ -80,29 +71,40 @@ const copyTerm = test(([original, copy], { bindings }) =>
   ),
 );
 
-function clausesFor(argument: Term, context: Context): readonly Clause[] {
-  const head = dereference(argument);
-  if (!isAtom(head)) throw misuse(head, "an atom such as p(X)", context);
-  return context.knowledgeBase.predicates.get(predicateOf(head)) ?? [];
+const numberVariables = test(([term, start = 0, end], context) => {
+  const { bindings } = context;
+  let next = integerIn(start, context);
+  for (const variable of variablesOf(term!, bindings)) {
+    bindings.bind(variable, new Compound("$VAR", [next]));
+    next = add(next, 1);
+  }
+  return end === undefined || bindings.unify(end, next);
+});
+
+/** Whether the second term is an instance of the first. */
+const subsumes = test(([general, specific], { bindings }) => {
+  const [variables, { trailedBelow }, { length }] = [
+    variablesOf(specific!, bindings),
+    bindings,
+    bindings.trail,
+  ];
+  bindings.trailedBelow = TRAIL_ALL;
+  const unified = bindings.unify(general!, specific!);
+  const distinct = new Set(variables.map(dereference).filter((value) => value instanceof Variable));
+  bindings.undo(length);
+  bindings.trailedBelow = trailedBelow;
+  return unified && distinct.size === variables.length;
+});
+
+/** The version of `functor` or `=..` that is for compound terms only. */
+function forCompounds(run: (args: readonly Term[], context: Context) => boolean) {
+  return test((args, context) => {
+    if (isAtomic(dereference(args[0]!))) throw misuse(args[0]!, "a compound term", context);
+    return run(args, context);
+  });
 }
 
-const clause = choices(
-  (args, context) => clausesFor(args[0]!, context).length,
-  (args, alternative, context) => {
-    const { bindings, knowledgeBase } = context;
-    const { head, body } = clausesFor(args[0]!, context)[alternative]!;
-    const renamed: Variable[] = [];
-    const rename = (term: Term) =>
-      substitute(term, ({ name, index }) => (renamed[index] ??= bindings.fresh(name)), bindings);
-    const connective = knowledgeBase.notation === "prolog" ? "," : "&";
-    return (
-      bindings.unify(args[0]!, rename(head)) &&
-      bindings.unify(args[1]!, rename(conjunctionOf(body, connective)))
-    );
-  },
-);
-
-/** Telling kinds of term apart, taking terms and clauses to pieces, and building terms. */
+/** Telling kinds of term apart, taking terms to pieces, and building terms. */
 export const STRUCTURE: Builtins = {
   "var/1": typeTest((term) => term instanceof Variable),
   "nonvar/1": typeTest((term) => !(term instanceof Variable)),
@@ -123,5 +125,12 @@ export const STRUCTURE: Builtins = {
   "term_variables/2": test(([term, list], context) =>
     unifyWithList(list!, variablesOf(term!, context.bindings), context),
   ),
-  "clause/2": clause,
+  "compound_name_arity/3": forCompounds((args, context) => functor.run(args, context)),
+  "compound_name_arguments/3": forCompounds(([term, name, args], context) =>
+    univ.run([term!, listOf([name!], args)], context),
+  ),
+  "numbervars/1": numberVariables,
+  "numbervars/3": numberVariables,
+  "subsumes_term/2": subsumes,
+  "?=/2": test(([left, right], { bindings }) => bindings.relate(left!, right!) !== "unifiable"),
 };

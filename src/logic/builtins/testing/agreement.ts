@@ -14,7 +14,9 @@ const CODES: readonly (readonly [RegExp, string])[] = [
   [/^instantiation_error/, "instantiation"],
   [/^evaluation_error\(zero_divisor/, "zero-divisor"],
   [/^evaluation_error\(float_overflow/, "limit"],
-  [/^(type_error|domain_error|representation_error|evaluation_error|format)/, "type"],
+  [/^(type_error|domain_error|representation_error|evaluation_error|format|syntax_error)/, "type"],
+  [/^permission_error/, "permission"],
+  [/^ball/, "uncaught"],
 ];
 
 /** Checks a property on seeded random cases. */

@@ -3,12 +3,12 @@ import { Compound, dereference, isCompound, Text, Variable, type Term } from "..
 import { isGround } from "../../terms/variables";
 import { itemsIn, misuse, optionalIntegerIn } from "../arguments";
 import type { Context } from "../builtin";
-import { choices, test, type Builtins } from "../kinds";
+import { choices, eachOf, test, type Builtins } from "../kinds";
 import { unifyWithList } from "../lists/lists";
 import { checkedSize } from "../size-checks";
 import { written } from "./writing";
 
-const LAST_CODE = 0x10ffff;
+export const LAST_CODE = 0x10ffff;
 
 /** The characters of an argument that must be a constant, a number or text. */
 export function spellingIn(argument: Term, context: Context): string {
@@ -43,7 +43,19 @@ function charactersIn(argument: Term, context: Context): string[] {
   return Array.from(spelling);
 }
 
-function isBound(argument: Term): boolean {
+/** Text as a list of characters. */
+export function charactersOf(text: string, { bindings }: Context): Term {
+  bindings.effort += 5 * checkedSize(text.length);
+  return listOf(Array.from(text));
+}
+
+/** Text as a list of character codes. */
+export function codesOf(text: string, { bindings }: Context): Term {
+  bindings.effort += 5 * checkedSize(text.length);
+  return listOf(Array.from(text, (character) => character.codePointAt(0)!));
+}
+
+export function isBound(argument: Term): boolean {
   return !(dereference(argument) instanceof Variable);
 }
 
@@ -52,38 +64,54 @@ const atomLength = test(([atom, length], context) => {
   return context.bindings.unify(optionalIntegerIn(length!, context) ?? length!, characters.length);
 });
 
-function spelledOut(itemOf: (character: string) => Term) {
+function spelledOut(listFrom: (text: string, context: Context) => Term) {
   return test(([atom, list], context) =>
     isBound(atom!)
-      ? context.bindings.unify(list!, listOf(charactersIn(atom!, context).map(itemOf)))
+      ? context.bindings.unify(list!, listFrom(spellingIn(atom!, context), context))
       : context.bindings.unify(atom!, textIn(list!, context)),
   );
 }
 
-/** Binds a variable to the constant with this spelling, or checks the spelling of what is there. */
-function spell(argument: Term, spelling: string, context: Context): boolean {
+/** Binds a variable to the constant, or other term, with this spelling; or checks the spelling of what is there. */
+export function spell(
+  argument: Term,
+  spelling: string,
+  context: Context,
+  make = (text: string): Term => text,
+  read = spellingIn,
+): boolean {
   return isBound(argument)
-    ? spellingIn(argument, context) === spelling
-    : context.bindings.unify(argument, spelling);
+    ? read(argument, context) === spelling
+    : context.bindings.unify(argument, make(spelling));
 }
 
-const atomConcat = choices(
-  ([front, back, whole], context) =>
-    isBound(front!) || isBound(back!) ? 1 : charactersIn(whole!, context).length + 1,
-  ([front, back, whole], alternative, context) => {
-    if (!isBound(whole!)) {
-      const joined = spellingIn(front!, context) + spellingIn(back!, context);
-      checkedSize(joined.length);
-      return spell(whole!, joined, context);
-    }
-    const spelling = spellingIn(whole!, context);
-    let split: number;
-    if (isBound(front!)) split = spellingIn(front!, context).length;
-    else if (isBound(back!)) split = spelling.length - spellingIn(back!, context).length;
-    else split = charactersIn(whole!, context).slice(0, alternative).join("").length;
-    return spell(front!, spelling.slice(0, split), context) && spell(back!, spelling.slice(split), context);
-  },
-);
+/** `atom_concat` and its kin, which differ in the kind of text that they make and read. */
+export function concatenation(
+  makerFor: (args: readonly Term[], context: Context) => (text: string) => Term,
+  read: typeof spellingIn,
+) {
+  return choices(
+    ([front, back, whole], context) =>
+      isBound(front!) || isBound(back!) ? 1 : Array.from(read(whole!, context)).length + 1,
+    (args, alternative, context) => {
+      const [front, back, whole] = args as [Term, Term, Term];
+      const make = makerFor(args, context);
+      const fits = (argument: Term, spelling: string) => spell(argument, spelling, context, make, read);
+      if (!isBound(whole)) {
+        const joined = read(front, context) + read(back, context);
+        checkedSize(joined.length);
+        return fits(whole, joined);
+      }
+      const spelling = read(whole, context);
+      let split: number;
+      if (isBound(front)) split = read(front, context).length;
+      else if (isBound(back)) split = spelling.length - read(back, context).length;
+      else split = Array.from(spelling).slice(0, alternative).join("").length;
+      context.bindings.effort += 5 * spelling.length;
+      return fits(front, spelling.slice(0, split)) && fits(back, spelling.slice(split));
+    },
+  );
+}
 
 const charCode = test(([character, code], context) =>
   isBound(character!)
@@ -113,12 +141,18 @@ function joinOrSplit(list: Term, separator: string, whole: Term, context: Contex
 /** Taking constants apart into characters, and making them. */
 export const CHARACTERS: Builtins = {
   "atom_length/2": atomLength,
-  "atom_chars/2": spelledOut((character) => character),
-  "atom_codes/2": spelledOut((character) => character.codePointAt(0)!),
-  "atom_concat/3": atomConcat,
+  "atom_chars/2": spelledOut(charactersOf),
+  "atom_codes/2": spelledOut(codesOf),
+  "atom_concat/3": concatenation(() => (text) => text, spellingIn),
   "char_code/2": charCode,
-  "atomic_list_concat/2": test(([list, whole], context) => joinOrSplit(list!, "", whole!, context)),
-  "atomic_list_concat/3": test(([list, separator, whole], context) =>
-    joinOrSplit(list!, spellingIn(separator!, context), whole!, context),
+  ...eachOf(
+    "atomic_list_concat/2 concat_atom/2",
+    test(([list, whole], context) => joinOrSplit(list!, "", whole!, context)),
+  ),
+  ...eachOf(
+    "atomic_list_concat/3 concat_atom/3",
+    test(([list, separator, whole], context) =>
+      joinOrSplit(list!, spellingIn(separator!, context), whole!, context),
+    ),
   ),
 };

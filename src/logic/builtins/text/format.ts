@@ -3,9 +3,10 @@ import { itemsOf, NIL } from "../../terms/list";
 import type { Term } from "../../terms/term";
 import { integerIn, misuse, naturalIn, shown } from "../arguments";
 import type { Context } from "../builtin";
+import { isoError } from "../errors";
 import { fixed, withPoint } from "./decimals";
 import { evaluate } from "../arithmetic/evaluation";
-import { approximate, isInteger } from "../arithmetic/numbers";
+import { approximate, isInteger, realOf } from "../arithmetic/numbers";
 import { characterIn, spellingIn, textIn } from "./characters";
 import { checkedLength, written } from "./writing";
 
@@ -18,25 +19,42 @@ export function formatted(template: Term, values: Term, context: Context): strin
   const remaining = (tail === NIL ? items : [values]).toReversed();
   const next = () => {
     if (remaining.length > 0) return remaining.pop()!;
-    throw new RunError("type", `${shown(template, context)} needs more values than its list has.`);
+    throw isoError(
+      "type",
+      `${shown(template, context)} needs more values than its list has.`,
+      "format",
+      "too few arguments",
+    );
   };
-  const columns = new Columns();
-  for (const [piece, given, letter] of textIn(template, context).matchAll(PIECE)) {
+  const text = textIn(template, context);
+  const columns = new Columns(/~(\d*|\*)[|+N]/.test(text) ? columnAfter(context.output) : 0);
+  for (const [piece, given, letter] of text.matchAll(PIECE)) {
     const count = given === undefined ? undefined : countOf(given, next, context);
     if (letter === undefined) columns.add(piece);
     else if (letter === "t") columns.fill(characterIn(count ?? 32, context));
+    else if (letter === "N") columns.endLine();
     else if (letter === "|") columns.stopAt(count);
     else if (letter === "+") columns.stopAfter(count ?? 8);
     else columns.add(directed(letter, count, next, context));
     context.bindings.effort += 20;
   }
   if (remaining.length > 0)
-    throw new RunError(
+    throw isoError(
       "type",
       `${shown(template, context)} has no ~w for ${shown(remaining.at(-1)!, context)}.`,
+      "format",
+      "too many arguments",
     );
   return columns.toString();
 }
+
+/** The column at which some output has left off. A line too long to look through counts as one that has just begun. */
+function columnAfter(output: string): number {
+  const end = output.slice(-LONGEST_LINE);
+  return Array.from(end.slice(end.lastIndexOf("\n") + 1)).length % LONGEST_LINE;
+}
+
+const LONGEST_LINE = 1000;
 
 function countOf(given: string, next: () => Term, context: Context): number {
   if (given.startsWith("`")) return given.codePointAt(1)!;
@@ -64,6 +82,21 @@ function directed(letter: string, count: number | undefined, next: () => Term, c
       if (isInteger(value) || Number.isFinite(approximate(value))) return fixed(value, count ?? 6);
       throw misuse(value, "a finite number", context);
     }
+    case "e": {
+      const digits = realOf(evaluate(next(), context)).toExponential(Math.min(count ?? 6, 100));
+      return digits.replace(/(?<=e[+-])\d$/, "0$&");
+    }
+    case "g":
+      return realOf(evaluate(next(), context)).toPrecision(6);
+    case "r":
+    case "R": {
+      if (count === undefined || count < 2 || count > 36)
+        throw isoError("type", "~r needs a base from 2 to 36, as in ~16r.", "format", "no default radix");
+      const digits = integerIn(next(), context).toString(count);
+      return letter === "R" ? digits.toUpperCase() : digits;
+    }
+    case "k":
+      return written(next(), "writeq", context, { ignoresOperators: true });
     case "i":
       next();
       return "";
@@ -79,15 +112,21 @@ function directed(letter: string, count: number | undefined, next: () => Term, c
   }
 }
 
-/** Text that is padded out to column stops. The text's start counts as column 0. */
+/** Text that is padded out to column stops. */
 class Columns {
   /** All up to the last stop or line break, and the column at which that left off. */
   private settled = "";
-  private stop = 0;
+
   /** What has come since, how wide it is, and where padding may go into it. */
   private open = "";
   private width = 0;
   private fills: { offset: number; character: string }[] = [];
+
+  constructor(private stop: number) {}
+
+  endLine(): void {
+    if (this.stop + this.width > 0) this.add("\n");
+  }
 
   add(text: string): void {
     checkedLength(this.settled.length + this.open.length + text.length);

@@ -1,7 +1,8 @@
 import { RunError } from "../../diagnostic";
 import { LIMITS } from "../../limits";
-import { writeBounded } from "../../syntax/write/writer";
+import { writeBounded, type WriteOptions } from "../../syntax/write/writer";
 import type { Term } from "../../terms/term";
+import { operatorsOf } from "../arguments";
 import type { Context } from "../builtin";
 import type { Integer } from "../arithmetic/numbers";
 import { grouped } from "../size-checks";
@@ -21,9 +22,21 @@ export function checkedLength(characters: Integer): number {
 }
 
 /** A term as Prolog's `write` or `writeq` gives it. */
-export function written(term: Term, style: "write" | "writeq", { knowledgeBase, bindings }: Context): string {
-  const { operators } = knowledgeBase;
-  const { text, elided } = writeBounded(term, { style, operators, maxLength: LIMITS.outputLength });
+export function written(
+  term: Term,
+  style: "write" | "writeq",
+  context: Context,
+  options: WriteOptions = {},
+): string {
+  const { bindings } = context;
+  const operators = operatorsOf(context);
+  const { text, elided } = writeBounded(term, {
+    style,
+    operators,
+    namesVariables: true,
+    maxLength: LIMITS.outputLength,
+    ...options,
+  });
   bindings.effort += WRITING * text.length;
   if (elided) throw tooMuchOutput();
   return text;

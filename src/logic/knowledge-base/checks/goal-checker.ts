@@ -1,5 +1,7 @@
-import { isBuiltIn } from "../../builtins/descriptions";
-import type { SyntaxNode } from "../../syntax/parse/syntax-node";
+import { DESCRIPTIONS } from "../../builtins/descriptions";
+import { predicatesChangedBy, predicatesDeclaredBy } from "../changed-predicates";
+import type { Span } from "../../diagnostic";
+import { spanOf, type SyntaxNode } from "../../syntax/parse/syntax-node";
 import { goalSitesIn } from "../goals";
 import type { KnowledgeBase } from "../knowledge-base";
 import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
@@ -21,6 +23,9 @@ export class GoalChecker {
   private readonly pending: PendingGoal[] = [];
   /** Which of `askable/n`, `assumable/n` and `<-/2` a rule calls, as a meta-interpreter does. */
   readonly calledKeywords = new Set<string>();
+  /** The predicates that goals assert or retract, each with the first such goal; and those that goals make dynamic. */
+  readonly changed = new Map<string, Span>();
+  readonly declared = new Set<string>();
 
   constructor(
     private readonly text: string,
@@ -29,7 +34,7 @@ export class GoalChecker {
   ) {}
 
   /** Checks the goals of a rule or a query, and says whether they can run. */
-  add(body: readonly SyntaxNode[], query?: SyntaxNode): boolean {
+  add(body: readonly SyntaxNode[], query?: SyntaxNode, runsAtOnce = false): boolean {
     const start = this.pending.length;
     for (const call of goalSitesIn(body)) {
       const { predicate, node, within } = call;
@@ -41,12 +46,23 @@ export class GoalChecker {
       }
       if (predicate === undefined || problem) continue;
       if (!query && /^(askable|assumable|<-)\/\d+$/.test(predicate)) this.calledKeywords.add(predicate);
-      if (this.predicates.has(predicate) || isBuiltIn(predicate)) continue;
+      const builtIn = DESCRIPTIONS.get(predicate);
+      if (builtIn) this.noteChanges(node, runsAtOnce);
+      if (this.predicates.has(predicate) || (builtIn && !builtIn.everyday && !builtIn.from)) continue;
       const { symbol, bracketed } = node;
       const asked = query && { atom: node, query };
       this.pending.push({ predicate, symbol, bracketed, within: within?.predicate, asked });
     }
     return true;
+  }
+
+  private noteChanges(goal: SyntaxNode, runsAtOnce: boolean): void {
+    for (const predicate of predicatesDeclaredBy(goal.term)) this.declared.add(predicate);
+    for (const predicate of predicatesChangedBy(goal.term)) {
+      // A directive that changes a predicate before its first clause makes it dynamic.
+      if (runsAtOnce && !this.predicates.has(predicate)) this.declared.add(predicate);
+      else if (!this.changed.has(predicate)) this.changed.set(predicate, spanOf(goal));
+    }
   }
 
   /** Reports the goals that no clause could match. */
@@ -57,7 +73,7 @@ export class GoalChecker {
     for (const use of this.pending) {
       const { predicate, symbol, within, asked } = use;
       if (report.isFull("warning") || report.isFull("hint")) return;
-      if (vocabulary.knows(predicate) || (within && predicates.has(within))) continue;
+      if (vocabulary.knows(predicate) || (within && !vocabulary.isBuiltIn(within))) continue;
       baseLevel ??= baseLevelPredicates(predicates);
       if (!baseLevel.has(predicate)) report.add(vocabulary.explain(use, text));
       else if (!asked) report.add(baseLevelHint(symbol, undefined, text, predicates));

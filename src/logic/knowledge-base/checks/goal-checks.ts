@@ -18,8 +18,17 @@ export function checkGoal({ node, predicate, within }: GoalSite, text: string): 
     return warning(
       "unsupported",
       node,
-      "A list as a goal loads files in Prolog. Here it cannot be proved: open the files together to join them.",
+      "A list as a goal loads files in Prolog. Hornbook loads none by itself: open the files together to join them.",
     );
+  if (predicate === "trace/0")
+    return {
+      ...warning(
+        "unsupported",
+        node,
+        "trace is not needed here. The Search tree shows every step of a query, and every backtrack.",
+      ),
+      severity: "hint",
+    };
   if (predicate === undefined)
     return within
       ? undefined

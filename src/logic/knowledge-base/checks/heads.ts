@@ -31,12 +31,6 @@ export function checkHead(head: SyntaxNode, text: string): Problem | undefined {
   }
   if (isRule(term))
     return error("bad-head", symbol, "A clause has only one “if”. Join its conditions with “and”.");
-  if (isCompound(term, "-->", 2))
-    return error(
-      "unsupported",
-      symbol,
-      "Hornbook does not offer grammar rules (-->). Write a clause with two more arguments, for the words before and after.",
-    );
   if (name === ":" && head.parts.length === 2 && isCompound(head.parts[1]!.term, "-", 1))
     return error(
       "syntax",

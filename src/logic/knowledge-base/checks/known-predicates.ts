@@ -1,15 +1,13 @@
-import { DESCRIPTIONS, isBuiltIn } from "../../builtins/descriptions";
+import { descriptionIn, DESCRIPTIONS, type Vocabulary } from "../../builtins/descriptions";
 import type { Span } from "../../diagnostic";
 import { replacement } from "../../syntax/edits";
 import { lessOrEqual } from "../../syntax/errors/common-mistakes";
 import { excerpt, warning, type Problem } from "../../syntax/errors/problem";
 import { spellName } from "../../syntax/write/spelling";
 import { predicateOf } from "../../terms/term";
-import type { KnowledgeBase } from "../knowledge-base";
-import { SpellChecker } from "./misspellings";
-import { KNOWN_ELSEWHERE, whyUnsupported } from "./unsupported";
 
-type Declared = Pick<KnowledgeBase, "predicates" | "askables" | "assumables" | "dynamic">;
+import { SpellChecker } from "./misspellings";
+import { whyUnsupported } from "./unsupported";
 
 /** Where a goal and its predicate symbol stand. */
 export interface GoalSpans {
@@ -24,7 +22,7 @@ export class KnownPredicates {
   private readonly speller = new SpellChecker();
   private arities: Map<string, number[]> | undefined;
 
-  constructor(private readonly definitions: Declared) {
+  constructor(private readonly definitions: Vocabulary) {
     const { askables, assumables, dynamic } = definitions;
     this.declared = new Set(
       [...askables, ...assumables].map(({ head }) => predicateOf(head)).concat([...dynamic]),
@@ -36,14 +34,18 @@ export class KnownPredicates {
     return (
       this.definitions.predicates.has(predicate) ||
       this.declared.has(predicate) ||
-      isBuiltIn(predicate) ||
+      this.isBuiltIn(predicate) ||
       predicate === "false/0"
     );
   }
 
+  isBuiltIn(predicate: string): boolean {
+    return descriptionIn(this.definitions, predicate) !== undefined;
+  }
+
   /** The warning for a use of a predicate that it does not know. */
   explain({ predicate, symbol, bracketed }: GoalSpans, text: string): Problem {
-    const unsupported = whyUnsupported(predicate);
+    const unsupported = whyUnsupported(predicate, this.definitions);
     if (unsupported) return warning("unsupported", symbol, unsupported);
     const [name, arity] = split(predicate);
     const shown = excerpt(text, symbol);
@@ -57,11 +59,12 @@ export class KnownPredicates {
         advice.message,
         advice.meant ? replacement(symbol, advice.meant) : undefined,
       );
-    if (KNOWN_ELSEWHERE.has(predicate) && !this.aritiesByName().has(name))
+    const { from } = DESCRIPTIONS.get(predicate) ?? {};
+    if (from)
       return warning(
         "undefined-predicate",
         symbol,
-        `${shown} is built into some Prologs, but not into Hornbook. Until you give it clauses, it cannot be proved.`,
+        `There is no clause for ${shown}. To use the one in ${from}, add the line :- use_module(${from}).`,
       );
     const arities = this.aritiesByName();
     const others = arities.get(name);
@@ -89,7 +92,8 @@ export class KnownPredicates {
   private aritiesByName(): Map<string, number[]> {
     if (this.arities) return this.arities;
     const arities = new Map<string, number[]>();
-    for (const source of [this.definitions.predicates.keys(), this.declared, DESCRIPTIONS.keys()])
+    const builtIns = [...DESCRIPTIONS.keys()].filter((predicate) => this.isBuiltIn(predicate));
+    for (const source of [this.definitions.predicates.keys(), this.declared, builtIns])
       for (const predicate of source) {
         const [name, arity] = split(predicate);
         const known = arities.get(name);

@@ -35,7 +35,7 @@ export function foreignOperatorAt(text: string, from: number, isPrologRule: bool
   }
   if (written === "=>") {
     const message =
-      "=> is not an operator. For “at least”, write >=. For a rule, put the conclusion first: head <- body.";
+      "=> does not mean “if” or “at least”. For “at least”, write >=. For a rule, put the conclusion first: head <- body.";
     return error(
       "syntax",
       span,
@@ -57,11 +57,11 @@ export function foreignOperatorAt(text: string, from: number, isPrologRule: bool
       span,
       "Clauses have no quantifiers: a variable such as X already stands for every individual.",
     );
-  if (/^#[<>=\\]/.test(text.slice(from, from + 2)) || written === "ins")
+  if (/^#[<>=\\/]/.test(text.slice(from, from + 2)) || written === "ins")
     return error(
       "unsupported",
       span,
-      "Hornbook has no constraint libraries. For arithmetic use is and the comparisons, and for “different” use ≠ or dif.",
+      "Hornbook does not solve constraints. For arithmetic use is and the comparisons, and for “different” use ≠ or dif.",
     );
   const glued = /^(<-|:-|=:=|=\\=|\\==?|=<|>=|==|\*\*|\/\/|[-+*/<>=&^])(-|\\\+)$/.exec(written);
   if (!glued) return undefined;

@@ -11,6 +11,8 @@ export function tokenErrorAt({ text, error: kind, span }: Cursor): Problem {
   switch (kind) {
     case "unclosed-quote": {
       const opening = { from: span.from, to: span.from + 1 };
+      if (written[0] === "`")
+        return error("syntax", opening, "Quote a name with ', not with `.", replacement(opening, "'"));
       if (/\w/.test(text.charAt(span.from - 1)))
         return error(
           "unclosed",
@@ -57,8 +59,6 @@ export function tokenErrorAt({ text, error: kind, span }: Cursor): Problem {
     case "character": {
       const code = `U+${written.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
       const name = /^[\p{C}\p{M}]/u.test(written) ? code : shown;
-      if (written === "`")
-        return error("syntax", span, "Quote a name with ', not with `.", replacement(span, "'"));
       const fix = replacement(span, "", "Remove it");
       // A file in another legacy encoding than Windows-1252 comes out as characters of this range.
       const hint = /[\u00a1-\u00ff\ufffd]/.test(written)

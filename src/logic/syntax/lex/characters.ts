@@ -37,6 +37,7 @@ export const ASCII: ReadonlyMap<string, string> = new Map([
 export const CLOSING_QUOTES: ReadonlyMap<string, string> = new Map([
   ["'", "'"],
   ['"', '"'],
+  ["`", "`"],
   ["‘", "’‘'"],
   ["’", "’'"],
   ["‚", "‘’"],

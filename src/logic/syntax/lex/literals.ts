@@ -136,7 +136,7 @@ export function readQuotation(text: string, from: number): Quotation {
 
 /** In ‘it’s’ the middle quote closes nothing. */
 function isApostrophe(text: string, at: number, opening: string): boolean {
-  return opening > "'" && "’'".includes(text[at]!) && /\p{L}/u.test(text.charAt(at + 1));
+  return opening > "`" && "’'".includes(text[at]!) && /\p{L}/u.test(text.charAt(at + 1));
 }
 
 function readEscape(text: string, at: number): Quotation {

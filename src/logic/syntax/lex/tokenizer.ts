@@ -142,7 +142,7 @@ export class Tokenizer {
   private quotation(from: number): TokenKind {
     const { to, value, error } = readQuotation(this.text, from);
     if (error) return this.refuse(error, to);
-    return this.take('"“”„'.includes(this.text[from]!) ? "text" : "quoted", to, value);
+    return this.take('"“”„`'.includes(this.text[from]!) ? "text" : "quoted", to, value);
   }
 
   private symbol(from: number): TokenKind {

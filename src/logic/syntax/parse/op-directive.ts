@@ -1,7 +1,7 @@
 import { itemsOf, NIL } from "../../terms/list";
-import { isCompound } from "../../terms/term";
-import { OPERATOR_TYPES, TERM_PRIORITY, type OperatorTable } from "../operators";
-import type { SyntaxNode } from "./syntax-node";
+import { isCompound, type Term } from "../../terms/term";
+import { CONSTRAINT_OPERATORS, OPERATOR_TYPES, TERM_PRIORITY, type OperatorTable } from "../operators";
+import { nodesIn, type SyntaxNode } from "./syntax-node";
 import { warning, type Problem } from "../errors/problem";
 
 /** Whether a syntax node is a call of `op/3`. */
@@ -9,28 +9,45 @@ export function isOpDirective({ term }: SyntaxNode): boolean {
   return isCompound(term, "op", 3);
 }
 
-/** Carries out `op(Priority, Type, Names)`, or says why it cannot. */
-export function declareOperators({ parts }: SyntaxNode, table: OperatorTable): Problem | undefined {
-  const [priority, kind, declared] = [parts[0]!.term, parts[1]!.term, parts[2]!.term];
-  if (typeof priority !== "number" || priority < 0 || priority > TERM_PRIORITY)
-    return warning(
-      "syntax",
-      parts[0]!,
-      `An operator's priority is a whole number from 0 to ${TERM_PRIORITY}.`,
+/** Adds the operators that a directive declares, exports or imports, and gives what is wrong with them. */
+export function declareOperators(goal: SyntaxNode, table: OperatorTable): Problem[] {
+  const { term } = goal;
+  const isImport = isCompound(term, "use_module", 1) || isCompound(term, "use_module", 2);
+  if (
+    isImport &&
+    [...nodesIn(goal)].some((node) =>
+      /^(clpfd|clpz|clpb|bounds)$/.test(typeof node.term === "string" ? node.term : ""),
+    )
+  )
+    table.defineAll(CONSTRAINT_OPERATORS);
+  const goals = isCompound(term, "module", 2) ? [...nodesIn(goal)] : [goal];
+  return goals.filter(isOpDirective).flatMap(({ parts }) => {
+    const fault = defineOperators(
+      parts.map((part) => part.term),
+      table,
     );
+    return fault ? warning("syntax", parts[fault.position]!, fault.message) : [];
+  });
+}
+
+/** Carries out `op(Priority, Type, Names)`, or says which argument is wrong. */
+export function defineOperators(
+  [priority, kind, declared]: readonly Term[],
+  table: OperatorTable,
+): { position: number; message: string } | undefined {
+  if (typeof priority !== "number" || priority < 0 || priority > TERM_PRIORITY)
+    return { position: 0, message: `An operator's priority is a whole number from 0 to ${TERM_PRIORITY}.` };
   const type = OPERATOR_TYPES.find((known) => known === kind);
-  if (!type)
-    return warning("syntax", parts[1]!, `An operator's type is one of ${OPERATOR_TYPES.join(", ")}.`);
-  const { items, tail } = itemsOf(declared);
+  if (!type) return { position: 1, message: `An operator's type is one of ${OPERATOR_TYPES.join(", ")}.` };
+  const { items, tail } = itemsOf(declared!);
   const names = tail === NIL ? items : [declared];
   if (!names.every((name) => typeof name === "string"))
-    return warning("syntax", parts[2]!, "An operator is a name or a symbol, such as likes or --->.");
+    return { position: 2, message: "An operator is a name or a symbol, such as likes or --->." };
   if (names.some((name) => [",", "|", "[]", "{}", "[|]"].includes(name)))
-    return warning(
-      "syntax",
-      parts[2]!,
-      "The comma, the bar and brackets keep their meaning: op cannot change them.",
-    );
+    return {
+      position: 2,
+      message: "The comma, the bar and brackets keep their meaning: op cannot change them.",
+    };
   for (const name of names) table.define(priority, type, name);
   return undefined;
 }

@@ -1,7 +1,7 @@
 // An operator-precedence parser. Its stack is an array, so that no text can overflow the host's.
 import type { Span } from "../../diagnostic";
 import { LIMITS } from "../../limits";
-import { CONS, NIL } from "../../terms/list";
+import { CONS, listOf, NIL } from "../../terms/list";
 import { Float, Text, type Term } from "../../terms/term";
 import { ASCII } from "../lex/characters";
 import type { Cursor } from "../lex/cursor";
@@ -36,7 +36,12 @@ export interface ParseFailure {
 export interface Grammar {
   readonly operators: Operators;
   readonly inequality: "\\=" | "dif";
+  readonly doubleQuotes?: DoubleQuotes | undefined;
 }
+
+/** What `"text"` stands for, as Prolog's flag `double_quotes` says. It is a string unless the flag is set. */
+export const DOUBLE_QUOTES = ["string", "codes", "chars", "atom"] as const;
+export type DoubleQuotes = (typeof DOUBLE_QUOTES)[number];
 
 /** The mark that closes each kind of bracket. */
 export const CLOSERS = { arguments: ")", brackets: ")", list: "]", tail: "]", braces: "}" } as const;
@@ -85,7 +90,7 @@ export class Parser {
     if (cursor.atName) return this.named(frame);
     if (cursor.kind === "variable") return this.leaf(scope.variable(cursor.name()));
     if (cursor.kind === "number") return this.leaf(this.number(false));
-    if (cursor.kind === "text") return this.leaf(new Text(cursor.name()));
+    if (cursor.kind === "text") return this.leaf(this.text());
     const { value, span } = cursor;
     const kind = value === "(" ? "brackets" : value === "[" ? "list" : "braces";
     const name = kind === "list" ? NIL : "{}";
@@ -136,6 +141,17 @@ export class Parser {
     if (cursor.value !== "\\=" || !ASCII.has(cursor.text.slice(cursor.from, cursor.to))) return cursor.name();
     this.sawInequality = true;
     return this.grammar.inequality;
+  }
+
+  /** Text between backquotes is always a list of codes. */
+  private text(): Term {
+    const { cursor } = this;
+    const form = cursor.text[cursor.from] === "`" ? "codes" : (this.grammar.doubleQuotes ?? "string");
+    if (form === "string" || form === "atom")
+      return form === "atom" ? cursor.name() : new Text(cursor.name());
+    return listOf(
+      Array.from(cursor.value, (character) => (form === "chars" ? character : character.codePointAt(0)!)),
+    );
   }
 
   private number(negative: boolean): Term {

@@ -1,11 +1,11 @@
 import type { Span } from "../../diagnostic";
-import type { Variable } from "../../terms/term";
+import { isCompound, type Variable } from "../../terms/term";
 import { Cursor } from "../lex/cursor";
 import { unclosedComment } from "../errors/token-errors";
 import { declareOperators, isOpDirective } from "./op-directive";
-import { OperatorTable } from "../operators";
-import { Parser, type Grammar } from "./parser";
-import { conjunctNodes, isRule, SyntaxNode } from "./syntax-node";
+import { CONSTRAINT_OPERATORS, OperatorTable } from "../operators";
+import { DOUBLE_QUOTES, Parser, type Grammar } from "./parser";
+import { compoundNode, conjunctNodes, isRule, SyntaxNode } from "./syntax-node";
 import { error, warning, type Problem } from "../errors/problem";
 import { missingFullStop, recover, skipSentence } from "../errors/recovery";
 import { namesTakenIn, VariableScope } from "./scope";
@@ -51,6 +51,16 @@ const COMMANDS = new Set([
 ]);
 const PROBABILITIES = new Set(["prob", "observe", "unobserve", "predict"]);
 
+const DECLARATIONS = new Set([
+  "initialization",
+  "table",
+  "multifile",
+  "meta_predicate",
+  "module_transparent",
+  "thread_local",
+  "public",
+]);
+
 const PROMPT = /(?:ailog|cilog):[ \t]*(?=\p{Ll})/uy;
 
 /** The statements of a text, in order. */
@@ -63,11 +73,16 @@ export class StatementReader {
   readonly operators = new OperatorTable();
   readonly cursor: Cursor;
   readonly parser: Parser;
+  /** Directives change its operators, and what double quotes mean. */
+  readonly grammar: { -readonly [Key in keyof Grammar]: Grammar[Key] };
   private readonly isTaken: (name: string) => boolean;
 
   constructor(text: string, inequality: Grammar["inequality"]) {
     this.cursor = new Cursor(text);
-    this.parser = new Parser(this.cursor, { operators: this.operators, inequality });
+    // Some Prologs have these without an import. Their clauses must load, to be refused when they are called.
+    if (/\w ?#\\?= ?\w/.test(text)) this.operators.defineAll(CONSTRAINT_OPERATORS);
+    this.grammar = { operators: this.operators, inequality };
+    this.parser = new Parser(this.cursor, this.grammar);
     this.isTaken = namesTakenIn(text);
   }
 
@@ -86,9 +101,10 @@ export class StatementReader {
   }
 
   private *obey(directive: SyntaxNode): Generator<ReadProblem> {
-    for (const goal of conjunctNodes(directive).filter(isOpDirective)) {
-      const problem = declareOperators(goal, this.operators);
-      if (problem) yield remark(problem);
+    for (const goal of conjunctNodes(directive)) {
+      yield* declareOperators(goal, this.operators).map(remark);
+      const [flag, value] = isCompound(goal.term, "set_prolog_flag", 2) ? goal.term.args : [];
+      if (flag === "double_quotes") this.grammar.doubleQuotes = DOUBLE_QUOTES.find((form) => form === value);
     }
   }
 
@@ -98,7 +114,8 @@ export class StatementReader {
     const start = cursor.from;
     const keyword = mayHaveKeyword ? this.keyword() : undefined;
     const kind = (keyword && KINDS.get(keyword)) || "clause";
-    const command = this.command(kind === "directive");
+    const declaration = kind === "directive" ? this.declaration() : undefined;
+    const command = declaration ? undefined : this.command(kind === "directive");
     if (command) {
       skipSentence(cursor, start);
       return this.skipped(command, start);
@@ -107,7 +124,9 @@ export class StatementReader {
     const scope = new VariableScope(this.isTaken);
     const isBracketed = keyword !== undefined && KEYWORDS.has(keyword) && cursor.at("(");
     const parsed = this.parser.parse(scope);
-    const node = parsed instanceof SyntaxNode && this.atFullStop() ? parsed : undefined;
+    let node = parsed instanceof SyntaxNode && this.atFullStop() ? parsed : undefined;
+    if (node && declaration)
+      node = compoundNode(declaration.name, [node], declaration.span.from, node.to, declaration.span);
     if (isBracketed && (!node || (isRule(node.term) && !node.bracketed))) {
       // In `ask (X) :- read(X).` the space was a mistake, and ask is a predicate.
       cursor.moveTo(start);
@@ -124,7 +143,7 @@ export class StatementReader {
     const span = { from: start, to: cursor.kind === "eof" ? node.to : cursor.to };
     if (cursor.kind !== "eof") cursor.advance();
     return {
-      kind: kind === "query" && isOpDirective(node) ? "directive" : kind,
+      kind: kind === "query" && isDeclaration(node) ? "directive" : kind,
       node,
       variables: scope.variables,
       span,
@@ -158,6 +177,17 @@ export class StatementReader {
     return undefined;
   }
 
+  /** Passes a word that Prolog writes without brackets in a directive, and that is an ordinary name elsewhere. */
+  private declaration(): { name: string; span: Span } | undefined {
+    const { cursor } = this;
+    const { kind, value: name, span } = cursor;
+    if (kind !== "name" || cursor.opensArguments || !DECLARATIONS.has(name)) return undefined;
+    cursor.advance();
+    if (this.atOperand()) return { name, span };
+    cursor.moveTo(span.from);
+    return undefined;
+  }
+
   /** Whether a term starts at the cursor, rather than an operator that continues one. */
   private atOperand(): boolean {
     const { cursor, operators } = this;
@@ -165,7 +195,7 @@ export class StatementReader {
     return !operators.infix.has(cursor.value) && !operators.postfix.has(cursor.value);
   }
 
-  /** The problem of a command that starts with a word of its own, as `prob a : 0.3` and `:- table p/1` do. */
+  /** The problem of a command that starts with a word of its own, as `prob a : 0.3` and `:- mode p(+)` do. */
   private command(isDirective: boolean): Problem | undefined {
     const { cursor } = this;
     const { kind, value, from, to } = cursor;
@@ -196,6 +226,11 @@ export class StatementReader {
       span: { from, to: Math.max(this.cursor.previousTo, problem.span.to) },
     };
   }
+}
+
+/** Older texts write `?-` before a declaration too. */
+function isDeclaration(node: SyntaxNode): boolean {
+  return isOpDirective(node) || ["dynamic", "use_module"].some((name) => isCompound(node.term, name, 1));
 }
 
 function remark(problem: Problem): ReadProblem {

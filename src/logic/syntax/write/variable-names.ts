@@ -35,3 +35,8 @@ export class VariableNames {
     return name;
   }
 }
+
+/** A, B, … Z, A1, B1 and so on. */
+export function letterName(number: number): string {
+  return String.fromCharCode(65 + (number % 26)) + (number < 26 ? "" : Math.floor(number / 26));
+}

@@ -14,7 +14,7 @@ import {
 import { ELLIPSIS, TokenBuffer } from "./token-buffer";
 import { isTypesetIn, roleOfArgument, type Role } from "./roles";
 import { quote, spellFloat, spellName } from "./spelling";
-import { VariableNames } from "./variable-names";
+import { letterName, VariableNames } from "./variable-names";
 
 /** How to write a term. Every style but `write` reads back as the same term, unless it was elided. */
 export interface WriteOptions {
@@ -29,6 +29,10 @@ export interface WriteOptions {
   readonly priority?: number;
   /** Whether the term is a goal rather than data. */
   readonly goal?: boolean;
+  /** What Prolog's `write_term` calls `numbervars`, `ignore_ops` and `spacing(next_argument)`. */
+  readonly namesVariables?: boolean;
+  readonly ignoresOperators?: boolean;
+  readonly spacesArguments?: boolean;
   /** Names to share with other writes. */
   readonly names?: VariableNames;
 }
@@ -64,6 +68,12 @@ const CLOSE: Job = { kind: "close" };
 const RELATION_PRIORITY = 700;
 const MOST_INSPECTED = 40;
 
+/** How `'$VAR'(N)` is written: as the nth letter, or as the name that it holds. */
+function labelOf(term: Term): string | undefined {
+  if (typeof term === "number") return term >= 0 ? letterName(term) : undefined;
+  return term instanceof Text ? term.value : undefined;
+}
+
 class Writer {
   private readonly jobs: Job[] = [];
   private readonly output: TokenBuffer;
@@ -82,7 +92,7 @@ class Writer {
     this.style = options.style ?? "ascii";
     this.operators = options.operators ?? STANDARD_OPERATORS;
     this.typeset = this.style === "display" && options.notation !== "prolog";
-    this.comma = this.style === "display" ? ", " : ",";
+    this.comma = this.style === "display" || options.spacesArguments ? ", " : ",";
     this.names = options.names;
   }
 
@@ -137,6 +147,11 @@ class Writer {
       this.open("[", "]");
       return this.items(term, 0);
     }
+    const label =
+      name === "$VAR" && args.length === 1 && this.options.namesVariables
+        ? labelOf(dereference(args[0]!))
+        : undefined;
+    if (label) return this.output.add(label);
     if (name === "{}" && args.length === 1) {
       this.open("{", "}");
       return void this.jobs.push({ kind: "term", term: args[0]!, highest: TERM_PRIORITY, role: "data" });
@@ -144,7 +159,7 @@ class Writer {
     const binary = args.length === 2 ? infix.get(name) : undefined;
     const before = args.length === 1 && spellName(name) === name ? prefix.get(name) : undefined;
     const operator = binary ?? before ?? (args.length === 1 ? postfix.get(name) : undefined);
-    if (!operator) {
+    if (!operator || this.options.ignoresOperators) {
       this.output.add(this.name(name));
       this.open("(", ")", true);
       return this.argument(term, 0, role);

@@ -25,9 +25,9 @@ export interface Derivation {
   readonly selected: readonly number[];
 }
 
-/** Whether a goal is one that the user wrote, and not a conditional's hidden commit. */
+/** Whether a goal is one that the user wrote, and not a hidden mark such as a conditional's commit. */
 export function isWritten(goal: Goal): boolean {
-  return goal.call.procedure.kind !== "commit";
+  return !goal.call.hidden;
 }
 
 /** The derivation that ends in a node. If that is folded, it ends in the last one before it that is shown. */

@@ -3,7 +3,7 @@ import type { Display } from "../../syntax/write/display";
 import type { Bindings } from "../../terms/bindings";
 import { Compound, dereference, predicateOf, Variable, type Atom, type Term } from "../../terms/term";
 import type { Goal } from "../goal";
-import { placeOf, type ClausePlace } from "./step-formatter";
+import { placeOf, StepFormatter, type ClausePlace } from "./step-formatter";
 import type { Node } from "./node";
 import { rename } from "../renaming";
 import type { SearchTree } from "./tree";
@@ -28,7 +28,9 @@ export type Failure =
       readonly clashes: readonly Clash[];
       readonly clauses: number;
     }
-  | { readonly kind: "built-in" | "inner-search" | "reply" | "cut-off" };
+  /** The goal throws a ball, which a `catch` catches. That is the goal `catcher`, if it is in the same search. */
+  | { readonly kind: "thrown"; readonly ball: string; readonly catcher: string | undefined }
+  | { readonly kind: "built-in" | "inner-search" | "reply" | "cut-off" | "unreached" };
 
 const MOST_CLASHES = 12;
 
@@ -36,12 +38,21 @@ const MOST_CLASHES = 12;
 export function whyFails(tree: SearchTree, node: Node, display: Display, goal = node.selected!): Failure {
   const { procedure, searchesInside, atom } = goal.call;
   if (node.cutOff) return { kind: "cut-off" };
+  if (node.unreached) return { kind: "unreached" };
+  if (node.thrown) {
+    const { ball, caughtAt } = node.thrown;
+    const catcher = caughtAt && new StepFormatter(tree, display).atom(caughtAt, caughtAt.selected!);
+    return { kind: "thrown", ball: display.term(ball), catcher };
+  }
   if (procedure.kind !== "clauses" || procedure.inLibrary)
     return { kind: searchesInside ? "inner-search" : "built-in" };
-  const { declarations, bindings } = tree.resolution;
+  const { declarations, bindings, journal } = tree.resolution;
   tree.visit(node);
   if (declarations.replyTo(procedure, goal.call, goal.arguments(bindings)) === "no") return { kind: "reply" };
-  const { clauses } = procedure;
+  const clauses =
+    procedure.dynamic === undefined
+      ? procedure.clauses
+      : Array.from(journal!.clausesOf(procedure.dynamic)!.aliveAt(node.time!), ({ clause }) => clause);
   if (clauses.length === 0) return { kind: "no-clause", predicate: predicateOf(atom as Atom) };
   const clashes = clauses
     .slice(0, MOST_CLASHES)

@@ -25,14 +25,16 @@ export function innerTree(outer: SearchTree, node: Node, goal = node.selected): 
   const waiting = inequalitiesBefore(node.body, goal).map((inequality) => inequality.atom(bindings));
   const parts = new Compound("", [
     conjunctionOf([...waiting, plan.goal]),
+    outer.resolution.assigned,
     ...assumedAtoms(node.mark.assumed),
   ]);
   const variables: Variable[] = [];
-  const copy = renameApart(parts, ({ name, subscript }) => {
+  const copy = renameApart(parts, ({ name, index, subscript }) => {
+    if (index < 0) return new Variable(name, index);
     variables.push(new Variable(name, variables.length, subscript));
     return variables.at(-1)!;
   }) as Compound;
-  const [term = "true", ...atoms] = copy.args;
+  const [term = "true", assigned, ...atoms] = copy.args;
 
   const origin = goal.call.origin ?? { span: outer.query.span };
   const query = { term, variables, body: conjunctsOf(term), bodySpans: [], span: origin.span };
@@ -43,5 +45,11 @@ export function innerTree(outer: SearchTree, node: Node, goal = node.selected): 
     assumed: atoms.reduce<Assumptions>((earlier, atom) => ({ atom: atom as Atom, earlier }), null),
     firstOnly: plan.firstOnly,
   };
-  return new SearchTree(program, query, settings, { ...outer.options, outerContext });
+  const tree = new SearchTree(program, query, settings, {
+    ...outer.options,
+    outerContext,
+    outer: { tree: outer, node, goal },
+  });
+  tree.resolution.assigned.value = assigned;
+  return tree;
 }

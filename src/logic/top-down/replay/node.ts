@@ -18,18 +18,34 @@ export interface Step {
   readonly bound: readonly Variable[];
   readonly values: readonly Term[];
   readonly output: string;
+  /** The step dropped the alternatives from this step on, if it was a cut. */
+  readonly cutTo: number;
+  /** The journal's times before and after the step, if it moved the clock. */
+  readonly times: readonly [from: number, to: number] | undefined;
+}
+
+/** A ball that the selected goal of a node throws, and that is caught. */
+export interface Thrown {
+  readonly ball: Term;
+  /** The node whose `catch` catches it. Undefined if that is outside this inner search. */
+  readonly caughtAt: Node | undefined;
 }
 
 /** An answer clause in the search tree. Its terms read true only while the tree is visiting it. */
 export class Node {
   /** What the selection rule picks here: null if nothing can be selected. */
   selected: Goal | null = null;
-  /** The node lies inside what is shown as one step: in a library predicate, or just before a commit. */
+  /** The node lies inside what is shown as one step: in a library predicate, or just before a hidden mark. */
   folded = false;
   /** The bound has been found to keep the selected goal from being resolved. */
   cutOff = false;
-  /** If it was cut off, the search drops the alternatives of this step and of all later ones. */
+  thrown: Thrown | undefined = undefined;
+  /** After a cut-off or a throw, the search drops the alternatives of this step and of all later ones. */
   abandonTo = KEEP_ALL;
+  /** The journal's time when the search comes here, once that has been worked out. */
+  time: number | undefined = undefined;
+  /** The search has been found never to come here, and the selected goal needs to know the time. */
+  unreached = false;
 
   constructor(
     readonly parent: Node | undefined,

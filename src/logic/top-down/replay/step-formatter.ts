@@ -1,5 +1,6 @@
 import type { Span } from "../../diagnostic";
 import type { Clause } from "../../knowledge-base/knowledge-base";
+import type { Change } from "../../state/journal";
 import type { Display } from "../../syntax/write/display";
 import { atomOf, Variable, type Term } from "../../terms/term";
 import { substitute } from "../../terms/variables";
@@ -52,6 +53,15 @@ export interface StepText {
   /** The most general unifier, as `{Y₁/A}`. */
   readonly unifier: string;
   readonly output: string;
+  /** What it changed in the database: the first few changes, and how many there were. */
+  readonly changes: readonly ChangeText[];
+  readonly changeCount: number;
+}
+
+/** A clause that was added or removed, or a global variable with its new value. */
+export interface ChangeText {
+  readonly kind: Change["kind"];
+  readonly text: string;
 }
 
 /** Puts a tree's nodes and steps in the book's notation. */
@@ -97,6 +107,10 @@ export class StepFormatter {
     const renamed = kind === "clause" ? renamedClause(step.clause!, steps[0]!.mark.renamings) : undefined;
     const selected = this.atom(before, step.goal);
     const source = this.sourceOf(step);
+    const { journal } = this.tree.resolution;
+    const changes = steps.flatMap(({ step: taken }) =>
+      taken!.times ? journal!.changesBetween(...taken!.times) : [],
+    );
     return {
       kind,
       selected,
@@ -106,13 +120,25 @@ export class StepFormatter {
       place: source && placeOf(source),
       unifier: this.unifier(before, steps, renamed?.variables),
       output: steps.map((folded) => folded.step!.output).join(""),
+      changes: changes.slice(0, MOST_CHANGES).map((change) => this.change(change)),
+      changeCount: changes.length,
     };
+  }
+
+  private change(change: Change): ChangeText {
+    const { display } = this;
+    const text =
+      change.kind === "set"
+        ? `${display.term(change.name)} = ${display.argument(change.value)}`
+        : display.clause(change.clause);
+    return { kind: change.kind, text };
   }
 
   /** The clause of the knowledge base that a step used, or else the one in which its goal was written. */
   sourceOf({ goal, clause }: Step): Clause | undefined {
     const { procedure, origin } = goal.call;
-    return procedure.kind === "clauses" && !procedure.inLibrary && clause ? clause : origin?.clause;
+    const source = procedure.kind === "clauses" && !procedure.inLibrary && clause ? clause : origin?.clause;
+    return source?.line === 0 ? undefined : source;
   }
 
   kindOf({ goal, clause, alternative }: Step): StepKind {
@@ -130,10 +156,13 @@ export class StepFormatter {
         return "inner-search";
       case "cut":
       case "commit":
+      case "exit":
         return "cut";
       case "or":
       case "if":
       case "call":
+      case "catch":
+      case "rewrite":
         return "connective";
     }
   }
@@ -149,7 +178,8 @@ export class StepFormatter {
     });
     for (const { step } of steps)
       for (const variable of step!.bound)
-        if (renamed || variable.index < before.mark.nextVariableId) pairs.push([variable, variable]);
+        if (variable.index >= 0 && (renamed || variable.index < before.mark.nextVariableId))
+          pairs.push([variable, variable]);
     this.tree.visit(steps.at(-1)!);
     const written = pairs.slice(0, MOST_PAIRS).map(([{ name, index, subscript }, value]) => {
       return `${this.display.term(new Variable(name, index, subscript))}/${this.display.argument(value)}`;
@@ -159,6 +189,7 @@ export class StepFormatter {
 }
 
 const MOST_PAIRS = 60;
+const MOST_CHANGES = 12;
 
 /** A clause as it looks with a subscript on each variable. */
 export function renamedClause(clause: Clause, subscript: number) {

@@ -15,9 +15,13 @@ import { floundered, stopAt } from "../search/interruptions";
 import { flounderingGoal, isWaiting, libraryGoal, select } from "../selection";
 import type { SearchSettings } from "../settings";
 import { NONE } from "../speed/small-index";
-import { begin, type OuterContext, type Start } from "../start";
+import { begin, resolutionFor, type OuterContext, type Start } from "../start";
 import { innerSearchOf, SubSearch } from "../sub-search";
-import { Node, type Step } from "./node";
+import { Node, type Step, type Thrown } from "./node";
+import { Timeline } from "./timeline";
+import { catches, catchesAround } from "../catching";
+import { effectOf } from "../../builtins/descriptions";
+import type { Term } from "../../terms/term";
 
 const CONSISTENCY_SLICES = 100;
 
@@ -26,6 +30,8 @@ export interface TreeOptions {
   /** Show the steps inside library predicates, instead of folding each call into one. */
   readonly openLibrary?: boolean;
   readonly outerContext?: OuterContext;
+  /** For an inner search, the goal that opened it. */
+  readonly outer?: { readonly tree: SearchTree; readonly node: Node; readonly goal: Goal };
 }
 
 /**
@@ -37,6 +43,7 @@ export class SearchTree {
   readonly resolution: Resolution;
   readonly start: Start;
   readonly root: Node;
+  readonly timeline: Timeline = new Timeline(this);
   private current: Node;
   private readonly inside: number;
   private nextPause = SLICE;
@@ -44,7 +51,7 @@ export class SearchTree {
   /** What the inner searches that have run stand for, so that each runs once for all of its alternatives. */
   private readonly conclusions = new WeakMap<
     Node,
-    { goal: Goal; conclusion: Conclusion; mark: Node["mark"] }
+    { goal: Goal; conclusion: Conclusion; mark: Node["mark"]; time: number }
   >();
 
   constructor(
@@ -53,7 +60,9 @@ export class SearchTree {
     settings: SearchSettings,
     readonly options: TreeOptions = {},
   ) {
-    this.resolution = new Resolution(program, settings);
+    this.resolution = options.outer
+      ? new Resolution(program, settings, options.outer.tree.resolution.journal)
+      : resolutionFor(program, query, settings);
     this.resolution.watched = true;
     this.start = begin(this.resolution, query, options.outerContext);
     this.inside = this.resolution.inside;
@@ -87,6 +96,8 @@ export class SearchTree {
     resolution.restore(node.mark);
     resolution.inside = this.inside;
     resolution.pruneTo = KEEP_ALL;
+    if (resolution.journal && node.time !== undefined)
+      resolution.journal.clock = resolution.journal.calledAt = node.time;
     this.current = node;
     this.visits++;
   }
@@ -119,11 +130,22 @@ export class SearchTree {
   *child(node: Node, from = 0, last = Infinity, goal = node.selected): Task<Node | undefined> {
     if (!goal) return undefined;
     const { resolution } = this;
+    if (resolution.journal && needsTime(goal) && (yield* this.timeline.timeAt(node)) === undefined) {
+      node.unreached = true;
+      return undefined;
+    }
     try {
       for (let next = from; next <= last; next++) {
         if (this.due()) yield;
         const conclusion = yield* this.conclusionAt(node, goal);
         next = resolution.nextAlternative(goal, next, conclusion);
+        if (
+          next !== NONE &&
+          next <= last &&
+          needsTurn(goal, next) &&
+          !(yield* this.awaitTurn(node, goal, next))
+        )
+          break;
         const child = next === NONE || next > last ? undefined : this.attempt(node, goal, next, conclusion);
         if (child) return child;
         if (resolution.pruneTo !== KEEP_ALL) [node.cutOff, node.abandonTo] = [true, resolution.pruneTo];
@@ -131,7 +153,12 @@ export class SearchTree {
       }
       return undefined;
     } catch (thrown) {
-      throw stopAt(resolution, goal, thrown);
+      const stop = stopAt(resolution, goal, thrown);
+      node.thrown =
+        stop instanceof Stop && stop.ball !== undefined ? this.caught(node, goal, stop.ball) : undefined;
+      if (!node.thrown) throw stop;
+      node.abandonTo = node.thrown.caughtAt ? node.thrown.caughtAt.length + 1 : 0;
+      return undefined;
     }
   }
 
@@ -165,32 +192,70 @@ export class SearchTree {
     return true;
   }
 
+  /** Hands back control in the middle of a search, and says whether nobody has used the bindings meanwhile. */
+  *pause(): Task<boolean> {
+    const { visits } = this;
+    const { journal } = this.resolution;
+    const clock = journal?.clock ?? 0;
+    yield;
+    // The trees of inner searches share the journal.
+    if (journal) journal.clock = clock;
+    return this.visits === visits;
+  }
+
+  /** Visits a node as it is when the search comes to one of its alternatives, and says whether it ever does. */
+  private *awaitTurn(node: Node, goal: Goal, alternative: number): Task<boolean> {
+    const { resolution } = this;
+    if (resolution.journal && (yield* this.timeline.timeAt(node)) === undefined) return false;
+    const turn = yield* this.timeline.turnOf(node, goal, alternative);
+    this.visit(node);
+    if (resolution.journal && turn) resolution.journal.clock = turn.time;
+    resolution.ball = turn?.ball;
+    return turn !== undefined;
+  }
+
+  /** Where a ball that a goal of a node throws is caught, if it is. */
+  private caught(node: Node, goal: Goal, ball: Term): Thrown | undefined {
+    let caughtAt = node;
+    for (const step of catchesAround(this.resolution, goal)) {
+      while (caughtAt.length > step) caughtAt = caughtAt.parent!;
+      this.visit(caughtAt);
+      if (catches(this.resolution, caughtAt.selected!, ball)) return { ball, caughtAt };
+    }
+    const { outer } = this.options;
+    return outer?.tree.caught(outer.node, outer.goal, ball) && { ball, caughtAt: undefined };
+  }
+
   /** Visits a node and gives the conclusion of a goal's inner search, if it has one. */
-  private *conclusionAt(node: Node, goal: Goal): Task<Conclusion | undefined> {
+  *conclusionAt(node: Node, goal: Goal): Task<Conclusion | undefined> {
     const { resolution } = this;
     this.visit(node);
     if (!goal.call.searchesInside) return undefined;
     const known = this.conclusions.get(node);
     if (known?.goal === goal) {
       resolution.restore(known.mark);
+      if (resolution.journal) resolution.journal.clock = known.time;
       return known.conclusion;
     }
+    resolution.output = "";
     const plan = innerSearchOf(resolution, goal, goal.arguments(resolution.bindings))!;
     const before = resolution.mark();
     const subSearch = new SubSearch(resolution, plan, node.body, goal);
     const search = new DepthFirst(resolution, subSearch.body, subSearch.copies);
     for (let outcome = search.advance(); outcome !== "exhausted"; outcome = search.advance()) {
       if (outcome === "answer" && !subSearch.collect()) break;
-      if (!this.due()) continue;
-      const { visits } = this;
-      yield;
-      // Someone else has used the bindings meanwhile, so the inner search starts again.
-      if (this.visits !== visits) return yield* this.conclusionAt(node, goal);
+      // If someone else has used the bindings meanwhile, the inner search starts again.
+      if (this.due() && !(yield* this.pause())) return yield* this.conclusionAt(node, goal);
     }
     resolution.restore(before);
     resolution.bindings.trailedBelow = TRAIL_ALL;
     const conclusion = subSearch.conclude();
-    this.conclusions.set(node, { goal, conclusion, mark: resolution.mark() });
+    this.conclusions.set(node, {
+      goal,
+      conclusion,
+      mark: resolution.mark(),
+      time: resolution.journal?.clock ?? 0,
+    });
     return conclusion;
   }
 
@@ -199,6 +264,8 @@ export class SearchTree {
     resolution.frame = undefined;
     resolution.output = "";
     resolution.bindings.effort += 30;
+    const { journal } = resolution;
+    const before = goal.call.searchesInside && alternative === 0 ? parent.time : journal?.clock;
     const body = resolution.resolve(parent.body, goal, alternative, conclusion);
     if (body === undefined) return undefined;
     const bound = resolution.bindings.trail.slice(parent.mark.trail);
@@ -209,14 +276,19 @@ export class SearchTree {
       position,
       alternative,
       choice: goal === parent.selected ? alternative : [alternative, position],
-      clause: procedure.kind === "clauses" ? procedure.clauses[alternative] : undefined,
+      clause: procedure.kind === "clauses" ? resolution.clauseOf(procedure, alternative) : undefined,
       frame: resolution.frame,
       bound,
       values: bound.map(({ value }) => value!),
       output: resolution.output,
+      cutTo: resolution.pruneTo,
+      times: journal && before !== journal.clock ? [before!, journal.clock] : undefined,
     };
     const cutTo = Math.min(resolution.pruneTo, parent.folded ? parent.cutTo : KEEP_ALL);
-    return (this.current = this.settle(new Node(parent, step, body, resolution.mark(), cutTo)));
+    const child = new Node(parent, step, body, resolution.mark(), cutTo);
+    // A step that moved the clock was taken at its true time. The time of any other is worked out when it is needed.
+    child.time = step.times?.[1];
+    return (this.current = this.settle(child));
   }
 
   /** Works out what a new node selects, while the bindings are its own. */
@@ -229,10 +301,27 @@ export class SearchTree {
     const unfinished = inLibrary && libraryGoal(resolution, goalsNear(node));
     const next = select(resolution, body);
     node.selected = unfinished && next && !next.call.mayWait ? unfinished : next;
-    node.folded =
-      node.selected?.call.procedure.kind === "commit" || (!!unfinished && !this.options.openLibrary);
+    node.folded = !!node.selected?.call.hidden || (!!unfinished && !this.options.openLibrary);
     return node;
   }
+}
+
+/** Whether what a goal does may depend on the journal. */
+function needsTime({ call: { procedure, searchesInside } }: Goal): boolean {
+  if (procedure.kind === "clauses") return procedure.dynamic !== undefined;
+  return (
+    searchesInside ||
+    procedure.kind === "test" ||
+    procedure.kind === "choices" ||
+    procedure.kind === "rewrite"
+  );
+}
+
+/** Whether an alternative depends on what happened below the ones before it, as those of `catch` and `retract` do. */
+function needsTurn({ call: { procedure, atom } }: Goal, alternative: number): boolean {
+  return procedure.kind === "catch"
+    ? alternative > 0
+    : procedure.kind === "choices" && effectOf(atom) === "state";
 }
 
 /** The goals up to the first one, beyond the place of the last step, that cannot be waiting. */

@@ -29,11 +29,16 @@ export function* childrenOf(tree: SearchTree, node: Node, goal = node.selected):
   for (const visit of depthFirstWalk(node, through)) {
     if (visit?.kind === "enter" && visit.node !== node && !visit.node.folded) yield visit.node;
     else if (!visit) yield;
-    else if (visit.kind === "leave" && visit.node.folded && visit.node.cutOff) {
-      node.cutOff = true;
-      node.abandonTo = Math.min(node.abandonTo, visit.node.abandonTo);
-    }
+    else if (visit.kind === "leave" && visit.node.folded) passUp(visit.node, node);
   }
+}
+
+/** Shows what ended a derivation inside a library predicate at the node that called it. */
+function passUp({ cutOff, thrown, abandonTo, unreached }: Node, node: Node): void {
+  node.cutOff ||= cutOff;
+  node.unreached ||= unreached;
+  if (thrown && abandonTo <= node.length) node.thrown = thrown;
+  if (cutOff || node.thrown) node.abandonTo = Math.min(node.abandonTo, abandonTo);
 }
 
 /** What a depth-first walk does next. */
@@ -71,7 +76,8 @@ export function* depthFirstWalk(
       const node = next.value;
       if (node.length > LIMITS.treeNodes) throw new TooManyNodes();
       top.children++;
-      yield { kind: "enter", node, pruned: prune(node.cutTo) };
+      // A walk by single steps has obeyed the earlier cuts of a folded step already, and may have new choices since.
+      yield { kind: "enter", node, pruned: prune(node.parent === top.node ? node.step!.cutTo : node.cutTo) };
       stack.push({ node, rest: below(node), children: 0 });
     }
   }

@@ -2,6 +2,7 @@ import type { Query } from "../../knowledge-base/knowledge-base";
 import type { Task } from "../../task";
 import { conjunctsOf } from "../../terms/body";
 import { DepthFirst } from "./depth-first";
+import { Stop } from "./endings";
 import { prepend, Frame } from "../goal";
 import { KEEP_ALL, type Resolution } from "../resolution";
 
@@ -16,6 +17,18 @@ export function* consistencyOf(resolution: Resolution, query: Query): Task<Consi
   const { assumed, knowledgeBase, program, bound, cutOffs, inside } = resolution;
   if (!assumed || inside > 0 || !knowledgeBase.predicates.has("false/0")) return "consistent";
   if (conjunctsOf(query.term).includes("false")) return "consistent";
+  if (resolution.journal) {
+    const message =
+      "Assumptions cannot be checked against false in a search that changes the database, reads input or uses random numbers.";
+    const diagnostic = {
+      code: "unsupported",
+      severity: "error",
+      source: "query",
+      span: query.span,
+      message,
+    } as const;
+    throw new Stop({ kind: "error", diagnostic });
+  }
   const mark = resolution.mark();
   const calls = program.callsOf("false", { span: query.span }, true);
   const frame = new Frame([], mark.length, 1, mark.length, undefined, undefined);

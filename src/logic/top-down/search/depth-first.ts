@@ -3,6 +3,7 @@ import { LIMITS } from "../../limits";
 import { stackOf } from "../../stack";
 import type { Term } from "../../terms/term";
 import { SLICE } from "../../work-meter";
+import { catches, catchesAround } from "../catching";
 import type { Assumptions } from "../declarations";
 import type { Body, Goal } from "../goal";
 import { KEEP_ALL, type Mark, type Resolution } from "../resolution";
@@ -10,12 +11,18 @@ import { flounderingGoal, select } from "../selection";
 import { firstOf, NONE, restOf, type ClauseSet } from "../speed/small-index";
 import { innerSearchOf, SubSearch } from "../sub-search";
 import { ChoiceLog } from "./choices";
+import { Stop } from "./endings";
 import { floundered, stopAt } from "./interruptions";
 import { MemoryCounter, tooMuchHeld } from "./memory-counter";
+
+/** The effort of throwing a ball, with the message for the case that nothing catches it. */
+const THROWING = 2000;
 
 /** A goal with alternatives left to try; or, with a sub-search, one whose inner search is under way. */
 class ChoicePoint implements Mark {
   subSearch: SubSearch | undefined = undefined;
+  /** The journal's time when the goal was called. */
+  calledAt = 0;
 
   constructor(
     readonly trail: number,
@@ -36,6 +43,9 @@ export class DepthFirst {
   readonly log = new ChoiceLog();
   /** After an answer: the inequalities left over. */
   leftOver: Body = null;
+  /** For a search of one branch of a tree: the earliest step that it has pruned, and the `catch` above it that a ball went to. */
+  prunedTo = KEEP_ALL;
+  thrownTo: number | undefined = undefined;
   private readonly stack = stackOf<ChoicePoint>();
   /** The choice points of the open inner searches, innermost last. */
   private readonly inner: ChoicePoint[] = [];
@@ -80,7 +90,8 @@ export class DepthFirst {
       }
       this.body = body;
     } catch (thrown) {
-      throw goal ? stopAt(resolution, goal, thrown) : thrown;
+      if (!goal) throw thrown;
+      body = this.body = this.recover(goal, stopAt(resolution, goal, thrown));
     }
     // An outcome that takes no further step is not kept waiting by the limit.
     if (body === undefined) return stack.length === 0 ? "exhausted" : "paused";
@@ -98,6 +109,9 @@ export class DepthFirst {
     }
     if (relation !== undefined) return this.take(body, goal, 0, undefined);
     if (searchesInside) return this.openInnerSearch(body, goal);
+    if (resolution.journal) resolution.journal.calledAt = resolution.journal.clock;
+    // A `catch` whose goal has left no choices can never be entered again.
+    if (goal.call.hidden && this.stack.at(-1)?.length === goal.frame.cutTo) this.prune(goal.frame.cutTo);
     return this.tryAlternative(body, goal, resolution.nextAlternative(goal, 0), undefined);
   }
 
@@ -166,6 +180,7 @@ export class DepthFirst {
       rest,
       conclusion,
     );
+    point.calledAt = this.resolution.journal?.calledAt ?? 0;
     this.stack.push(point);
     bindings.trailedBelow = nextVariableId;
     return point;
@@ -177,10 +192,41 @@ export class DepthFirst {
     resolution.restore(point);
     this.protect();
     if (goal.call.predicate?.small !== undefined) return this.tryClauses(body, goal, rest);
+    if (resolution.journal) resolution.journal.calledAt = point.calledAt;
     if (!subSearch) return this.tryAlternative(body, goal, rest, point.conclusion);
     this.inner.pop();
     const conclusion = subSearch.conclude();
     return this.tryAlternative(body, goal, resolution.nextAlternative(goal, 0, conclusion), conclusion);
+  }
+
+  /** Takes a ball back to the nearest `catch` that catches it, and gives the recovery. Throws anything else on. */
+  private recover(thrower: Goal, stop: unknown): Body | undefined {
+    const { resolution } = this;
+    if (!(stop instanceof Stop) || stop.ball === undefined) throw stop;
+    resolution.bindings.effort += THROWING;
+    for (let goal: Goal | undefined = thrower; goal; goal = this.leaveInnerSearch()) {
+      for (const step of catchesAround(resolution, goal)) {
+        if (step < this.first.length) {
+          this.thrownTo = step;
+          throw stop;
+        }
+        this.prune(step + 1);
+        const point = this.stack.pop()!;
+        resolution.restore(point);
+        this.protect();
+        if (!catches(resolution, point.goal, stop.ball)) continue;
+        resolution.ball = stop.ball;
+        return this.take(point.body, point.goal, 1, undefined);
+      }
+    }
+    throw stop;
+  }
+
+  /** Gives up the innermost inner search, and gives the goal that opened it. */
+  private leaveInnerSearch(): Goal | undefined {
+    const point = this.inner.pop();
+    point?.subSearch!.abandon();
+    return point?.goal;
   }
 
   private openInnerSearch(body: Body, goal: Goal): Body {
@@ -207,6 +253,7 @@ export class DepthFirst {
   private prune(step: number): void {
     const { stack } = this;
     while (stack.length > 0 && stack[stack.length - 1]!.length >= step) stack.pop();
+    if (step < this.prunedTo) this.prunedTo = step;
     this.resolution.pruneTo = KEEP_ALL;
     this.protect();
   }

@@ -1,3 +1,4 @@
+import type { InputKind } from "../../builtins/signals";
 import type { Diagnostic } from "../../diagnostic";
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Term } from "../../terms/term";
@@ -11,17 +12,33 @@ export interface WhyStep {
 
 /** Why a search cannot go past some goal. */
 export type Interruption =
-  | { readonly kind: "question"; readonly atom: Term; readonly why: readonly WhyStep[] }
+  | {
+      readonly kind: "question";
+      readonly atom: Term;
+      readonly why: readonly WhyStep[];
+      /** What the atom wants to read, if it is not an askable but a goal that has run out of input. */
+      readonly reads?: InputKind;
+    }
+  | { readonly kind: "halted" }
   | { readonly kind: "error"; readonly diagnostic: Diagnostic };
 
 /** The one way in which a search ended. Only `exhausted` means "no", or "no more". */
 export type Ending =
   { readonly kind: "exhausted" | "answer-limit" | "step-limit" | "depth-bound" } | Interruption;
 
+/** Whether something ended the whole search, and not only one derivation. */
+export function isInterruption(end: { readonly kind: string } | undefined): end is Interruption {
+  return end?.kind === "question" || end?.kind === "halted" || end?.kind === "error";
+}
+
 /** Carries an interruption out of the resolution step. */
 export class Stop extends Error {
-  constructor(readonly interruption: Interruption) {
-    super(interruption.kind === "error" ? interruption.diagnostic.message : "A question needs a reply.");
+  constructor(
+    readonly interruption: Interruption,
+    /** With a ball, the error ends the search only if no `catch` catches it. */
+    readonly ball?: Term,
+  ) {
+    super(interruption.kind === "error" ? interruption.diagnostic.message : interruption.kind);
   }
 }
 

@@ -31,10 +31,9 @@ export class MemoryCounter {
     let current: Frame | undefined;
     for (let goal = body; goal !== null && !this.overLimit; goal = goal.next) {
       const { frame, call } = goal;
-      if (frame !== current && frame.visitor === this && !call.mayWait && call.procedure.kind !== "commit")
-        return;
+      if (frame !== current && frame.visitor === this && !call.mayWait && !call.hidden) return;
       this.cells++;
-      if (call.dynamic) this.addTerm(call.atom);
+      if (call.builtAtRunTime) this.addTerm(call.atom);
       current = frame;
       for (let held: Frame | undefined = frame; held && held.visitor !== this; held = held.parent?.frame) {
         held.visitor = this;

@@ -1,4 +1,6 @@
 import type { Query } from "../../knowledge-base/knowledge-base";
+import type { Echo } from "../../state/input";
+import type { Journal } from "../../state/journal";
 import type { Task } from "../../task";
 import { Compound, type Term } from "../../terms/term";
 import { snapshot } from "../../terms/variables";
@@ -74,6 +76,21 @@ export class Search {
 
   get output(): string {
     return this.resolution.output;
+  }
+
+  /** The lines of input that have been read. */
+  get echoes(): readonly Echo[] {
+    return this.resolution.journal?.input.echoes ?? [];
+  }
+
+  /** Whether it has used a random number, so that another seed may give other answers. */
+  get usedSeed(): boolean {
+    return this.resolution.journal?.usedSeed ?? false;
+  }
+
+  /** What the search has changed, if it can change anything. */
+  get journal(): Journal | undefined {
+    return this.resolution.journal;
   }
 
   /** Searches until it ends or reaches a limit. The task may be abandoned, and the search run again later. */

@@ -4,9 +4,9 @@ import { DepthFirst } from "./depth-first";
 import type { Body } from "../goal";
 import { choicesOf, type Node } from "../replay/node";
 import type { Program } from "../program";
-import { Resolution } from "../resolution";
+import type { Resolution } from "../resolution";
 import type { SearchSettings } from "../settings";
-import { begin, type Start } from "../start";
+import { begin, resolutionFor, type Start } from "../start";
 import { SearchTree } from "../replay/tree";
 import { breadthFirstWalk, stepsFrom } from "../replay/walk";
 
@@ -35,7 +35,7 @@ export function startSearch(
     const tree = new SearchTree(program, query, settings);
     return { resolution: tree.resolution, start: tree.start, derivations: breadthFirst(tree, budget) };
   }
-  const resolution = new Resolution(program, settings);
+  const resolution = resolutionFor(program, query, settings);
   const start = begin(resolution, query);
   const search = settings.strategy === "depth-first" ? depthFirst : iterativeDeepening;
   return { resolution, start, derivations: search(resolution, start.body, budget) };

@@ -2,18 +2,10 @@
 // from clause to clause costs more than all the unifying.
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Bindings } from "../../terms/bindings";
-import { argumentsOf, Compound, Variable, type Term } from "../../terms/term";
+import { argumentsOf, keyOf, type Key, type Term } from "../../terms/term";
 import { FEW, NONE } from "./small-index";
 import type { Goal } from "../goal";
 import { instance } from "./head-matching";
-
-/** Two terms with different keys cannot unify. A variable has none. */
-type Key = string | number | bigint | undefined;
-
-function keyOf(term: Term): Key {
-  if (typeof term !== "object") return term;
-  return term instanceof Compound ? term.name : term instanceof Variable ? undefined : term.value;
-}
 
 /** The group of the clauses that have a variable at the position, and so no key. */
 const OPEN = 0;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { resultsOf } from "./testing/results";
+import { resultsOf } from "../testing/results";
 
 const SOURCE = `
 age(cy, 9). age(bo, 7). age(ann, 9). age(bo, 7).

@@ -1,11 +1,11 @@
-import { conjunctionOf } from "../terms/body";
-import { listOf } from "../terms/list";
-import { Compound, dereference, isCompound, type Term, type Variable } from "../terms/term";
-import { renameApart, variablesOf } from "../terms/variables";
-import type { Meter } from "../work-meter";
-import type { InnerSearch } from "./builtin";
-import { subSearch, type Builtins } from "./kinds";
-import { compareTerms, sortedBy, sortedSet } from "./terms/standard-order";
+import { conjunctionOf } from "../../terms/body";
+import { listOf } from "../../terms/list";
+import { Compound, dereference, isCompound, type Term, type Variable } from "../../terms/term";
+import { renameApart, variablesOf } from "../../terms/variables";
+import type { Meter } from "../../work-meter";
+import type { Context, InnerSearch } from "../builtin";
+import { subSearch, type Builtins } from "../kinds";
+import { compareTerms, sortedBy, sortedSet } from "../terms/standard-order";
 
 function unprovable(goal: Term): InnerSearch {
   return {
@@ -70,23 +70,35 @@ function groupsOf(answers: readonly Compound[], meter: Meter): { witness: Term; 
   return groups;
 }
 
-/** One list of answers for each binding of the goal's free variables, which together are its witness. */
+/** One result for each binding of the goal's free variables, which together are its witness. */
+export function groupedSearch(
+  template: Term,
+  quantified: Term,
+  result: Term,
+  { bindings }: Context,
+  resultOf: (items: Term[]) => Term,
+): InnerSearch {
+  const { goal, free } = unquantified(template, quantified, bindings);
+  const witness = listOf(free);
+  return {
+    goal,
+    template: pair(witness, template),
+    firstOnly: false,
+    conclude: (copies) => ({
+      target: pair(witness, result),
+      candidates: groupsOf(copies as Compound[], bindings).map((group) =>
+        pair(group.witness, resultOf(group.items)),
+      ),
+    }),
+  };
+}
+
 function grouping(arrange: (items: Term[], meter: Meter) => Term[]) {
-  return subSearch(([template, quantified, list], { bindings }) => {
-    const { goal, free } = unquantified(template!, quantified!, bindings);
-    const witness = listOf(free);
-    return {
-      goal,
-      template: pair(witness, template!),
-      firstOnly: false,
-      conclude: (copies) => ({
-        target: pair(witness, list!),
-        candidates: groupsOf(copies as Compound[], bindings).map((group) =>
-          pair(group.witness, listOf(arrange(group.items, bindings))),
-        ),
-      }),
-    };
-  });
+  return subSearch(([template, quantified, list], context) =>
+    groupedSearch(template!, quantified!, list!, context, (items) =>
+      listOf(arrange(items, context.bindings)),
+    ),
+  );
 }
 
 /** The built-ins that look at the answers of another goal. */

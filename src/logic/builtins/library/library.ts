@@ -1,0 +1,70 @@
+// All that is fetched only when a text needs it.
+import { translateRule } from "../../grammar/rules";
+import type { KnowledgeBase } from "../../knowledge-base/knowledge-base";
+import { readKnowledgeBase } from "../../knowledge-base/read";
+import { runDirectives } from "../../knowledge-base/run-directives";
+import { Journal } from "../../state/journal";
+import { finish } from "../../task";
+import { AGGREGATES } from "../control/aggregates";
+import { CALLING } from "../control/calling";
+import { EXCEPTIONS } from "../control/exceptions";
+import { LISTS } from "../lists/lists";
+import { SETS } from "../lists/sets";
+import { DATABASE } from "../state/database";
+import { GLOBALS } from "../state/globals";
+import { INPUT } from "../state/input";
+import { LISTING } from "../state/listing";
+import { OPERATORS } from "../state/operators";
+import { RANDOM } from "../state/random";
+import { STRUCTURE } from "../terms/structure";
+import { CHARACTER_TYPES } from "../text/character-types";
+import { CHARACTERS } from "../text/characters";
+import { CONVERSIONS } from "../text/conversions";
+import { OUTPUT } from "../text/output";
+import { STRINGS } from "../text/strings";
+import apply from "./apply.pl?raw";
+import assoc from "./assoc.pl?raw";
+import grammarBasics from "./grammar-basics.pl?raw";
+import lists from "./lists.pl?raw";
+import ordsets from "./ordsets.pl?raw";
+import state from "./state.pl?raw";
+import { isInSwiProlog } from "./swi-predicates";
+
+let clauses: KnowledgeBase | undefined;
+
+export const LIBRARY = {
+  /** The built-ins written in TypeScript, by `name/arity`, besides those of `registry.ts`. */
+  builtins: new Map(
+    Object.entries({
+      ...AGGREGATES,
+      ...CALLING,
+      ...EXCEPTIONS,
+      ...LISTS,
+      ...SETS,
+      ...STRUCTURE,
+      ...DATABASE,
+      ...GLOBALS,
+      ...INPUT,
+      ...LISTING,
+      ...OPERATORS,
+      ...RANDOM,
+      ...CHARACTER_TYPES,
+      ...CHARACTERS,
+      ...CONVERSIONS,
+      ...OUTPUT,
+      ...STRINGS,
+    }),
+  ),
+  /**
+   * The built-ins written in the language itself. Predicates there without a description are private.
+   * Those whose description has no effect are pure, so they mean the same under every strategy and selection rule.
+   */
+  clauses: (): KnowledgeBase =>
+    (clauses ??= finish(readKnowledgeBase([lists, apply, ordsets, assoc, grammarBasics, state].join("\n")))),
+  isInSwiProlog,
+  Journal,
+  runDirectives,
+  translateRule,
+};
+
+export type Library = typeof LIBRARY;
