@@ -5,6 +5,8 @@ import { abridgementOf, DerivationFinder } from "./finder";
 import type { DerivationTarget } from "./target";
 
 // A small tree is full as a large one is, and sooner.
+// The set-up has loaded the engine already, with the real limits.
+vi.hoisted(() => vi.resetModules());
 vi.mock(import("../../logic/limits"), async (original) => {
   const limits = await original();
   return { ...limits, LIMITS: Object.assign({}, limits.LIMITS, { treeNodes: 300 }) };

@@ -28,6 +28,6 @@ test("the head of a base-level clause is a predicate", () => {
 
 test("a knowledge base's own definition replaces a built-in", () => {
   const appends = (text: string) => listed(text).filter((entry) => entry.startsWith("append/"));
-  expect(appends("")).toEqual(["append/3 built-in"]);
-  expect(appends("append(nil, Z, Z).")).toEqual(["append/3 predicate"]);
+  expect(appends("")).toEqual(["append/3 built-in", "append/2 built-in"]);
+  expect(appends("append(nil, Z, Z).")).toEqual(["append/3 predicate", "append/2 built-in"]);
 });
