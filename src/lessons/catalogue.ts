@@ -1,5 +1,3 @@
-import type { Lesson, LessonFiles } from "./lesson";
-
 /** The course: for each part, the titles of its lessons by id. Ids are in links and in storage, and never change. */
 export const COURSE: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   "Language and meaning": {
@@ -53,20 +51,21 @@ export const LESSONS = Object.values(COURSE).flatMap((part) =>
   Object.entries(part).map(([id, title]) => ({ id, title })),
 );
 
-const MODULES = import.meta.glob<LessonFiles>("./course/*.ts", { import: "default" });
+/** The problem sheets that come with Hornbook, ready to set: their titles by id. */
+export const PROBLEM_SHEETS: Readonly<Record<string, string>> = {
+  "propositional-proofs": "Models and proofs",
+  "variables-and-unification": "Variables and unification",
+  "lists-and-diagnosis": "Lists, debugging and diagnosis",
+};
 
-const loaded = new Map<string, Lesson>();
+const FILES = import.meta.glob<string>("./{course,problem-sheets}/*.md", {
+  query: "?raw",
+  import: "default",
+});
 
-/** Fetches the lesson with this id, or gives undefined if there is none. */
-export async function loadLesson(id: string): Promise<Lesson | undefined> {
-  const listed = LESSONS.find((lesson) => lesson.id === id);
-  if (listed && !loaded.has(id)) loaded.set(id, { ...listed, ...(await MODULES[`./course/${id}.ts`]!()) });
-  return loaded.get(id);
-}
-
-/** A lesson that has been fetched already, so that it can be shown together with its knowledge base. */
-export function loadedLesson(id: string): Lesson | undefined {
-  return loaded.get(id);
+/** Fetches the Markdown of a lesson, of a problem sheet, or of the `template` that a new sheet starts from. */
+export function fetchSheet(id: string): Promise<string> {
+  return (FILES[`./course/${id}.md`] ?? FILES[`./problem-sheets/${id}.md`]!)();
 }
 
 /** The lesson before (−1) or after (1) another, if there is one. */

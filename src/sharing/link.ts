@@ -1,9 +1,9 @@
-import { safeParse } from "valibot";
+import { parse, safeParse } from "valibot";
 import { LIMITS } from "../logic/limits";
 import { checksum } from "./checksum";
 import { readFields } from "./fragment";
 import { pack, unpack, type UnpackFault } from "./packing";
-import { FIRST_PLACE, snapshotSchema, VIEWS, type Place, type Snapshot } from "./snapshot";
+import { FIRST_PLACE, placeSchema, snapshotSchema, VIEWS, type Place, type Snapshot } from "./snapshot";
 
 /** Why a link cannot be opened. */
 export type LinkFault = UnpackFault | "newer";
@@ -43,6 +43,7 @@ export function readLink(fragment: string): Link {
   if (packed !== undefined) return readPacked(packed);
   if ([...fields.keys()].some((name) => /^v[1-9]\d*$/.test(name))) return refused("newer");
   const place = readPlace(fields);
+  if (!place) return refused("damaged");
   if (id !== undefined) return { kind: "lesson", id, place };
   if (url !== undefined) return { kind: "source", url, place };
   if (text === undefined && Object.keys(place).length === 0) return { kind: "none" };
@@ -54,10 +55,17 @@ export function fitsInLink(text: string): boolean {
   return new TextEncoder().encode(text).length <= LIMITS.sourceBytes;
 }
 
-function readPlace(fields: ReadonlyMap<string, string>): Partial<Place> {
+function readPlace(fields: ReadonlyMap<string, string>): Partial<Place> | undefined {
   const query = fields.get("q");
   const view = VIEWS.find((name) => name === fields.get("view"));
-  return { ...(query !== undefined && { query }), ...(view && { view }) };
+  const place = { ...(query !== undefined && { query }), ...(view && { view }) };
+  try {
+    const given = (["settings", "position", "options"] as const).filter((name) => fields.has(name));
+    const read = given.map((name) => [name, parse(placeSchema.entries[name], JSON.parse(fields.get(name)!))]);
+    return { ...place, ...(Object.fromEntries(read) as Partial<Place>) };
+  } catch {
+    return undefined;
+  }
 }
 
 function readPacked(packed: string): Link {

@@ -22,8 +22,11 @@ export function unusedName(name: string, taken: readonly string[]): string {
 }
 
 /** A name with a remark in brackets, which replaces an earlier one of the same kind. */
-export function withRemark(name: string, remark: "edited" | "copy" | "other version"): string {
-  return `${name.replace(/ \((?:edited|copy|other version)\)(?: \d+)?$/, "")} (${remark})`;
+export function withRemark(
+  name: string,
+  remark: "edited" | "copy" | "other version" | "new version",
+): string {
+  return `${name.replace(/ \((?:edited|copy|other version|new version)\)(?: \d+)?$/, "")} (${remark})`;
 }
 
 /**
@@ -51,9 +54,14 @@ function predicatesOf(text: string): string[] {
   return [...names];
 }
 
+/** A name without the characters that a file's name cannot have. */
+export function safeName(name: string): string {
+  return name.replace(/[\\/:*?"<>|]+/g, "-").replace(/^[.\s]+|[.\s]+$/g, "");
+}
+
 /** The name of a file to save a knowledge base in. It keeps the extension of the file that was opened. */
 export function fileNameOf(name: string): string {
-  const safe = name.replace(/[\\/:*?"<>|]+/g, "-").replace(/^[.\s]+|[.\s]+$/g, "") || "knowledge base";
+  const safe = safeName(name) || "knowledge base";
   const [, stem, extension, remark] = /^(.+)(\.(?:pl|pro|ail|cil|txt))( .*)?$/i.exec(safe) ?? [];
   return stem ? `${stem}${remark ?? ""}${extension}` : `${safe}.pl`;
 }

@@ -18,6 +18,8 @@ export const entrySchema = v.object({
   /** The link or lesson that the text began as. */
   origin: v.optional(v.string()),
   lesson: v.optional(v.string()),
+  /** For a sheet, its title. Its text is then JSON, with the Markdown and the answers. */
+  sheet: v.optional(v.string()),
   revision: revisionSchema,
   savedAt: v.number(),
 });

@@ -6,6 +6,10 @@ const entering = (options: Record<string, unknown>): Attempt => ({ scene: { opti
 const choosing = (...choices: number[]): Attempt => ({
   scene: { position: { "derivation.byHand": true, "derivation.of": { choices } } },
 });
+/** The same choices, where "Finish for me" has made all but the first few. */
+const finishedAfter = (own: number, { scene }: Attempt): Attempt => ({
+  scene: { position: { ...scene!.position, "derivation.madeByHand": own } },
+});
 const adding = (choices: Record<string, string>): Attempt => ({
   scene: { position: { "model.choices": Object.entries(choices) } },
 });
@@ -22,9 +26,10 @@ const interpreting = (phi: Record<string, number>, pi: Record<string, number[][]
 export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, says: string])[]>> = {
   "representation-and-reasoning": [
     [
-      add("in(randy, r023). in(randy, cs_building)."),
-      "`part_of` are taken out. Then `in(randy, cs_building)` is proved",
+      add("in(randy, r023). part_of(r023, cs_building). in(randy, cs_building)."),
+      "`part_of` had no clauses. Then `in(randy, cs_building)` is proved",
     ],
+    [add("in(Randy, r023). part_of(r023, cs_building)."), "capital letter is a variable"],
     [add("in(randy, r023) part_of(r023, cs_building)."), "has an error"],
   ],
   "datalog-syntax": [
@@ -42,7 +47,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   "models-and-consequence": [
     [entering({ "semantics.true": ["s"] }), "`r ← s` should be true"],
-    [replace("q.\nr", "s.\nr"), "not changed the interpretation"],
+    [replace("q.\nr", "s.\nr"), "There is no answer"],
   ],
   variables: [
     [
@@ -63,7 +68,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   recursion: [
     [add("even(d). even(b)."), "`even(d)` is proved"],
-    [add("even(X) <- on(X, table). even(X) <- on(X, Y) & on(Y, Z) & on(Z, table)."), "`X = v`"],
+    [add("even(X) <- on(X, table). even(X) <- on(X, Y) & on(Y, Z) & on(Z, table)."), "`X = t`"],
     [add("even(X) <- even(Z) & on(X, Y) & on(Y, Z). even(X) <- on(X, table)."), "still running"],
   ],
   "limits-of-definite-clauses": [
@@ -79,7 +84,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
           "running/1": [[0]],
         },
       ),
-      "`running(C) ← enrolled(S, C)` should be true",
+      "`running(C) ← enrolled(S, C)` is false",
     ],
   ],
   "wrong-answers": [[replace("connected_to(w1, w3) ← up(s3).", ""), "should have the answer `L = l1`"]],
@@ -89,15 +94,16 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   "bottom-up": [
     [adding({ e: "", c: "e", f: "c", j: "c", a: "e & f" }), "You added `f` by `f ← c`"],
-    [adding({ e: "", c: "e", j: "c", f: "j & e" }), "`a` can still be added"],
+    [adding({ e: "", c: "e", j: "c", f: "j & e" }), "`a ← e ∧ f` can still be used"],
   ],
-  "soundness-and-completeness": [[entering({ "semantics.true": ["b", "e"] }), "`c ← e` should be true"]],
+  "soundness-and-completeness": [[entering({ "semantics.true": ["b", "e"] }), "`c ← e` is false"]],
   "top-down": [
-    [choosing(1, 0, 1, 0, 0), "`yes ← j ∧ e` is not one of its answer clauses"],
+    [choosing(1, 0, 1, 0, 0), "`yes ← j ∧ e` is not one of the answer clauses"],
     [choosing(1, 0, 0), "as far as `yes ← j ∧ e`"],
+    [finishedAfter(3, choosing(1, 0, 0, 0, 0, 0, 0)), "as far as `yes ← j ∧ e`"],
     [choosing(0, 0, 1, 0, 0), "`yes ← k ∧ c` is a dead end"],
   ],
-  "select-and-choose": [[{ ...choosing(2, 0, 0, 0), add: "a <- e & c." }, "the lesson’s own clauses"]],
+  "select-and-choose": [[{ ...choosing(2, 0, 0, 0), add: "a <- e & c." }, "by one resolution step"]],
   substitutions: [
     [entering({ "unify.substitution": "{X/Y, Z/a}" }), "into `q(Y, Y, a, Y)`"],
     [entering({ "unify.substitution": "{X/Y, X/a}" }), "`X`"],
@@ -109,7 +115,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   "resolution-with-variables": [
     [choosing(1), "`yes(w5) ←` is not one of"],
-    [{ scene: { ...choosing(0, 0, 1).scene, query: "live(w5)" } }, "about the query `live(A)`"],
+    [{ scene: { ...choosing(0, 0, 1).scene, query: "live(w5)" } }, "A derivation of `live(A)` begins"],
   ],
   "function-symbols": [
     [add("double(0, 0). double(s(s(0)), s(s(s(s(0)))))."), "`double(s(0), M)` should have"],
@@ -118,14 +124,11 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
     [add("element(E, cons(E, T)). element(E, cons(H, cons(E, T)))."), "should have the answer `E = c`"],
   ],
   "base-language-and-metalanguage": [
-    [
-      add("prove(live(Y)) <- prove(connected_to(Y, Z)) & prove(live(Z))."),
-      "`clause(live(w0), _Body)` should be proved",
-    ],
+    [add("prove(live(Y)) <- prove(connected_to(Y, Z)) & prove(live(Z))."), "adds to `prove`"],
     [add("clause(live(w0), true). clause(live(l1), true)."), "is proved, but should not be"],
   ],
   "vanilla-interpreter": [
-    [add("every(nil) <= true. every(cons(light(l2), cons(live(l2), nil))) <= true."), "`⇐` are replaced"],
+    [add("every(nil) <= true. every(cons(light(l2), cons(live(l2), nil))) <= true."), "adds to `⇐`"],
     [add("prove(every(nil)). prove(every(cons(G, Rest))) <- prove(G)."), "is proved, but should not be"],
   ],
   "expanded-interpreter": [
@@ -144,12 +147,12 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   "delaying-interpreter": [[add("delay(G)."), "is proved, but should not be"]],
   "search-strategies": [
     [replace("% Both", "above(X, Y) <- on(X, Y).\n% Both"), "still running"],
-    [replace("above(X, Y) ← above(X, Z) ∧ on(Z, Y).", "above(a, c). above(a, d)."), "`Y = w`"],
+    [replace("above(X, Y) ← above(X, Z) ∧ on(Z, Y).", "above(a, c). above(a, d)."), "`Y = z`"],
   ],
   negation: [
     [add("idle(bob)."), "`idle(bob)` is proved"],
     [add("idle(S) <- student(S) & ~enrolled(S, C)."), "stops with an error"],
   ],
-  askables: [[replace("ok(cb1). ok(cb2).", "ok(cb2)."), "replies “yes” to `ok(cb1)`"]],
+  askables: [[replace("ok(cb1). ok(cb2).", "ok(cb2)."), "replied “yes” to `ok(cb1)`"]],
   diagnosis: [[add("false <- ok(cb1)."), "has the answer `yes assuming ok(cb1)`, but should not"]],
 };

@@ -1,5 +1,5 @@
 // For each kind of claim, what the engine says of it. The views' state is read from the stores, as the views read it.
-import { answerLine } from "../../teaching/marking/test-queries";
+import type { AnswerGroup } from "../../teaching/derivation/answer-groups";
 import { sublogicOf } from "../../logic/knowledge-base/sublogic";
 import { displayOf } from "../../logic/syntax/write/display";
 import { finish } from "../../logic/task";
@@ -24,10 +24,16 @@ import { chosen, table } from "../../worker/services/truth-table";
 import * as unify from "../../worker/services/unify";
 import type { Session } from "../../worker/session";
 import { CHOOSABLE } from "../interpreters";
-import type { Claims } from "../lesson";
+import type { Claims } from "./claims";
 
 const limits = { maxSteps: 20_000, maxAnswers: 100 };
 const ALL = { start: 0, end: 100 };
+
+/** An answer in one line: `A = w6`, `yes`, or `yes assuming ok(a), ok(b)`. */
+function answerLine({ bindings, assumed, pending }: AnswerGroup): string {
+  const line = [...bindings, ...pending].join(", ") || "yes";
+  return assumed.length === 0 ? line : `${line} assuming ${assumed.join(", ")}`;
+}
 
 /** A result that must be of one kind. */
 function only<Result extends { kind: string }, Kind extends string>(kind: Kind, result: Result | undefined) {

@@ -2,17 +2,20 @@
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { finish } from "../../logic/task";
 import type { Place } from "../../sharing/snapshot";
-import { placeOf } from "../../state/lessons/scenes";
-import { judge, type StudentWork } from "../../worker/services/exercise";
+import type { Lesson } from "../../state/lessons/course";
+import { useLinkState } from "../../state/link-state";
+import { sceneOf } from "../../state/sheets/links";
+import { viewWorkFor } from "../../state/sheets/marking";
+import { cuesOf } from "../../teaching/sheets/cues";
+import { readMarkdown } from "../../teaching/sheets/markdown";
+import { check } from "../../worker/services/marking";
 import { Session } from "../../worker/session";
-import type { Lesson, Scene } from "../lesson";
-import { readProse } from "../prose";
 
 /** A student's work on a task: edits to the lesson's text, or the scene that they have brought the views to. */
 export interface Attempt {
   readonly replace?: readonly [old: string, by: string];
   readonly add?: string;
-  readonly scene?: Omit<Scene, "shows">;
+  readonly scene?: Partial<Place>;
 }
 
 /** A text and a place, as the worker reads them. */
@@ -26,25 +29,27 @@ export function textAfter({ text }: Lesson, { replace, add = "" }: Attempt): str
   return (replace ? text.replace(...replace) : text) + add;
 }
 
-/** What a lesson's check says of an attempt. */
-export function findingOn(lesson: Lesson, attempt: Attempt): string | undefined {
-  const place = placeOf(lesson, { ...(attempt.scene ?? lesson.scenes.start), shows: {} });
-  const { position, options } = place;
-  const work = {
-    choices: position["derivation.byHand"] ? (position["derivation.of"] as StudentWork).choices : null,
-    additions: position["model.choices"] ?? null,
-    trueAtoms: options["semantics.true"] ?? null,
-    interpretation: options["semantics.interpretation"] ?? null,
-    substitution: options["unify.substitution"] ?? "",
-  } as StudentWork;
-  const session = sessionOf(textAfter(lesson, attempt), place);
-  return finish(judge(session, { check: lesson.check, given: lesson.text, work })).finding;
+/** The place of a link that a lesson defines, or of a fragment. */
+export function placeAt({ sheet }: Lesson, link: string): Place {
+  return sceneOf(sheet, sheet.links.get(link) ?? link)!;
 }
 
-/** The solution that the lesson shows: a scene, a block to add, or a block and its replacement. */
-export function solutionOf({ prose, scenes }: Lesson): Attempt {
-  const { blocks, cues } = readProse(prose).solution;
-  if (cues[0]) return { scene: scenes[cues[0].scene] };
-  const [first, second] = blocks.flatMap((block) => (block.kind === "code" ? block.text : []));
-  return second === undefined ? { add: first } : { replace: [first!, second] };
+/** What a lesson's check says of an attempt. */
+export function feedbackOn(lesson: Lesson, attempt: Attempt): string {
+  const place = { ...lesson.start, ...(attempt.scene && { position: {}, options: {} }), ...attempt.scene };
+  const [question, text] = [lesson.sheet.questions[0]!, textAfter(lesson, attempt)];
+  const isProgram = question.kind === "clauses" || question.kind === "edit";
+  useLinkState.setState(place);
+  const work = viewWorkFor(question.kind) ?? { kind: "text", text: isProgram ? text : "" };
+  const result = finish(check(sessionOf(text, place), { question, work }));
+  if ("message" in result) throw new Error(result.message);
+  return result.feedback;
+}
+
+/** The solution that the lesson shows: clauses to add or to put in place of others, or the link in its explanation. */
+export function solutionOf(lesson: Lesson): Attempt {
+  const { solution, replace, explanation } = lesson.sheet.questions[0]!;
+  if (solution) return replace ? { replace: [replace.text, solution.text] } : { add: solution.text };
+  const [cue] = cuesOf(readMarkdown(explanation!.text, lesson.sheet.links).content);
+  return { scene: placeAt(lesson, cue!.link.target!) };
 }

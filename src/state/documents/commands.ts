@@ -6,7 +6,7 @@ import { goTo } from "../views/highlights";
 import { currentPlace, freeName, useDocuments } from "./documents";
 import { notify } from "../page/notices";
 import { openLatest } from "./opening";
-import { useProblem } from "../problem";
+import { storedText } from "../sheets/work";
 import { saveOpenDocument, newEntry, showDocument } from "./saving";
 import { discard } from "./document-store";
 
@@ -31,14 +31,21 @@ export function renameDocument(name: string): void {
 /** Opens a copy of the open knowledge base. */
 export function duplicateDocument(): void {
   const { open } = useDocuments.getState();
-  if (open) createDocument(withRemark(open.name, "copy"), useProblem.getState().text, currentPlace());
+  if (!open) return;
+  const entry = newEntry({
+    name: tidyName(withRemark(open.name, "copy")),
+    automaticName: false,
+    own: true,
+    sheet: open.sheet,
+  });
+  openWithFreeName({ entry, text: storedText(), place: currentPlace() });
 }
 
 /** Deletes the open knowledge base, opens the latest other one, and offers a way back. */
 export async function deleteDocument(): Promise<void> {
   const { open } = useDocuments.getState();
   if (!open) return;
-  const deleted = { entry: open, text: useProblem.getState().text, place: currentPlace() };
+  const deleted = { entry: open, text: storedText(), place: currentPlace() };
   // Discarding comes last too, since a view that is playing saves it again until another is open.
   await discard(open.id);
   await openLatest();

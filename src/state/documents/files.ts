@@ -3,7 +3,9 @@ import { joinFiles } from "../../logic/syntax/join-files";
 import type * as Editor from "../../worker/services/editor";
 import { askEngine, service } from "../engine";
 import { notify } from "../page/notices";
+import { isSheet } from "../../sharing/is-sheet";
 import { createDocument } from "./commands";
+import { openSheetFile } from "./opening";
 import { setQuery } from "../problem";
 
 /** Opens files, joined in order, as a new knowledge base, and asks its first query. If one is refused, nothing changes. */
@@ -20,6 +22,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     if (!decoded.ok) return refuse(file.name, decoded.message);
     texts.push(decoded.text);
   }
+  const sheet = texts.findIndex(isSheet);
+  if (sheet >= 0 && texts.length === 1) return openSheetFile(texts[0]!);
+  if (sheet >= 0)
+    return refuse(
+      name,
+      "Sheets are opened one at a time. To mark hand-ins, open the sheet and choose Mark a class.",
+    );
   createDocument(name, texts.length === 1 ? texts[0] : joinFiles(texts).text);
   const outline = await askEngine(service<typeof Editor>("editor"), "outline", undefined).catch(
     () => undefined,

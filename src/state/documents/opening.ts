@@ -1,21 +1,23 @@
 // Opens links, lessons and kept knowledge bases. A link or a lesson always opens as a new knowledge base,
 // so nothing of the reader's is overwritten.
-import { loadLesson } from "../../lessons/catalogue";
+
 import { FIRST_EXAMPLE, FIRST_EXAMPLE_ORIGIN } from "../../lessons/first-example";
 import { LIMITS } from "../../logic/limits";
 import { decodeText } from "../../logic/syntax/decode";
 import { checksum } from "../../sharing/checksum";
+import { isSheet } from "../../sharing/is-sheet";
 import { isEmbedded } from "../../sharing/fragment";
 import { readLink, type Link, type LinkFault } from "../../sharing/link";
 import { FIRST_NAME, tidyName } from "../../sharing/names";
 import { FIRST_PLACE, type Snapshot } from "../../sharing/snapshot";
+import type { Arrival } from "../sheets/opening";
 import { addressedId, addressedOrigin, setAddress } from "./address";
 import { EMBEDDED, showColumn } from "../page/display";
 import { useDocuments } from "./documents";
 import { LOAD_FAILURE } from "../page/load-failures";
 import { notify, type PageNotice } from "../page/notices";
 import { saveOpenDocument, lastOpenId, newEntry, showDocument, startSaving } from "./saving";
-import { placeOf } from "../lessons/scenes";
+import { loadLesson } from "../lessons/course";
 import { readDraft } from "./document-store";
 
 /** Puts something that has been fetched on the page, or says why it could not be. */
@@ -53,6 +55,21 @@ export async function startOpening(): Promise<void> {
 /** Opens a lesson as it is given. A copy that the reader has edited is kept, and offered. */
 export function openLesson(id: string): Promise<void> {
   return open(() => fetchLink({ kind: "lesson", id, place: {} }, `#lesson=${encodeURIComponent(id)}`));
+}
+
+/** Opens the text of a sheet that was read from a file. */
+export function openSheetFile(text: string): Promise<void> {
+  return open(() => fetchSheet(text, {}));
+}
+
+/** Opens one of the problem sheets that come with Hornbook, or a new sheet from the `template`. */
+export function openBundledSheet(id: string): Promise<void> {
+  return open(async () => (await import("../sheets/opening")).fetchBundled(id));
+}
+
+/** Opens what a link names, as if it had been followed. */
+export function openLink(fragment: string): Promise<void> {
+  return open(() => fetchLink(readLink(fragment), fragment));
 }
 
 /** Hides the lesson, and keeps its knowledge base open. */
@@ -126,14 +143,18 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
       return fetchLatest();
     case "refused":
       return FAULTS[link.fault];
-    case "snapshot":
-      return () => visit(link.snapshot, `link:${checksum(link.snapshot.text)}`, fragment);
+    case "snapshot": {
+      const { text } = link.snapshot;
+      const origin = `link:${checksum(text)}`;
+      return isSheet(text)
+        ? fetchSheet(text, { origin, fragment })
+        : () => visit(link.snapshot, origin, fragment);
+    }
     case "lesson": {
       const lesson = await loadLesson(link.id);
       if (!lesson)
         return { title: `There is no lesson “${tidyName(link.id)}”.`, detail: "Lessons lists them all." };
-      const { text, title: name, id, scenes } = lesson;
-      const start = placeOf(lesson, scenes.start);
+      const { text, title: name, id, start } = lesson;
       // The lesson's step belongs to the lesson's query.
       const position = link.place.query === undefined ? start.position : undefined;
       const snapshot = { ...start, position, ...link.place, text, name, lesson: id };
@@ -148,11 +169,17 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
       notify({ topic: "opening", tone: "info", title: "Fetching the file that this link names…" });
       const { fetchSource } = await import("../../sharing/source");
       const fetched = await fetchSource(link.url, location.href);
+      if (fetched.ok && isSheet(fetched.text))
+        return fetchSheet(fetched.text, { origin: `src:${fetched.url}`, fragment, place: link.place });
       if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${fetched.url}`, fragment);
       const again = { label: "Try again", run: () => void open(() => fetchLink(link, fragment)) };
       return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
     }
   }
+}
+
+async function fetchSheet(text: string, arrival: Arrival): Promise<Fetched> {
+  return (await import("../sheets/opening")).fetchOpening(text, arrival);
 }
 
 function visit(snapshot: Partial<Snapshot> & { text: string }, origin: string, fragment: string): void {

@@ -1,12 +1,14 @@
 // Keeps the open knowledge base and storage in step, in both directions.
 import { string } from "valibot";
-import { loadedLesson } from "../../lessons/catalogue";
+
 import { readLocal, writeLocal } from "../../sharing/local";
 import { automaticName, FIRST_NAME, withRemark } from "../../sharing/names";
 import { freshId, sameRevision, type Draft, type Entry, type Revision } from "../../sharing/stored";
 import { addressedId, moveAddress, outdateAddress, setAddress } from "./address";
 import { EMBEDDED } from "../page/display";
 import { currentPlace, freeName, useDocuments } from "./documents";
+import { loadedLesson } from "../lessons/course";
+import { readStoredText, storedText, useSheetWork } from "../sheets/work";
 import { useLinkState } from "../link-state";
 import { dismiss, notify } from "../page/notices";
 import { openProblem, setText, useProblem } from "../problem";
@@ -26,6 +28,7 @@ export async function startSaving(): Promise<void> {
     if (now.text !== before.text) noteEdit();
     else if (now.query !== before.query || now.settings !== before.settings) saveOpenDocument();
   });
+  useSheetWork.subscribe(noteEdit);
   useLinkState.subscribe((now, before) => {
     if (JSON.stringify(now) !== JSON.stringify(before)) saveOpenDocument();
   });
@@ -33,19 +36,23 @@ export async function startSaving(): Promise<void> {
 }
 
 /** The entry of a knowledge base that storage has not seen. */
-export function newEntry(about: Pick<Entry, "name" | "automaticName" | "own" | "origin" | "lesson">): Entry {
+export function newEntry(
+  about: Pick<Entry, "name" | "automaticName" | "own" | "origin" | "lesson" | "sheet">,
+): Entry {
   return { ...about, version: 1, id: freshId(), revision: nextRevision(), savedAt: Date.now() };
 }
 
 /** Puts a knowledge base in the editor and the views, and a fragment in the address bar. */
 export function showDocument(draft: Omit<Draft, "base"> & Partial<Draft>, fragment = ""): void {
   const { query, settings, view, position, options } = draft.place;
+  const { text, work } = readStoredText(draft.entry, draft.text);
   const left = useDocuments.getState().open;
   base = draft.base ?? draft.entry.revision;
   load(() => {
     useDocuments.setState({ open: draft.entry });
     useLinkState.setState({ view, position, options });
-    openProblem({ text: draft.text, query, settings });
+    useSheetWork.setState(work, true);
+    openProblem({ text, query, settings });
   });
   moveAddress(left, draft.entry, fragment);
   dismiss("opening");
@@ -65,7 +72,7 @@ export function saveOpenDocument(changes: Partial<Entry> = {}): void {
   useDocuments.setState({ open: entry });
   if (EMBEDDED) return;
   const edited = Object.keys(changes).length > 0;
-  queueDraft({ entry, text: useProblem.getState().text, place: currentPlace(), base }, edited);
+  queueDraft({ entry, text: storedText(), place: currentPlace(), base }, edited);
   rememberAsLast(entry.id);
   // Without storage, the link is the only way back to a text that has not been edited.
   if (edited || saving !== "blocked") outdateAddress(entry.id);
@@ -89,7 +96,8 @@ function noteEdit(): void {
 }
 
 /** What makes an entry one of the reader's own, under a name by which they can find it. */
-function asOwn({ id, name, own, origin, automaticName: isAutomatic }: Entry): Partial<Entry> {
+function asOwn({ id, name, own, origin, sheet, automaticName: isAutomatic }: Entry): Partial<Entry> {
+  if (sheet !== undefined) return { own: true, name: own ? name : freeName(name, id) };
   // Storage may hold knowledge bases from a version that called them all "Untitled".
   if (!isAutomatic && !/^Untitled(?: \d+)?$/.test(name))
     return { own: true, name: own ? name : freeName(withRemark(name, "edited")) };
@@ -133,7 +141,11 @@ async function followOtherTab(): Promise<void> {
   if (!newer || now?.id !== open.id || !sameRevision(now.revision, open.revision)) return;
   base = newer.base;
   useDocuments.setState({ open: newer.entry });
-  load(() => setText(newer.text));
+  const { text, work } = readStoredText(newer.entry, newer.text);
+  load(() => {
+    useSheetWork.setState(work, true);
+    setText(text);
+  });
   outdateAddress(open.id);
 }
 

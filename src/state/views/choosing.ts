@@ -1,4 +1,4 @@
-import { boolean, picklist } from "valibot";
+import { boolean, number, picklist } from "valibot";
 import type { Choice } from "../../logic/top-down/search/choices";
 import { choicesSchema, openDerivation, pickDerivation, shownTarget } from "./derivation";
 import { linkedValue } from "../link-state";
@@ -13,6 +13,9 @@ const ownChoices = linkedValue<readonly Choice[] | null>(
   choicesSchema,
   null,
 );
+
+/** How many of those choices the student made, if the machine has made the rest. */
+const madeByHand = linkedValue<number | null>("position", "derivation.madeByHand", number(), null);
 
 /** What the student must type before a step is taken. */
 export const practice = linkedValue(
@@ -29,7 +32,9 @@ export function useChoosing(): boolean {
 }
 
 /** Hands the choices to the student: from the end of a derivation, or else from where they left off. */
-export function startChoosing(choices = ownChoices.get() ?? []): void {
+export function startChoosing(given?: readonly Choice[]): void {
+  const choices = given ?? ownChoices.get() ?? [];
+  if (given) madeByHand.set(given.length > 0 ? 0 : null);
   ownChoices.set(choices);
   byHand.set(true);
   openDerivation({ choices });
@@ -37,8 +42,22 @@ export function startChoosing(choices = ownChoices.get() ?? []): void {
 
 /** Makes these choices the student's derivation. */
 export function choose(choices: readonly Choice[]): void {
+  // Only going back to where the machine took over makes the derivation all the student's again.
+  if (choices.length <= (madeByHand.get() ?? -1)) madeByHand.set(null);
   ownChoices.set(choices);
   pickDerivation({ choices });
+}
+
+/** Lets the machine's choices follow the first so many of the student's. */
+export function finishWith(choices: readonly Choice[], own: number): void {
+  madeByHand.set(Math.min(own, madeByHand.get() ?? own));
+  choose(choices);
+}
+
+/** The choices that the student has made, whether or not they are shown, and without any of the machine's. */
+export function choicesMadeByHand(): readonly Choice[] | undefined {
+  const shown = byHand.get() ? shownTarget.get().choices : undefined;
+  return (shown ?? ownChoices.get())?.slice(0, madeByHand.get() ?? undefined);
 }
 
 /** Goes back to the machine's own derivation. The student's is kept. */

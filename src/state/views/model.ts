@@ -130,6 +130,11 @@ export function startChoosingInstances(): void {
   ownChoices.set(null);
 }
 
+/** The instances that the student has chosen, whether or not they are shown. */
+export function instancesChosenByHand(): readonly ChosenInstance[] | null {
+  return choices.get() ?? ownChoices.get();
+}
+
 /** Leaves the choices to the machine. The student's are kept. */
 export function stopChoosingInstances(): void {
   ownChoices.set(choices.get());

@@ -2,7 +2,7 @@
 import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { Tokenizer } from "../../logic/syntax/lex/tokenizer";
 import type { Task } from "../../logic/task";
-import { sumOf, type Kind, type Question } from "../sheets/sheet";
+import { starterOf, sumOf, type Kind, type Question } from "../sheets/sheet";
 import { answers } from "./kinds/answers";
 import { bottomUp, consequences } from "./kinds/bottom-up";
 import { clauses } from "./kinds/clauses";
@@ -60,11 +60,6 @@ export function* prepareQuestion(question: Question, all: readonly Question[] = 
   if (question.kind !== "edit") requireReadable(question.knowledgeBase, knowledgeBase);
   const others = all.filter((other) => other !== question);
   return { question, marker: yield* MARKERS[question.kind](question, knowledgeBase, others) };
-}
-
-/** What the answer box holds at first. */
-export function starterOf({ starter, kind, knowledgeBase }: Question): string {
-  return (starter ?? (kind === "edit" ? knowledgeBase : undefined))?.text ?? "";
 }
 
 /** Marks one answer. A plain file of clauses is a `wholeFile`. */

@@ -8,8 +8,9 @@ import { predicateOf } from "../../logic/terms/term";
 import type { SearchSettings } from "../../logic/top-down/settings";
 import { baseClauseOf } from "../meta/base-clauses";
 import type { Block, Question } from "../sheets/sheet";
+import { statementsOf } from "../sheets/statements";
 import { listed, SheetError } from "./marker";
-import { queryOf, requireReadable, statementsOf } from "./problem";
+import { queryOf, requireReadable } from "./problem";
 import { itemsIn } from "./typed/pieces";
 
 /** One setting in which queries are asked. The question's own knowledge base is the trial that changes nothing. */

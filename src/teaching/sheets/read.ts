@@ -2,6 +2,7 @@ import { blockOf, nearest } from "./blocks";
 import { readFrontMatter } from "./front-matter";
 import { partsOf, readMarkdown, wordsOf, type Content } from "./markdown";
 import {
+  idOfHeading,
   KINDS,
   looseId,
   MAX_SHEET_LENGTH,
@@ -117,7 +118,7 @@ class SheetReader {
     const points = /^\d{1,6}(?:\.\d+)?$|^\.\d+$/.test(options.points ?? "1")
       ? Number(options.points ?? 1)
       : undefined;
-    const id = (options.id ?? heading.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-")) || "question";
+    const id = (options.id ?? idOfHeading(heading)) || "question";
     const twin = this.questions.find((other) => looseId(other.id) === looseId(id));
     if (!kind) this.report(line, unknownKind(named));
     if (points === undefined)

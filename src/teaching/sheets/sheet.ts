@@ -116,3 +116,13 @@ export function looseId(id: string): string {
 export function sumOf(marks: readonly number[]): number {
   return Math.round(100 * marks.reduce((sum, mark) => sum + mark, 0)) / 100;
 }
+
+/** What the answer box holds at first. */
+export function starterOf({ starter, kind, knowledgeBase }: Question): string {
+  return (starter ?? (kind === "edit" ? knowledgeBase : undefined))?.text ?? "";
+}
+
+/** The id that a question has by default: its heading in lower case, with `-` for what is not a letter or a digit. */
+export function idOfHeading(heading: string): string {
+  return heading.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-");
+}

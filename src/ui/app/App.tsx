@@ -13,6 +13,8 @@ import { useLayout } from "./layout";
 import { Notices } from "./Notices";
 import { ViewColumn } from "./ViewColumn";
 
+const SheetPage = deferred(async () => (await import("../sheets/SheetPage")).SheetPage);
+
 const DIALOGS = {
   help: deferred(async () => (await import("./help/HelpDialog")).HelpDialog),
   keys: deferred(async () => (await import("./help/HelpDialog")).KeysDialog),
@@ -25,6 +27,7 @@ export function App() {
   const dialog = useDisplay((display) => display.dialog);
   const presenting = useDisplay((display) => display.presenting);
   const ready = useDocuments(({ open }) => open !== undefined);
+  const sheetId = useDocuments(({ open }) => (open?.sheet === undefined ? undefined : open.id));
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className={styles.page}>
@@ -35,8 +38,12 @@ export function App() {
         <Boundary key={dialog} name="The dialog">
           {OpenDialog && <OpenDialog onClose={() => showDialog(undefined)} />}
         </Boundary>
-        {ready && layout === "turns" && <ColumnSwitch />}
-        {ready ? (
+        {ready && sheetId === undefined && layout === "turns" && <ColumnSwitch />}
+        {sheetId !== undefined ? (
+          <Boundary key={sheetId} name="The sheet" waiting={<p className="splash">Opening…</p>}>
+            <SheetPage layout={layout} />
+          </Boundary>
+        ) : ready ? (
           <Columns
             layout={layout}
             editor={<EditorColumn hidden={layout === "views"} />}

@@ -1,12 +1,13 @@
 import { useEffect, useState } from "react";
 import styles from "./App.module.css";
-import { openFiles } from "./file-commands";
+import { openFiles, useDropReceiver } from "./file-commands";
 
 const DRAG_EVENTS = ["dragenter", "dragover", "dragleave", "drop"] as const;
 
 /** Takes files from the picker, or dropped anywhere on the page. */
 export function FileTarget() {
   const [hovering, setHovering] = useState(false);
+  const invitation = useDropReceiver((receiver) => receiver?.invitation);
 
   useEffect(() => {
     let depth = 0;
@@ -19,7 +20,9 @@ export function FileTarget() {
       if (event.type === "dragleave") depth = Math.max(0, depth - 1);
       if (event.type === "drop") {
         depth = 0;
-        openFiles([...event.dataTransfer.files]);
+        const receiver = useDropReceiver.getState();
+        if (receiver) receiver.receive(event.dataTransfer);
+        else openFiles([...event.dataTransfer.files]);
       }
       setHovering(depth > 0);
     }
@@ -41,7 +44,9 @@ export function FileTarget() {
           currentTarget.value = "";
         }}
       />
-      {hovering && <div className={styles.drop}>Drop to open. Several files are joined into one.</div>}
+      {hovering && (
+        <div className={styles.drop}>{invitation ?? "Drop to open. Several files are joined into one."}</div>
+      )}
     </>
   );
 }

@@ -1,10 +1,11 @@
-import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
+import { use, useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { VIEWS } from "../../sharing/snapshot";
 import { setView, useLinkState, type View } from "../../state/link-state";
 import { DerivationView } from "../derivation/DerivationView";
 import { WithHouse } from "../house/WithHouse";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
+import { HiddenContext } from "./hidden";
 import styles from "./Tabs.module.css";
 
 const TABS = {
@@ -26,16 +27,20 @@ const TABS = {
 
 /** The five tabs and the open view. `children` stand at the right of the tabs. */
 export function Tabs({ children }: { children: ReactNode }) {
-  const open = useLinkState((linked) => linked.view);
+  const hidden = use(HiddenContext);
+  const views = VIEWS.filter((view) => !hidden.includes(view));
+  const wanted = useLinkState((linked) => linked.view);
+  const open = views.find((view) => view === wanted) ?? views[0];
   const panel = useRef<HTMLDivElement>(null);
+  if (open === undefined) return null;
   const { title, Contents } = TABS[open];
 
   function move(event: KeyboardEvent) {
-    const index = VIEWS.indexOf(open);
+    const index = views.indexOf(open!);
     const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const view = VIEWS.at(target % VIEWS.length)!;
+    const view = views.at(target % views.length)!;
     setView(view);
     document.getElementById(`tab-${view}`)?.focus();
   }
@@ -50,7 +55,7 @@ export function Tabs({ children }: { children: ReactNode }) {
     <>
       <div className={styles.row}>
         <div role="tablist" aria-label="Views" className={styles.tabs}>
-          {VIEWS.map((view) => (
+          {views.map((view) => (
             <button
               key={view}
               type="button"

@@ -1,3 +1,4 @@
+import { use } from "react";
 import { useDisplay } from "../../state/page/display";
 import { useTool } from "../../state/views/debugging";
 import { Answers } from "../answers/Answers";
@@ -6,6 +7,7 @@ import { HouseButton } from "../house/HouseButton";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
 import { StrategyMenu } from "../search/StrategyMenu";
+import { HiddenContext } from "./hidden";
 import { PresenterTools } from "./PresenterTools";
 import { Tabs } from "./Tabs";
 import styles from "./ViewColumn.module.css";
@@ -16,6 +18,7 @@ const ToolPanel = deferred(async () => (await import("../debugging/ToolPanel")).
 export function ViewColumn({ narrow }: { narrow: boolean }) {
   const presenting = useDisplay((display) => display.presenting);
   const tool = useTool();
+  const hidesAnswers = use(HiddenContext).includes("answers");
   const presenterTools = presenting && <PresenterTools />;
   // On a narrow screen the tabs fill their row.
   const settings = (
@@ -32,9 +35,7 @@ export function ViewColumn({ narrow }: { narrow: boolean }) {
         </Boundary>
         {narrow && settings}
         <div className={styles.answers} data-narrow={narrow || undefined}>
-          <Boundary name="The answers">
-            <Answers />
-          </Boundary>
+          <Boundary name="The answers">{!hidesAnswers && <Answers />}</Boundary>
         </div>
       </div>
       {tool ? (

@@ -1,8 +1,15 @@
+import { create } from "zustand";
 import { fileNameOf } from "../../sharing/names";
 import { currentSnapshot } from "../../state/documents/documents";
 import { isLoadFailure } from "../../state/page/load-failures";
 import { notify } from "../../state/page/notices";
-import { download } from "../browser/download";
+import { useSheetWork } from "../../state/sheets/work";
+import { saveText } from "../browser/download";
+
+/** What takes the files that are dropped on the page, while they are not to be opened. */
+export const useDropReceiver = create<
+  { invitation: string; receive: (drop: DataTransfer) => void } | undefined
+>(() => undefined);
 
 /** Opens files as a new knowledge base. */
 export function openFiles(files: readonly File[]): void {
@@ -19,8 +26,11 @@ export function pickFiles(): void {
   document.querySelector<HTMLInputElement>("#file-picker")?.click();
 }
 
-/** Saves the open knowledge base as a text file. */
+/** Saves the open knowledge base or sheet as a text file. */
 export function saveToFile(): void {
+  const work = useSheetWork.getState();
+  if (work)
+    return void import("../../state/sheets/copies").then(({ savedFile }) => saveText(savedFile(work)));
   const { text, name = "" } = currentSnapshot();
-  download(fileNameOf(name), new Blob([text], { type: "application/octet-stream" }));
+  saveText({ name: fileNameOf(name), text });
 }

@@ -9,3 +9,8 @@ export function download(fileName: string, contents: Blob): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_AFTER_MS);
 }
+
+/** Saves text in UTF-8. Its type keeps a browser from adding an extension to the name. */
+export function saveText({ name, text }: { name: string; text: string }): void {
+  download(name, new Blob([text], { type: "application/octet-stream" }));
+}

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Hint } from "../../teaching/by-hand/hint";
 import type { Choice } from "../../logic/top-down/search/choices";
-import { choose, practice } from "../../state/views/choosing";
+import { choose, finishWith, practice } from "../../state/views/choosing";
 import { askEngine } from "../../state/engine";
 import type { HandPosition } from "../../worker/services/choose";
 import { Button } from "../controls/Button";
@@ -35,7 +35,8 @@ export function ChooserTools({
   const [hint, setHint] = useState<Hint["kind"]>();
   const look = async (finish: boolean) => {
     const found = await askEngine(chooseService, "hint", at);
-    if (finish && found?.kind === "reachable") choose(found.choices);
+    if (finish && found?.kind === "reachable")
+      finishWith(found.choices, Math.min(at.step, at.target.choices?.length ?? 0));
     else setHint(found?.kind);
   };
   return (

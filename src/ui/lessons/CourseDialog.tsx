@@ -1,6 +1,7 @@
 import { Check } from "lucide-react";
-import { COURSE, LESSONS } from "../../lessons/catalogue";
+import { COURSE, LESSONS, PROBLEM_SHEETS } from "../../lessons/catalogue";
 import { useDocuments } from "../../state/documents/documents";
+import { openBundledSheet } from "../../state/documents/opening";
 import { useSolved } from "../../state/lessons/lessons";
 import { Dialog } from "../overlays/Dialog";
 import styles from "./Course.module.css";
@@ -38,6 +39,18 @@ export function CourseDialog({ onClose }: { onClose: () => void }) {
             </ol>
           </div>
         ))}
+        <div className={styles.part}>
+          <h3>Problem sheets</h3>
+          <ol>
+            {Object.entries(PROBLEM_SHEETS).map(([id, title]) => (
+              <li key={id}>
+                <button type="button" onClick={() => (onClose(), void openBundledSheet(id))}>
+                  {title}
+                </button>
+              </li>
+            ))}
+          </ol>
+        </div>
       </div>
     </Dialog>
   );

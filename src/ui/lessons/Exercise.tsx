@@ -1,59 +1,50 @@
 import { useEffect, useRef, useState } from "react";
-import type { Lesson } from "../../lessons/lesson";
-import type { Pages } from "../../lessons/prose";
-import { useEngine } from "../../state/engine";
-import { exerciseService, useWork } from "../../state/lessons/exercise";
+import { FIRST_PLACE } from "../../sharing/snapshot";
+import { linkTo } from "../../state/documents/sharing";
 import { markSolved } from "../../state/lessons/lessons";
 import { useProblem } from "../../state/problem";
+import { useViewWork } from "../../state/sheets/marking";
+import { placeOf, showPlace } from "../../state/sheets/scenes";
+import type { Counterexample } from "../../teaching/marking/marker";
+import type { Question } from "../../teaching/sheets/sheet";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
-import { Prose } from "../text/Prose";
+import { Feedback, useCheck } from "../sheets/questions/Feedback";
+import { Hint, Solution } from "../sheets/questions/Help";
 import styles from "./Lesson.module.css";
-import { LessonText } from "./LessonText";
 
 type Help = "hint" | "solution";
 
-/** The buttons under a task, and what they bring: the verdict on the student's work, the hint, the solution. */
-export function Exercise({ lesson }: { lesson: Lesson & Pages }) {
-  const { id, check, text: given } = lesson;
-  const work = useWork();
-  const text = useProblem((problem) => problem.text);
-
-  // Half-typed work should not be marked wrong, so a verdict is only ever about what was handed in.
-  const current = JSON.stringify(work);
-  const [handedIn, handIn] = useState<{ text: string; work: string }>();
-  const isHandedIn = handedIn?.text === text && handedIn.work === current;
-  const { data, stale, fault } = useEngine(
-    exerciseService,
-    "judge",
-    isHandedIn ? { check, given, work } : null,
-  );
-  const isSolved = isHandedIn && !stale && data !== undefined && data.finding === undefined;
-  useEffect(() => {
-    if (isSolved) markSolved(id);
-  }, [isSolved, id]);
+/** The buttons under a lesson's task. Its answer is what the student has in the editor, or has made in a view. */
+export function Exercise({ lessonId, question }: { lessonId: string; question: Question }) {
+  const isProgram = question.kind === "clauses" || question.kind === "edit";
+  const text = useProblem((problem) => (isProgram ? problem.text : ""));
+  const [checked, check] = useCheck(question, useViewWork(question.kind) ?? { kind: "text", text });
+  const isEdited = useProblem((problem) => problem.text.trim() !== question.knowledgeBase?.text);
+  const mark = checked?.result && "verdict" in checked.result ? checked.result : undefined;
 
   const [help, setHelp] = useState<Help>();
   const [hasSeenHint, setHasSeenHint] = useState(false);
   const results = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (help ?? data) results.current?.scrollIntoView({ block: "nearest" });
-  }, [help, data]);
+    if (help ?? mark) results.current?.scrollIntoView({ block: "nearest" });
+  }, [help, mark]);
 
   function toggle(wanted: Help) {
     setHelp(help === wanted ? undefined : wanted);
     setHasSeenHint(true);
   }
 
-  function submit() {
+  async function submit() {
     setHelp(undefined);
-    handIn({ text, work: current });
+    const result = await check();
+    if ("verdict" in result && result.verdict === "right") markSolved(lessonId);
   }
 
   return (
     <div ref={results} className={styles.exercise}>
       <div className={styles.buttons}>
-        <Button size="small" variant="primary" onClick={submit}>
+        <Button size="small" variant="primary" onClick={() => void submit()}>
           Check
         </Button>
         <Button size="small" aria-expanded={help === "hint"} onClick={() => toggle("hint")}>
@@ -65,27 +56,45 @@ export function Exercise({ lesson }: { lesson: Lesson & Pages }) {
           </Button>
         )}
       </div>
-      {help && (
-        <div role="note" aria-label={lesson[help].heading} className={styles.help}>
-          <LessonText lesson={lesson} blocks={lesson[help].blocks} />
-        </div>
+      {help === "hint" && <Hint question={question} />}
+      {help === "solution" && <Solution question={question} />}
+      {checked && !help && (
+        <section aria-label="Feedback">
+          {mark?.answer === "" && !isProgram ? (
+            <Notice tone="warning" title="Not yet.">
+              You have made nothing by hand yet. Follow the task’s link to begin. Steps that Hornbook takes
+              for you do not count.
+            </Notice>
+          ) : (
+            <Feedback
+              {...checked}
+              title={mark?.verdict === "right" ? "Solved." : "Not yet."}
+              actions={
+                isProgram &&
+                checked.isCurrent &&
+                mark?.counterexample && <ShowMe counterexample={mark.counterexample} />
+              }
+            />
+          )}
+          {!isProgram && isEdited && mark && mark.verdict !== "right" && (
+            <p>This task is about the lesson’s own clauses, and you have edited them.</p>
+          )}
+        </section>
       )}
-      {fault && (
-        <Notice tone="error" title="The check could not be run.">
-          {fault}
-        </Notice>
-      )}
-      {data && !help && <Verdict finding={data.finding} isCurrent={isHandedIn && !stale} />}
     </div>
   );
 }
 
-function Verdict({ finding, isCurrent }: { finding: string | undefined; isCurrent: boolean }) {
-  if (finding === undefined)
-    return <Notice tone="success" title={isCurrent ? "Solved." : "Solved at the last check."} />;
+/** The editor holds the student's work, so a counterexample with other clauses opens in a tab of its own. */
+function ShowMe({ counterexample }: { counterexample: Counterexample }) {
+  const { isTrial, text = "" } = counterexample;
+  const show = () =>
+    isTrial
+      ? open(linkTo({ ...FIRST_PLACE, ...placeOf(counterexample), text }), "_blank", "noopener")
+      : showPlace(placeOf(counterexample));
   return (
-    <Notice tone={isCurrent ? "warning" : "info"} title={isCurrent ? "Not yet." : "At the last check:"}>
-      <Prose text={finding} />
-    </Notice>
+    <Button size="small" onClick={show}>
+      {isTrial ? "Show me in a new tab" : "Show me"}
+    </Button>
   );
 }

@@ -1,14 +1,16 @@
-import { use, useMemo } from "react";
-import { loadedLesson, loadLesson } from "../../lessons/catalogue";
-import type { Lesson } from "../../lessons/lesson";
-import { readProse } from "../../lessons/prose";
+import { use } from "react";
+import { neighbourOf } from "../../lessons/catalogue";
+import { useDocuments } from "../../state/documents/documents";
+import { openLesson } from "../../state/documents/opening";
+import { loadedLesson, loadLesson, type Lesson } from "../../state/lessons/course";
+import { showsSlide } from "../../state/sheets/scenes";
 import { useDisplay } from "../../state/page/display";
 import { useOpenings } from "../../state/problem";
 import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
 import { LessonReader } from "./LessonReader";
 
-const Lectern = deferred(async () => (await import("./LessonPresenter")).LessonPresenter);
+const Presenter = deferred(async () => (await import("../sheets/prose/Presenter")).Presenter);
 
 const fetches = new Map<string, Promise<Lesson | undefined>>();
 
@@ -22,17 +24,24 @@ function fetchOf(id: string): Promise<Lesson | undefined> {
 export function LessonPanel({ id, folded }: { id: string; folded: boolean }) {
   const presenting = useDisplay((display) => display.presenting);
   const opening = useOpenings();
-  const source = (!fetches.has(id) && loadedLesson(id)) || use(fetchOf(id));
-  const lesson = useMemo(() => source && { ...source, ...readProse(source.prose) }, [source]);
+  const lesson = (!fetches.has(id) && loadedLesson(id)) || use(fetchOf(id));
+
   if (!lesson) return null;
   return (
     <>
       {!folded && <LessonReader key={opening} lesson={lesson} />}
       {presenting && (
         <Boundary name="The lesson’s slides">
-          <Lectern lesson={lesson} folded={folded} />
+          <Presenter sheet={lesson.sheet} lessonId={id} folded={folded} onEnd={() => void presentNext(id)} />
         </Boundary>
       )}
     </>
   );
+}
+
+async function presentNext(id: string): Promise<void> {
+  const next = neighbourOf(id, 1);
+  if (!next) return;
+  await openLesson(next.id);
+  showsSlide.set(useDocuments.getState().open?.lesson === next.id);
 }

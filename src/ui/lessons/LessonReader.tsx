@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronUp, Ellipsis } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { neighbourOf } from "../../lessons/catalogue";
-import type { Lesson } from "../../lessons/lesson";
-import type { Pages } from "../../lessons/prose";
+import type { Lesson } from "../../state/lessons/course";
 import { closeLesson } from "../../state/documents/opening";
-import { readLesson, usePageNumber } from "../../state/lessons/lessons";
+import { readLesson } from "../../state/lessons/lessons";
+import { usePageNumber } from "../../state/sheets/scenes";
 import { useOpenings } from "../../state/problem";
 import { IconButton } from "../controls/IconButton";
 import { Boundary } from "../layout/Boundary";
@@ -13,16 +13,17 @@ import { FillButton } from "../layout/FillButton";
 import { Menu } from "../overlays/Menu";
 import type { MenuEntry } from "../overlays/menu-entry";
 import styles from "./Lesson.module.css";
-import { LessonText } from "./LessonText";
+import { PageText } from "../sheets/prose/Markdown";
 import { Pager } from "./Pager";
 
 const Exercise = deferred(async () => (await import("./Exercise")).Exercise);
 
 /** A lesson, one short page at a time, so that the editor below it keeps its room. */
-export function LessonReader({ lesson }: { lesson: Lesson & Pages }) {
+export function LessonReader({ lesson }: { lesson: Lesson }) {
   const [open, setOpen] = useState(true);
-  const number = usePageNumber(lesson.pages);
-  const { heading, blocks } = lesson.pages[number]!;
+  const { id, sheet } = lesson;
+  const number = usePageNumber(sheet);
+  const { heading } = sheet.pages[number]!;
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     body.current?.scrollTo(0, 0);
@@ -57,12 +58,19 @@ export function LessonReader({ lesson }: { lesson: Lesson & Pages }) {
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A long page scrolls by keyboard. */}
       <div ref={body} id="lesson-page" className={styles.page} hidden={!open} tabIndex={0}>
         {number > 0 && <h3>{heading}</h3>}
-        <LessonText lesson={lesson} blocks={blocks} />
-        {number === lesson.pages.length - 1 && (
-          <Boundary name="The task’s check">
-            <Exercise lesson={lesson} />
-          </Boundary>
-        )}
+        <PageText
+          key={number}
+          sheet={sheet}
+          number={number}
+          lessonId={id}
+          showBlock={({ name }) =>
+            name === "question" && (
+              <Boundary name="The task’s check">
+                <Exercise lessonId={id} question={sheet.questions[0]!} />
+              </Boundary>
+            )
+          }
+        />
       </div>
       {open && <Pager lesson={lesson} number={number} />}
     </section>

@@ -1,14 +1,23 @@
 import { Check } from "lucide-react";
 import { neighbourOf } from "../../lessons/catalogue";
-import type { Lesson } from "../../lessons/lesson";
-import type { Pages } from "../../lessons/prose";
-import { readLesson, turnTo, useSolved } from "../../state/lessons/lessons";
+import type { Lesson } from "../../state/lessons/course";
+import { readLesson, useSolved } from "../../state/lessons/lessons";
+import { turnTo } from "../../state/sheets/scenes";
 import { announce } from "../browser/announcer";
 import { Button } from "../controls/Button";
 import styles from "./Lesson.module.css";
 
 /** A mark for each page of a lesson, and the way on. */
-export function Pager({ lesson: { id, pages }, number }: { lesson: Lesson & Pages; number: number }) {
+export function Pager({
+  lesson: {
+    id,
+    sheet: { pages },
+  },
+  number,
+}: {
+  lesson: Lesson;
+  number: number;
+}) {
   const solved = useSolved().includes(id);
   const task = pages.length - 1;
   const next = neighbourOf(id, 1);

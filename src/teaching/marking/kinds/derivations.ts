@@ -82,7 +82,7 @@ function* mark(problem: Problem, answer: string): Task<Finding> {
     if (at === 0 && isSameAnswerClause(start, typed)) hasBegun = true;
     else if (!hasBegun)
       return fault(
-        `A derivation begins with the answer clause of the query, and line ${line}, ${show(read)}, is not that.`,
+        `A derivation of \`${queryText}\` begins with the answer clause of that query, and not with ${show(read)}.`,
       );
     else {
       const next = yield* derivations.findStep(node, (child) =>
@@ -146,7 +146,7 @@ function* adviceOn(derivations: Derivations, node: Node, typed: AnswerClause): T
   if (children.some(hasBody)) return " Its body is right, but the unifier must be applied to the head too.";
   for (const child of children)
     if (yield* derivations.findStep(child, (next) => isSameAnswerClause(derivations.clauseAt(next), typed)))
-      return " It takes two steps.";
+      return " It would take two.";
   return "";
 }
 

@@ -90,10 +90,10 @@ marks(
     [
       lines("picnic", "dry & free", "sunny & weekend", "weekend", ""),
       0,
-      "line 3, `yes ← sunny ∧ weekend`, does not come from the one above by one resolution step. It takes two",
+      "line 3, `yes ← sunny ∧ weekend`, does not come from the one above by one resolution step. It would take two",
     ],
     [lines("picnic", "dry & free"), 0, "Go on until the body is empty"],
-    [lines("weekend", ""), 0, "begins with the answer clause of the query"],
+    [lines("weekend", ""), 0, "begins with the answer clause of that query"],
     [lines("picnic", "tent & brave"), 0, "dead end"],
     [lines("picnic", "picnic"), 0, "line 2"],
     ["picnic <- dry & free", 0, "starts with `yes`"],

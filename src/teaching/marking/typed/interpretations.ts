@@ -7,7 +7,6 @@ import { displayOf } from "../../../logic/syntax/write/display";
 import type { Task } from "../../../logic/task";
 import {
   argumentsOf,
-  atomOf,
   Compound,
   isAtom,
   isCompound,
@@ -156,30 +155,19 @@ export function writeInterpretation(
     const name = nameOfIndividual(interpretation, at);
     names.push(names.includes(name) ? `${name} ${at + 1}` : name);
   }
-  const own = names.map((name, at) =>
-    constants.find((constant) => write(constant) === name && phi.get(name) === at),
-  );
-  const isHerbrand = own.length === constants.length && !own.includes(undefined);
-  const atoms = interpretation.pi.flatMap(([predicate, tuples]) =>
-    tuples
-      .filter((tuple) => tuple.every((at) => at < names.length))
-      .map((tuple) =>
-        write(
-          atomOf(
-            predicate.replace(/\/\d+$/, ""),
-            tuple.map((at) => (isHerbrand ? own[at]! : names[at]!)),
-          ),
-        ),
-      ),
-  );
+  const known = [...new Set([...constants.map(write), ...phi.keys()])];
+  const isHerbrand = known.length === names.length && names.every((name, at) => phi.get(name) === at);
+  const individuals = isHerbrand ? names : names.map(write);
+  const atoms = interpretation.pi.flatMap(([predicate, tuples]) => {
+    const name = write(predicate.replace(/\/\d+$/, ""));
+    const inDomain = tuples.filter((tuple) => tuple.every((at) => at < names.length));
+    return inDomain.map((tuple) =>
+      tuple.length === 0 ? name : `${name}(${tuple.map((at) => individuals[at]).join(", ")})`,
+    );
+  });
   const set = `{${atoms.join(", ")}}`;
-  if (
-    isHerbrand ||
-    interpretation.pi.every(([predicate]) => predicate.endsWith("/0") && constants.length === 0)
-  )
+  if (isHerbrand || interpretation.pi.every(([predicate]) => predicate.endsWith("/0") && known.length === 0))
     return set;
-  const denotations = constants
-    .map(write)
-    .map((constant) => `φ(${constant}) = ${write(names[phi.get(constant) ?? 0]!)}`);
-  return [`D = {${names.map(write).join(", ")}}`, ...denotations, set].join("\n");
+  const denotations = known.map((constant) => `φ(${constant}) = ${individuals[phi.get(constant) ?? 0]}`);
+  return [`D = {${individuals.join(", ")}}`, ...denotations, set].join("\n");
 }

@@ -1,7 +1,7 @@
 import type { Entry } from "../../../sharing/stored";
 import { showDialog } from "../../../state/page/display";
 import { useDocuments } from "../../../state/documents/documents";
-import { openKept } from "../../../state/documents/opening";
+import { openBundledSheet, openKept } from "../../../state/documents/opening";
 import { deleteDocument, duplicateDocument, startWriting } from "../../../state/documents/commands";
 import { withModifier } from "../../editor/shortcut";
 import { Menu } from "../../overlays/Menu";
@@ -51,6 +51,11 @@ export function FileMenu() {
       caret={false}
       items={[
         { label: "New", onAction: startWriting },
+        {
+          label: "New sheet",
+          description: "A lesson or problem set of your own",
+          onAction: () => void openBundledSheet("template"),
+        },
         { label: "Open files…", shortcut: withModifier("O"), onAction: pickFiles },
         { label: "Save to a file", shortcut: withModifier("S"), onAction: saveToFile },
         "separator",

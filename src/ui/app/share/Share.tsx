@@ -1,6 +1,7 @@
 import { QrCode } from "lucide-react";
 import { useRef, useState } from "react";
 import { share, type Shared } from "../../../state/documents/sharing";
+import { useSheetWork } from "../../../state/sheets/work";
 import { announce } from "../../browser/announcer";
 import { Button } from "../../controls/Button";
 import { copyText } from "../../browser/clipboard";
@@ -11,13 +12,17 @@ import { FloatingPanel } from "./FloatingPanel";
 
 const SharePanel = deferred(async () => (await import("./SharePanel")).SharePanel);
 
+const SheetSharing = deferred(async () => (await import("../../sheets/SheetSharing")).SheetSharing);
+
 /** Copies a link to the page as it is, and shows the other ways to pass it on in a panel that blocks nothing. */
 export function Share({ compact }: { compact?: boolean }) {
   const button = useRef<HTMLButtonElement>(null);
-  const [shown, setShown] = useState<{ shared: Shared; copied: boolean }>();
+  const [shown, setShown] = useState<{ shared: Shared; copied: boolean } | "sheet">();
   const close = () => setShown(undefined);
 
   async function copy() {
+    // A presenter shares the playground, which is what the class is looking at.
+    if (useSheetWork.getState() && !compact) return setShown("sheet");
     const shared = share();
     const copied = shared.link !== undefined && (await copyText(shared.link));
     setShown({ shared, copied });
@@ -39,7 +44,7 @@ export function Share({ compact }: { compact?: boolean }) {
       {shown && (
         <FloatingPanel label="Sharing" opener={button} onClose={close}>
           <Boundary name="The share panel">
-            <SharePanel {...shown} onClose={close} />
+            {shown === "sheet" ? <SheetSharing onClose={close} /> : <SharePanel {...shown} onClose={close} />}
           </Boundary>
         </FloatingPanel>
       )}

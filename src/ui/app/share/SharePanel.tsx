@@ -43,18 +43,34 @@ export function SharePanel({ shared: { link, snapshot }, copied, onClose }: Shar
           <Button onClick={saveToFile}>Save to a file</Button>
         </>
       ) : (
-        <>
-          <p className={styles.remark}>
-            It opens this knowledge base, query, view and step.
-            {LOOPBACK.test(location.hostname) &&
-              " Hornbook is served from this computer, so it works only here."}
-          </p>
-          <QrCode link={link} />
-          <Copyable label="Link" text={link} />
-          <Copyable label="For course notes" text={iframeSnippet(embedded, snapshot.name ?? "")} />
-        </>
+        <LinkForms
+          link={link}
+          embedded={embedded}
+          name={snapshot.name ?? ""}
+          remark="It opens this knowledge base, query, view and step."
+        />
       )}
     </div>
+  );
+}
+
+/** A link as a QR code, as text and as an iframe, under a remark on what it opens. */
+export function LinkForms({
+  link,
+  embedded,
+  name,
+  remark,
+}: Record<"link" | "embedded" | "name" | "remark", string>) {
+  return (
+    <>
+      <p className={styles.remark}>
+        {remark}
+        {LOOPBACK.test(location.hostname) && " Hornbook is served from this computer, so it works only here."}
+      </p>
+      <QrCode link={link} />
+      <Copyable label="Link" text={link} />
+      <Copyable label="For course notes" text={iframeSnippet(embedded, name)} />
+    </>
   );
 }
 
