@@ -15,6 +15,9 @@ test.describe.configure({ timeout: 3 * PATIENCE.timeout });
 
 const [full, small] = [messagesOf(FULL), messagesOf(SMALL)];
 
+/** Breadth first tries all the clauses for a goal before it pauses, so it can be a step or two past the limit. */
+const PAUSED_AFTER_CHOICES = /Nothing found yet\. Paused after 1,000,00[0-2] steps\./;
+
 const FIXED_POINT = "Fixed point.";
 const UNBOUND = "Bottom up, only the body can bind a variable, never the head. (line 2)";
 const ORDER = "Output depends on the order of";
@@ -29,7 +32,7 @@ type Words = string | RegExp;
 /** What the answers say at first and after each "Keep going", and what two of the tabs say. */
 const ENDINGS: [Build, RunawayName, answers: Words[], model: Words, semantics: Words][] = [
   [FULL, "recursion that grows the goal", [full.paused, full.cells], FIXED_POINT, TABLE],
-  [FULL, "a frontier that explodes", [full.paused, full.tree], FIXED_POINT, TABLE],
+  [FULL, "a frontier that explodes", [PAUSED_AFTER_CHOICES, full.tree], FIXED_POINT, TABLE],
   [FULL, "a list of a million elements", [full.paused, /L = \[1, 2, 3, .*…/], UNBOUND, FUNCTIONS],
   [FULL, "a cross product", [full.paused], full.atoms, GROUND],
   [SMALL, "recursion that grows the term", [small.paused, small.cells], FIXED_POINT, FUNCTIONS],
