@@ -138,3 +138,12 @@ test("the answers and the model name a skipped clause, until it is mended", asyn
   await replaceText(editor(page), "q(b).");
   await expect(page.getByText("skipped because")).toHaveCount(0);
 });
+
+test("a grammar rule is shown beside its clause, and a phrase has a parse tree", async ({ page }) => {
+  await open(page, { kb: "s --> noun, [sings].\nnoun --> [wren].", q: "phrase(s, Words)" });
+  const nodes = region(page, "Parse tree").getByRole("treeitem");
+  await expect(nodes).toHaveText([/^s/, /^noun/, /^wren/, /^sings/]);
+  await expect(nodes.last()).toHaveAccessibleName("sings, a word");
+  await editor(page).press("ControlOrMeta+End");
+  await expect(page.getByRole("note")).toHaveText("This grammar rule becomes noun([wren|S], S).");
+});

@@ -51,6 +51,19 @@ export function rangeDiagnostic(
     : modelDiagnostic("floundered", "hint", span, message);
 }
 
+/** Says why a query with variables can miss atoms of the model, for the first rule with a `\+` that comes too early. */
+export function earlyNegationDiagnostics({ knowledgeBase, rules }: RuleSet): Diagnostic[] {
+  for (const { clause, body } of rules) {
+    const early = body.find(({ waitsFor }) => waitsFor);
+    if (!early) continue;
+    const { query } = displayOf(knowledgeBase, { maxLength: 120 });
+    const { name } = early.waitsFor![0]!;
+    const message = `Top down, \`${query(early.term)}\` runs before ${name} has a value, and fails if its goal has any answer. So the query \`${query(clause.head)}\` can miss atoms of this model, though each can be proved by itself. Put the negation after a goal that gives ${name} a value.`;
+    return [modelDiagnostic("bottom-up", "hint", early.span, message)];
+  }
+  return [];
+}
+
 /** Says what is done with askables and assumables, and whether an integrity constraint is broken. */
 export function declarationDiagnostics(
   { knowledgeBase, rules }: RuleSet,

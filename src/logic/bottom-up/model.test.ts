@@ -271,3 +271,26 @@ test.each(["foldl(add, [1], 0, S)", "maplist(add(1), [0], [S])", "call(call, fol
     );
   },
 );
+
+describe("a \\+ that comes before its variables have values", () => {
+  const GUESTS = "guest(al). guest(bo). paid(al). knows(al, bo).";
+
+  test.each([
+    ["p(X) :- \\+ paid(X), guest(X).", ["p(bo)"]],
+    ["p(X) :- not(knows(X, _)), guest(X).", ["p(bo)"]],
+    ["p(X) :- \\+ paid(X).", ["p(bo)"]],
+    ["p(X) :- \\+ knows(X, X).", ["p(X)"]],
+    // No query can give Y a value first.
+    ["p(X) :- guest(X), \\+ paid(Y), guest(Y).", []],
+  ])("leaves the model what ground queries prove: %s", (rule, atoms) => {
+    expect(atomsOf(modelOf(`${GUESTS} ${rule}`).table, "p")).toEqual(atoms);
+  });
+
+  test("is explained, and one that comes in time is not", () => {
+    const notes = (rule: string) => modelOf(`${GUESTS} ${rule}`).diagnostics.map(({ message }) => message);
+    expect(notes("p(X) :- \\+ paid(X), guest(X).")).toEqual([
+      expect.stringContaining("the query `p(X)` can miss"),
+    ]);
+    expect(notes("p(X) :- guest(X), \\+ paid(X).")).toEqual([]);
+  });
+});

@@ -3,7 +3,12 @@ import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
 import type { Task } from "../task";
 import { argumentsOf, type Atom } from "../terms/term";
 import { WorkMeter } from "../work-meter";
-import { declarationDiagnostics, errorDiagnostic, rangeDiagnostic } from "./diagnostics";
+import {
+  declarationDiagnostics,
+  earlyNegationDiagnostics,
+  errorDiagnostic,
+  rangeDiagnostic,
+} from "./diagnostics";
 import { BodySearch } from "./join/body-search";
 import { FlatJoin, type JoinInput } from "./join/flat-join";
 import { joinOrder } from "./join/join-order";
@@ -67,7 +72,12 @@ export class Model {
   /** What went wrong or was left out, and what was done with askables, assumables and constraints. */
   get diagnostics(): Diagnostic[] {
     const notes = declarationDiagnostics(this.program, this.settings, this.table);
-    return (this.error ? [this.error] : []).concat(this.program.errors, [...this.ranged.values()], notes);
+    return (this.error ? [this.error] : []).concat(
+      this.program.errors,
+      [...this.ranged.values()],
+      earlyNegationDiagnostics(this.program),
+      notes,
+    );
   }
 
   /** Whether an atom, with all its instances, is a consequence. Only the fixed point can say no. */
@@ -180,7 +190,7 @@ export class Model {
     const rename = search.renaming(rule.clause);
     const args = argumentsOf(rename(head) as Atom);
     const goals = order.map((i) => ({
-      ...search.goal(rename(rule.body[i]!.term), i),
+      ...search.condition(rule, i, rename),
       rows: sources[i]?.rows,
     }));
     yield* search.solve(goals, () => {

@@ -43,7 +43,7 @@ export function* instancesOf(
   const head = rename(rule.clause.head) as Atom;
   if (target !== undefined && !headLast && !bindings.unify(head, target)) return false;
   const given = target === undefined || headLast ? [] : variablesOf(rule.clause.head);
-  const goals = joinOrder(rule.body, undefined, given).map((i) => search.goal(rename(rule.body[i]!.term), i));
+  const goals = joinOrder(rule.body, undefined, given).map((i) => search.condition(rule, i, rename));
   return yield* search.solve(goals, (choices) => {
     if (target !== undefined && !bindings.unify(head, target)) return false;
     if (own.some((variable) => dereference(variable) !== variable)) return false;

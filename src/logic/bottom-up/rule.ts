@@ -11,6 +11,7 @@ import {
   type Compound,
   type Term,
 } from "../terms/term";
+import { variablesOf } from "../terms/variables";
 import { dependenciesOf } from "./analysis/dependencies";
 import type { BodyProcedure, Procedures } from "./analysis/procedures";
 
@@ -19,6 +20,8 @@ export interface Condition {
   readonly term: Term;
   readonly span: Span;
   readonly procedure: BodyProcedure;
+  /** For a `\+` that comes too early, the variables of the head that must get values before it runs. */
+  readonly waitsFor?: readonly Variable[];
 }
 
 /** Why a rule is there: it was written, the user replied yes to an askable, or an assumable is assumed. */
@@ -93,7 +96,7 @@ export function bodiesOf(clause: Clause, procedures: Procedures): Condition[][] 
   for (let body = pending.pop(); body; body = pending.pop()) {
     const place = body.findIndex(({ procedure }) => procedure.kind === "or");
     if (place < 0 || bodies.length + pending.length + 1 >= MOST_ALTERNATIVES) {
-      bodies.push(body);
+      bodies.push(withEarlyNegationsWaiting(clause, body));
       continue;
     }
     const { term, span } = body[place]!;
@@ -101,6 +104,30 @@ export function bodiesOf(clause: Clause, procedures: Procedures): Condition[][] 
       pending.push(body.slice(0, place).concat(conditionsOf(side, span), body.slice(place + 1)));
   }
   return bodies;
+}
+
+/**
+ * With `owes(X) :- \+ paid(X), guest(X)`, the query `owes(bo)` gives X its value before `\+` runs. The model must hold
+ * that atom, so bottom up the `\+` waits for X. It cannot wait if later goals would bind one of its other variables.
+ */
+function withEarlyNegationsWaiting({ head }: Clause, body: Condition[]): Condition[] {
+  const isNegation = ({ procedure }: Condition) =>
+    procedure.kind === "native" && /^(\\\+|not)\/1$/.test(procedure.predicate);
+  if (!body.some(isNegation)) return body;
+  const inHead = new Set(variablesOf(head));
+  const firstBinding = new Map<Variable, number>();
+  for (const [place, condition] of body.entries())
+    for (const variable of isNegation(condition) ? [] : variablesOf(condition.term))
+      if (!firstBinding.has(variable)) firstBinding.set(variable, place);
+  return body.map((condition, place) => {
+    if (!isNegation(condition)) return condition;
+    const unbound = variablesOf(condition.term).filter(
+      (variable) => (firstBinding.get(variable) ?? Infinity) > place,
+    );
+    const waitsFor = unbound.filter((variable) => inHead.has(variable));
+    const canWait = unbound.every((variable) => inHead.has(variable) || !firstBinding.has(variable));
+    return canWait && waitsFor.length > 0 ? { ...condition, waitsFor } : condition;
+  });
 }
 
 /** A goal of a clause instance: a derived atom, something that could not be derived, or a built-in. */

@@ -193,7 +193,7 @@ describe("limits", () => {
   });
 
   it("cap the diagnostics, without letting warnings hide an error", () => {
-    const { diagnostics } = load(`${"p <- q.\n".repeat(5000)}r(.`);
+    const { diagnostics } = load(`${Array.from({ length: 5000 }, (_, i) => `p <- q${i}.\n`).join("")}r(.`);
     expect(diagnostics).toHaveLength(102);
     expect(diagnostics.at(-1)!.severity).toBe("error");
   });

@@ -6,9 +6,11 @@ import { refuseLength } from "../syntax/decode";
 import { error, warning, type Problem } from "../syntax/errors/problem";
 import { Lines } from "../syntax/lines";
 import type { Grammar } from "../syntax/parse/parser";
-import { StatementReader } from "../syntax/parse/statements";
+import { StatementReader, type Statement } from "../syntax/parse/statements";
 import type { Task } from "../task";
 import { Builder } from "./builder";
+import { clingoCommands, namingEncoding } from "./checks/foreign-text";
+import { checkStrayClause } from "./checks/stray-clauses";
 import { KnownPredicates } from "./checks/known-predicates";
 import type { KnowledgeBase } from "./knowledge-base";
 import { queriesInComments } from "./written-queries";
@@ -42,7 +44,8 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
   if (refusal) report.add(error("limit", { from: 0, to: 0 }, refusal.message));
   const commented = yield* queriesInComments(cursor, reader.grammar, vocabulary, lines);
   const queries = builder.queries.concat(commented).sort((one, other) => one.span.from - other.span.from);
-  const diagnostics = report.diagnostics();
+  for (const problem of clingoCommands(source, cursor.comments)) report.add(problem);
+  const diagnostics = namingEncoding(report.diagnostics(), source, cursor.comments, lines);
   const knowledgeBase: KnowledgeBase = {
     text,
     notation,
@@ -97,8 +100,13 @@ function* readStatements(
   const reader = new StatementReader(text, inequality);
   const builder = new Builder(text, lines, ordinary, metaLevel);
   let pause = SLICE;
+  let previous: Statement | undefined;
   for (const statement of reader.statements()) {
-    builder.add(statement);
+    const problem = statement.kind === "problem" ? undefined : checkStrayClause(statement, previous, text);
+    const isSkipped = problem?.severity === "error";
+    if (problem) builder.add({ kind: "problem", problem, span: isSkipped ? statement.span : undefined });
+    if (!isSkipped) builder.add(statement);
+    previous = statement.kind === "problem" ? undefined : statement;
     if (reader.cursor.from < pause) continue;
     pause = reader.cursor.from + SLICE;
     yield;

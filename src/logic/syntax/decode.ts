@@ -80,3 +80,36 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (Math.max(even, odd) <= Math.max(sample.length / 20, 4 * Math.min(even, odd))) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
+
+/** Runs of the characters that bytes above 127 become when they are read as Windows-1252. */
+export const GARBLED = new RegExp(`[\\u00a0-\\u00ff${WINDOWS_1252}]+`, "g");
+
+/** Those of them that people also type on purpose, several in a row. */
+const PUNCTUATION = /[\u00a0‘’“”«»–—…•·¬×÷°§]/g;
+
+/** The encoding that a text was probably in, if it looks like Chinese, Japanese or Korean read as Windows-1252. */
+export function eastAsianEncodingOf(text: string): string | undefined {
+  const start = text.search(GARBLED);
+  if (start < 0) return undefined;
+  const sample = text.slice(start, start + 8192);
+  // A European word has at most three accented letters in a row. Japanese katakana come out as ƒ and a letter each.
+  const hasLongRun = sample.match(GARBLED)!.some((run) => run.replace(PUNCTUATION, "").length > 3);
+  if (!hasLongRun && !/ƒ.ƒ./.test(sample)) return undefined;
+  const codes = Array.from(sample, (character) =>
+    WINDOWS_1252.includes(character) ? 0x80 + WINDOWS_1252.indexOf(character) : character.charCodeAt(0),
+  );
+  if (codes.some((code) => code > 0xff)) return undefined;
+
+  const readAs = (encoding: string) =>
+    new TextDecoder(encoding).decode(Uint8Array.from(codes), { stream: true });
+  const fits = (decoded: string, script: RegExp, share: number) => {
+    const letters = decoded.replace(/\P{L}|\p{ASCII}/gu, "");
+    return (
+      !decoded.includes("\uFFFD") &&
+      (letters.match(script)?.length ?? 0) >= Math.max(1, share * letters.length)
+    );
+  };
+  if (fits(readAs("shift_jis"), /[ぁ-ヺー一-鿿]/g, 0.9)) return "Shift JIS (Japanese)";
+  if (fits(readAs("euc-kr"), /[가-힣]/g, 1)) return "EUC-KR (Korean), or else GBK (Chinese)";
+  return fits(readAs("gbk"), /[一-鿿]/g, 0.9) ? "GBK (Chinese)" : undefined;
+}

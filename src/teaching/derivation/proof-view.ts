@@ -16,8 +16,8 @@ export interface ProofAtom {
   readonly id: number;
   readonly parent: number | undefined;
   readonly label: string;
-  /** `resolved` has children still to prove; `stuck` is the atom at which the derivation ends. */
-  readonly state: "open" | "waiting" | "resolved" | "proved" | "stuck";
+  /** `resolved` has children still to prove; `stuck` is the atom at which the derivation ends; `word` is a leaf of a parse tree. */
+  readonly state: "open" | "waiting" | "resolved" | "proved" | "stuck" | "word";
   /** The step that resolved it, what with, and where that clause stands. Of the base level, see `baseProofAfter`. */
   readonly step: number | undefined;
   readonly kind: StepKind | "interpreter" | undefined;

@@ -43,6 +43,7 @@ function OneDerivation() {
   const row = rows.get(step);
   useClauseInUse(rows.get(selected)?.step?.place);
   const inside = outline?.inside ?? [];
+  const hasParseTree = outline?.hasParseTree && !outline.base;
   const presenting = useDisplay((display) => display.presenting);
   const [previous, next] = useNeighbours(presenting && !choosing ? outline : undefined);
   const showEndOf = (other: DerivationRef) => {
@@ -72,10 +73,11 @@ function OneDerivation() {
         </Toolbar>
       )}
       {outline ? (
-        <Panes weights={[5, 3]}>
+        <Panes weights={hasParseTree ? [1, 1] : [5, 3]} sideWeights={hasParseTree ? [2, 1] : [1, 2]}>
           <AnswerClauses derivation={derivation} outline={outline} />
-          {outline.base && <ProofTree outline={outline} level="base" />}
-          <ProofTree outline={outline} level="meta" />
+          {outline.base && <ProofTree outline={outline} tree="base" />}
+          {hasParseTree && <ProofTree outline={outline} tree="parse" />}
+          <ProofTree outline={outline} tree="meta" />
         </Panes>
       ) : (
         <NoQuery loading={loading} />

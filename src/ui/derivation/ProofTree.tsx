@@ -12,7 +12,7 @@ import {
 } from "../../state/views/derivation";
 import { goTo, highlight, useIdsUnderCursor } from "../../state/views/highlights";
 import type { ProofAtom } from "../../teaching/derivation/proof-view";
-import type { DerivationOutline } from "../../worker/services/derivation";
+import type { DerivationOutline, TreeKind } from "../../worker/services/derivation";
 import { Button } from "../controls/Button";
 import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Tree } from "../tree/Tree";
@@ -22,15 +22,23 @@ import { proofNodes } from "./proof-nodes";
 const AT_FIRST = 300;
 const AT_MOST = 20_000;
 
-/** The proof tree as it stands at the transport's step: the derivation's own, or that of its base level. */
-export function ProofTree({ outline, level }: { outline: DerivationOutline; level: "meta" | "base" }) {
+/** Each tree's title, and the term that explains it. */
+const PLAIN_NAMES = ["Proof tree", "proof tree"] as const;
+const NAMES = {
+  meta: ["Meta-level proof tree", "meta level"],
+  base: ["Base-level proof tree", "base level"],
+  parse: ["Parse tree", "parse tree"],
+} as const;
+
+/** A proof tree as it stands at the transport's step: the derivation's own, that of its base level, or its parse tree. */
+export function ProofTree({ outline, tree }: { outline: DerivationOutline; tree: TreeKind }) {
   const request = useDerivationRequest();
   const [step, selected] = [useShownStep(), selectedStep.useValue()];
   const query = useViewUpdates(({ problem }) => problem.query);
   const resetKey = JSON.stringify([query, request.target]);
   const [part, setPart] = useState<{ key: string; most: number; focus?: number; step?: number | null }>();
   const { most = AT_FIRST, focus, step: focusedAt } = part?.key === resetKey ? part : {};
-  const params = { ...request, level, step, most, focus: focusedAt === step ? focus : undefined };
+  const params = { ...request, tree, step, most, focus: focusedAt === step ? focus : undefined };
   const { data, stale } = useEngine(derivationService, "proof", params);
 
   // The finished tree gives the layout, if it is small enough to be shown whole.
@@ -45,12 +53,11 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   const nodes = useMemo(() => proofNodes(data, final, outline.end), [data, final, outline.end]);
   const choosing = useChoosing();
   const presenting = useDisplay((display) => display.presenting);
-  const title =
-    level === "base" ? "Base-level proof tree" : outline.base ? "Meta-level proof tree" : "Proof tree";
+  const [title, term] = tree === "meta" && !outline.base ? PLAIN_NAMES : NAMES[tree];
   const lit = useIdsUnderCursor(data?.atoms.filter(({ kind }) => kind === "clause") ?? []);
 
   const atomOf = (at: number) =>
-    level === "base"
+    tree === "base"
       ? atoms.get(outline.base?.subjects[at] ?? -1)
       : data?.atoms.find((atom) => atom.step === at);
   // An open base-level atom selects the step that brought it in, whose own subject is the atom's parent.
@@ -62,7 +69,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
         ? clicked.atom
         : atomOf(selected);
   // Of a big tree, the part around the subject of a newly selected step is fetched.
-  const subject = level === "base" && selected !== null ? (outline.base?.subjects[selected] ?? -1) : -1;
+  const subject = tree === "base" && selected !== null ? (outline.base?.subjects[selected] ?? -1) : -1;
   const [followed, setFollowed] = useState(-1);
   if (subject !== followed && data) {
     setFollowed(subject);
@@ -76,7 +83,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   const activate = (id: number) => {
     const { kind, state, place, step: at = outline.length + 1 } = atoms.get(id) ?? {};
     const failsInside =
-      level === "meta" && state === "stuck" && outline.end.kind === "failure" && outline.end.hasInnerSearch;
+      tree === "meta" && state === "stuck" && outline.end.kind === "failure" && outline.end.hasInnerSearch;
     if (kind === "inner-search" || failsInside) enterInnerSearch(at - 1);
     else if (place) goTo(place);
   };
@@ -93,7 +100,7 @@ export function ProofTree({ outline, level }: { outline: DerivationOutline; leve
   return (
     <Tree
       title={title}
-      heading={<GlossaryTerm term={outline.base ? `${level} level` : "proof tree"}>{title}</GlossaryTerm>}
+      heading={<GlossaryTerm term={term}>{title}</GlossaryTerm>}
       hideUpcoming={presenting || choosing}
       nodes={nodes}
       current={data?.current}

@@ -2,7 +2,13 @@ import type { ProofAtom, ProofView } from "../../teaching/derivation/proof-view"
 import type { EndText } from "../../teaching/derivation/rows";
 import type { NodeStatus, TreeNode } from "../tree/tree-node";
 
-const STATUSES = { open: "open", waiting: "waiting", resolved: "plain", proved: "proved" } as const;
+const STATUSES = {
+  open: "open",
+  waiting: "waiting",
+  resolved: "plain",
+  proved: "proved",
+  word: "word",
+} as const;
 const NOTES: Partial<Record<NonNullable<ProofAtom["kind"]>, string>> = {
   "inner-search": "inner search",
   library: "library",

@@ -7,6 +7,7 @@ import code from "./code.module.css";
 import styles from "./Editor.module.css";
 import { fixAtCursor } from "./extensions/problems";
 import { knowledgeBaseEditor, useCursorProblem } from "./knowledge-base-editor";
+import { GrammarNote } from "./GrammarNote";
 import { ProblemNote } from "./ProblemNote";
 import { editorService } from "./service";
 
@@ -43,6 +44,7 @@ export function Editor() {
           onFix={() => fixAtCursor(knowledgeBaseEditor().view)}
         />
       )}
+      {!problem && text.includes("-->") && <GrammarNote />}
       {outline && outline.baseLevel.length > 0 && (
         <div className={classes(styles.strip, styles.legend)}>
           <span className={styles.meta}>

@@ -26,6 +26,8 @@ export const GLOSSARY = {
     "A unifier that fixes no more than it must. Every other unifier is a special case of it.",
   "occurs check": "A variable cannot be replaced by a term that contains it. So `X` and `f(X)` do not unify.",
   predicate: "The name at the start of an atom. `live/1` means the predicate `live` with one argument.",
+  "parse tree":
+    "How the grammar's rules build the sentence. Each phrase stands above its parts, and the leaves are the words.",
   "proof tree":
     "Why an atom follows. Under each atom are the atoms in the body of the clause that proved it.",
   round:

@@ -30,6 +30,7 @@ export const NODE_STYLES: Readonly<Record<NodeStatus, NodeStyle>> = {
   waiting: { name: "waiting", shape: "pill", tone: "open", line: "dotted" },
   assumed: { name: "assumed", shape: "slanted", tone: "assumed", line: "solid" },
   frontier: { name: "on the frontier", shape: "pill", tone: "accent", line: "dashed" },
+  word: { name: "a word", shape: "square", tone: "accent", line: "solid" },
   unvisited: { name: "not yet reached", shape: "rounded", tone: "faint", line: "dotted" },
 };
 

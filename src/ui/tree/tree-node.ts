@@ -14,6 +14,7 @@ export type NodeStatus =
   | "waiting"
   | "assumed"
   | "frontier"
+  | "word"
   | "unvisited";
 
 export type NodeId = string | number;

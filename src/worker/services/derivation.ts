@@ -1,3 +1,9 @@
+import {
+  hasParseTree,
+  parseTreeAfter,
+  parseTreeOf,
+  type ParseTree,
+} from "../../teaching/derivation/parse-tree";
 import { displayOf, type Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
@@ -13,6 +19,7 @@ import type { Job, Session } from "../session";
 
 const find = derivationFinder();
 const interpreterIn = keepingLatest(interpreterOf);
+const parseTrees = new WeakMap<FoundDerivation, ParseTree>();
 const baseProofs = new WeakMap<FoundDerivation, BaseProof | undefined>();
 
 /** Recovering the base level holds several cells for each step, so the very longest derivations go without. */
@@ -43,6 +50,7 @@ export interface DerivationOutline extends Pick<FoundDerivation, "answer" | "amo
   /** How its steps bear on the base level, if it runs a meta-interpreter. */
   readonly base: Pick<BaseProof, "subjects" | "splits"> | undefined;
   readonly tooLongForBase: boolean;
+  readonly hasParseTree: boolean;
 }
 
 /** The derivation that is asked for, or undefined if there is no query. */
@@ -64,6 +72,7 @@ export function* outline(session: Session, request: DerivationRequest): Job<Deri
     and,
     base: typeof base === "object" ? { subjects: base.subjects, splits: base.splits } : undefined,
     tooLongForBase: base === "too-long",
+    hasParseTree: hasParseTree(found),
   };
 }
 
@@ -101,16 +110,24 @@ export function* rows(
 /** A tree's labels are kept shorter than a row's terms: the step's card has the whole atom. */
 const LABEL_LENGTH = 120;
 
-/** The proof tree of one level after a step, or after the last if that is null. */
+/** The trees of a derivation: its own proof tree, that of its base level, and its parse tree. */
+export type TreeKind = "meta" | "base" | "parse";
+
+/** One of the trees after a step, or after the last if that is null. */
 export function* proof(
   session: Session,
-  params: DerivationRequest & { level: "meta" | "base"; step: number | null; most: number; focus?: number },
+  params: DerivationRequest & { tree: TreeKind; step: number | null; most: number; focus?: number },
 ): Job<ProofView | undefined> {
   const found = yield* find(session, params);
   if (!found) return undefined;
   const step = Math.min(params.step ?? Infinity, found.nodes.length - 1);
   const display = displayOf(session.knowledgeBase, { maxLength: LABEL_LENGTH });
-  if (params.level === "meta") return yield* proofAfter(found, step, display, params.most, params.focus);
+  if (params.tree === "meta") return yield* proofAfter(found, step, display, params.most, params.focus);
+  if (params.tree === "parse") {
+    if (!hasParseTree(found)) return undefined;
+    if (!parseTrees.has(found)) parseTrees.set(found, yield* parseTreeOf(found));
+    return yield* parseTreeAfter(found, parseTrees.get(found)!, step, display, params.most, params.focus);
+  }
   const base = yield* baseProofIn(session, found);
   return typeof base === "object"
     ? yield* baseProofAfter(found, base, step, display, params.most, params.focus)

@@ -1,3 +1,4 @@
+import { displayOf } from "../../logic/syntax/write/display";
 import type { Diagnostic } from "../../logic/diagnostic";
 import { outlineOf, type TextOutline } from "../../teaching/editing/outline";
 import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
@@ -45,4 +46,11 @@ export function* queryProblems({ queryDiagnostics }: Session): Job<Diagnostic[]>
   return queryDiagnostics.toSorted(
     (one, other) => Number(other.severity === "error") - Number(one.severity === "error"),
   );
+}
+
+/** The clause that the grammar rule at some offset of the text becomes, if there is such a rule. */
+export function* translationAt({ knowledgeBase }: Session, offset: number): Job<string | undefined> {
+  yield;
+  const rule = knowledgeBase.clauses.find(({ span }) => span.from <= offset && offset <= span.to);
+  return rule?.grammarRule ? `${displayOf(knowledgeBase).clause(rule)}.` : undefined;
 }

@@ -8,6 +8,8 @@ import { findVariable, renameApart, substitute } from "../../terms/variables";
 import type { WorkMeter } from "../../work-meter";
 import { calledGoal } from "../analysis/procedures";
 import { MODEL_CAPS } from "../model-limits";
+import { listOf } from "../../terms/list";
+import type { Rule } from "../rule";
 import type { RuleSet } from "../rule-set";
 import type { AtomTable } from "../storage/atom-table";
 import { NONE } from "../storage/column";
@@ -68,9 +70,16 @@ export class BodySearch {
       procedure: this.scope.program.procedures.of(term, inLibrary),
       place,
       inLibrary,
+      waitsFor: undefined,
       rows: undefined,
       matched: NONE,
     };
+  }
+
+  /** The goal at some place of a rule's body. */
+  condition({ body }: Rule, place: number, rename: (term: Term) => Term): BodyGoal {
+    const { term, waitsFor } = body[place]!;
+    return { ...this.goal(rename(term), place), waitsFor: waitsFor && rename(listOf(waitsFor)) };
   }
 
   /** Calls `found` for each solution, while its bindings stand, until it returns true. Says whether it did. */
@@ -185,10 +194,13 @@ export class BodySearch {
 
   /** What is done with a goal that nothing is left to bind. */
   private *lastResort(goal: BodyGoal): Alternatives {
-    const { procedure } = goal;
-    if (procedure.kind === "negation" || procedure.kind === "inequality") {
+    const { procedure, waitsFor } = goal;
+    // If no instance of a negated goal holds, its variables can stay as they are.
+    if (waitsFor && !(yield* this.solveInside(argumentsOfGoal(goal)[0]!, goal.place, () => true)))
+      yield SOLVED;
+    else if (waitsFor || procedure.kind === "negation" || procedure.kind === "inequality") {
       // The procedure is defined on the ground instances of the clauses, so try each.
-      const variable = findVariable(goal.term, () => true)!;
+      const variable = findVariable(waitsFor ?? goal.term, () => true)!;
       if (this.depth === 0) this.ranged = goal;
       for (const constant of (yield* this.scope.program.constants()).constants)
         yield this.bindings.unify(variable, constant) && [goal];

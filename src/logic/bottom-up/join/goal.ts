@@ -13,6 +13,8 @@ export interface BodyGoal {
   /** The place in the rule's body of the goal that it came from. */
   readonly place: number;
   readonly inLibrary: boolean;
+  /** What must be ground before it runs, whatever its procedure needs. */
+  readonly waitsFor: Term | undefined;
   /** For an atom, the rows that it may match, where those are not all that the search can see. */
   rows: Rows | undefined;
   /** For an atom, the number of the derived atom that it matches at present. */
@@ -54,7 +56,10 @@ export function select(
     waiting.push(list.goal);
     bindings.effort++;
   }
-  const chosen = waiting.findIndex(({ procedure: { kind } }) => kind === "negation" || kind === "inequality");
+  const chosen = waiting.findIndex(
+    ({ procedure: { kind }, waitsFor }) =>
+      kind === "negation" || kind === "inequality" || waitsFor !== undefined,
+  );
   const [goal] = waiting.splice(Math.max(chosen, 0), 1);
   return { goal: goal!, rest: prepend(waiting, undefined), ready: false };
 }
@@ -67,6 +72,7 @@ export function argumentsOfGoal({ term }: BodyGoal): readonly Term[] {
 function canRun(goal: BodyGoal, bindings: Bindings): boolean {
   const { term, procedure } = goal;
   const args = argumentsOfGoal(goal);
+  if (goal.waitsFor && !isGround(goal.waitsFor, bindings)) return false;
   switch (procedure.kind) {
     case "native":
     case "library":

@@ -60,6 +60,17 @@ describe("a mistake", () => {
     ["singleton", "in(«Alan», r1). in(X, Y) <- in(Y, X).", "in(alan, r1). in(X, Y) <- in(Y, X)."],
     ["singleton", "capital(peru, «Lima»).", "capital(peru, lima)."],
     ["singleton", "knows(a, mary). p(X) <- knows(X, «Mary»).", "knows(a, mary). p(X) <- knows(X, mary)."],
+    ["undefined-predicate", "live(a). p <- «lvie»(a). q <- lvie(b).", "live(a). p <- live(a). q <- live(b)."],
+    ["undefined-predicate", "s --> «nuon». noun --> [cat].", "s --> noun. noun --> [cat]."],
+    ["redefines-built-in", "show(X) :- X > 0.\n    «write»(X).", "show(X) :- X > 0,\n    write(X)."],
+    ["redefines-built-in", "hi :- write(hi).\n«nl».", "hi :- write(hi),\nnl."],
+    ["redefines-built-in", "p(X, L) <- L = [a].\n  «member»(X, L).", "p(X, L) <- L = [a] &\n  member(X, L)."],
+    ["syntax", "q(a).\np(X) :- q(X).\n  «q»(X).", "q(a).\np(X) :- q(X),\n  q(X)."],
+    ["bad-head", "p(X) :- X > 0.\n  «write(X)», nl.", "p(X) :- X > 0,\n  write(X), nl."],
+    ["bad-head", "p(X) :- X > 0.\n  «!».", "p(X) :- X > 0,\n  !."],
+    ["directive", "«dynamic»(stock/1).", ":- dynamic(stock/1)."],
+    ["directive", "«dynamic» a/1, b/2.", ":- dynamic a/1, b/2."],
+    ["directive", "«use_module»(library(lists)).", ":- use_module(library(lists))."],
     ["less-or-equal", "s(X) <- X «<=» 3.", "s(X) <- X =< 3."],
     ["less-or-equal", "s(X, Y) :- X «<=» Y.", "s(X, Y) :- X =< Y."],
     ["less-or-equal", "s(X, Y) :- (X «<=» Y -> true ; fail).", "s(X, Y) :- (X =< Y -> true ; fail)."],
@@ -112,6 +123,14 @@ describe("a mistake", () => {
     expect(load("• a.").diagnostics[0]!.message).not.toContain("UTF-8");
   });
 
+  it("is reported once for each predicate", () => {
+    expect(complaintsAbout("a :- gone(1).\nb :- gone(2), gone(3).\ns --> the.\ns --> s(1).")).toEqual([
+      "There is no clause for gone with 1 argument, so it cannot be proved. It is used in 2 more places.",
+      "There is no grammar rule for the. If it is a word, write [the].",
+      "s has 1 argument here, but is defined with no arguments. No clause matches it, so it cannot be proved.",
+    ]);
+  });
+
   it("marks the clause that is skipped", () => {
     const text = "a.\nb <- (c.\nd.";
     expect(load(text).skipped.map(({ from, to }) => text.slice(from, to))).toEqual(["b <- (c."]);
@@ -128,6 +147,9 @@ describe("sound text", () => {
     "member(X, [X|Tail]). first([Row|Rows], Row). move(NewX, NewY, Pos1, Pos2).",
     ":- dynamic wet/1. p :- wet(a), maplist(wet, [a]), setof(X, Y^wet(X-Y), _).",
     "once(tuesday). p <- once(tuesday).",
+    "p(L) :- append(L, L, L).\n  append([], L, L).\nmember(X, [X|_]).",
+    "p <- write(ann).\nwrite(ann).\ndynamic(market). op(1, plus, 2).",
+    "  p(X) :- q(X).\n  q(X).",
   ])("gets no warning: %s", (text) => {
     expect(complaintsAbout(text)).toEqual([]);
   });

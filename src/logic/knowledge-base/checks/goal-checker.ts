@@ -1,3 +1,5 @@
+import { counted } from "../../counted";
+import type { Problem } from "../../syntax/errors/problem";
 import { DESCRIPTIONS } from "../../builtins/descriptions";
 import { predicatesChangedBy, predicatesDeclaredBy } from "../changed-predicates";
 import type { Span } from "../../diagnostic";
@@ -51,7 +53,9 @@ export class GoalChecker {
       if (this.predicates.has(predicate) || (builtIn && !builtIn.everyday && !builtIn.from)) continue;
       const { symbol, bracketed } = node;
       const asked = query && { atom: node, query };
-      this.pending.push({ predicate, symbol, bracketed, within: within?.predicate, asked });
+      // The two arguments that a grammar rule adds stand where the whole non-terminal does.
+      const isNonTerminal = node.parts.at(-1)?.from === node.from;
+      this.pending.push({ predicate, symbol, bracketed, isNonTerminal, within: within?.predicate, asked });
     }
     return true;
   }
@@ -65,17 +69,20 @@ export class GoalChecker {
     }
   }
 
-  /** Reports the goals that no clause could match. */
+  /** Reports the goals that no clause could match: once for each predicate, where it is first used. */
   check(vocabulary: KnownPredicates): void {
     const { text, predicates, report } = this;
     let baseLevel: ReadonlySet<string> | undefined;
     let hinted: SyntaxNode | undefined;
+    const unknown = new Map<string, PendingGoal[]>();
     for (const use of this.pending) {
       const { predicate, symbol, within, asked } = use;
-      if (report.isFull("warning") || report.isFull("hint")) return;
+
       if (vocabulary.knows(predicate) || (within && !vocabulary.isBuiltIn(within))) continue;
       baseLevel ??= baseLevelPredicates(predicates);
-      if (!baseLevel.has(predicate)) report.add(vocabulary.explain(use, text));
+      if (!baseLevel.has(predicate)) {
+        if (!unknown.get(predicate)?.push(use)) unknown.set(predicate, [use]);
+      } else if (report.isFull("hint") || report.isFull("warning")) continue;
       else if (!asked) report.add(baseLevelHint(symbol, undefined, text, predicates));
       else if (asked.query !== hinted) {
         hinted = asked.query;
@@ -83,7 +90,19 @@ export class GoalChecker {
         report.add(baseLevelHint(symbol, goal, text, predicates));
       }
     }
+    for (const uses of unknown.values())
+      if (!report.isFull("warning")) report.add(forAllUses(vocabulary.explain(uses[0]!, text), uses));
   }
+}
+
+/** The problem of a predicate's first use, with a count of the others. If its fix renames that use, it renames all. */
+function forAllUses(problem: Problem, uses: readonly PendingGoal[]): Problem {
+  if (uses.length === 1) return problem;
+  const message = `${problem.message} It is used in ${counted(uses.length - 1, "more place")}.`;
+  const { fix } = problem;
+  if (!fix) return { ...problem, message };
+  const edits = uses.map(({ symbol: { from, to } }) => ({ from, to, insert: fix.edits[0]!.insert }));
+  return { ...problem, message, fix: { label: `${fix.label} everywhere`, edits } };
 }
 
 /** Whether an interpreter can be given a whole query: one that joins base-level atoms with `&`. */

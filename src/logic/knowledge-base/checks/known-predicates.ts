@@ -14,6 +14,8 @@ export interface GoalSpans {
   readonly predicate: string;
   readonly symbol: Span;
   readonly bracketed: boolean;
+  /** It stands in a grammar rule, so two of its arguments are not written. */
+  readonly isNonTerminal?: boolean;
 }
 
 /** The predicates that a knowledge base can be asked about. */
@@ -44,7 +46,7 @@ export class KnownPredicates {
   }
 
   /** The warning for a use of a predicate that it does not know. */
-  explain({ predicate, symbol, bracketed }: GoalSpans, text: string): Problem {
+  explain({ predicate, symbol, bracketed, isNonTerminal }: GoalSpans, text: string): Problem {
     const unsupported = whyUnsupported(predicate, this.definitions);
     if (unsupported) return warning("unsupported", symbol, unsupported);
     const [name, arity] = split(predicate);
@@ -67,14 +69,24 @@ export class KnownPredicates {
         `There is no clause for ${shown}. To use the one in ${from}, add the line :- use_module(${from}).`,
       );
     const arities = this.aritiesByName();
+    if (isNonTerminal && !arities.has(name)) {
+      const meant = this.speller.nearest(name, arities.keys());
+      const advice = meant ? `Did you mean ${spellName(meant)}?` : `If it is a word, write [${shown}].`;
+      const fix = meant ? replacement(symbol, spellName(meant)) : undefined;
+      return warning("undefined-predicate", symbol, `There is no grammar rule for ${shown}. ${advice}`, fix);
+    }
     const others = arities.get(name);
     if (others) {
-      const expected = others.toSorted((one, other) => one - other).slice(0, 8);
+      const hidden = isNonTerminal && others.every((count) => count >= 2) ? 2 : 0;
+      const expected = others
+        .map((count) => count - hidden)
+        .sort((one, other) => one - other)
+        .slice(0, 8);
       const counts = [...expected.slice(0, -1), countOfArguments(expected.at(-1)!)].join(" or ");
       return warning(
         "wrong-arity",
         symbol,
-        `${shown} has ${countOfArguments(arity)} here, but is defined with ${counts}. No clause matches it, so it cannot be proved.`,
+        `${shown} has ${countOfArguments(arity - hidden)} here, but is defined with ${counts}. No clause matches it, so it cannot be proved.`,
       );
     }
     const meant = this.speller.nearest(name, arities.keys());

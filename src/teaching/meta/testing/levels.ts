@@ -31,7 +31,7 @@ export function lowered({ text, query }: { text: string; query: string }) {
   return moved(finish(lower(finish(readKnowledgeBase(text)), query, KNOWN)));
 }
 
-const MARKS = { proved: "", resolved: "", open: "?", waiting: "?", stuck: "!" };
+const MARKS = { proved: "", resolved: "", open: "?", waiting: "?", stuck: "!", word: "" };
 
 /** A tree on one line, as `a[b? c!]`: b is open and c is stuck. */
 function drawn({ atoms }: ProofView, parent?: number): string {
