@@ -4,11 +4,12 @@ import { servePage } from "../../support/server";
 import { printTable } from "../table";
 import { firstScript } from "./first-script";
 import { keystroke } from "./keystroke";
+import { marking } from "./marking";
 import type { BrowserRow } from "./row";
 import { SMOOTHNESS } from "./smoothness";
 
 /** The rows that are measured in the browser. A new one is a file beside this, listed here. */
-export const BROWSER_ROWS: readonly BrowserRow[] = [firstScript, keystroke, ...SMOOTHNESS];
+export const BROWSER_ROWS: readonly BrowserRow[] = [firstScript, keystroke, ...SMOOTHNESS, marking];
 
 /** Measures each row in a fresh browser context, and prints their table. */
 export async function printBrowserRows(rows: readonly BrowserRow[]): Promise<void> {
