@@ -74,7 +74,7 @@ test("a student answers a sheet, keeps the answers through a correction, and han
   await button(question(page, 2), "Check").click();
   await expect(region(page, "Feedback")).toContainText("Partly right: 2 of 4");
   await button(region(page, "Feedback"), "Show me").click();
-  await expect(queryBox(page)).toHaveText("gran(ada, cleo)");
+  await expect(queryBox(page)).toHaveText("gran(ada,cleo)");
   expect(await editorText(page)).toContain("mum(una, vi)");
   await expect(page.getByText("Saved", { exact: true })).toBeVisible();
 

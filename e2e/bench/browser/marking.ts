@@ -27,7 +27,10 @@ export const marking: BrowserRow = {
       await page.goto(`./#kb=${encodeURIComponent(assignment)}`);
       await button(page, "Sheet commands").click();
       await page.getByRole("menuitem", { name: "Mark a class" }).click();
-      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Choose files").click()]);
+      const [chooser] = await Promise.all([
+        page.waitForEvent("filechooser"),
+        button(page, "Choose files").click(),
+      ]);
       const inPage = await secondsFor(async () => {
         await chooser.setFiles(zip);
         await page.getByText(`${STUDENTS} hand-ins marked`).waitFor({ timeout: 120_000 });

@@ -17,13 +17,14 @@ export interface Expectation {
   readonly maxSteps: number;
 }
 
-/** A student's query may take this many steps, or twenty times the solution's if that is more. */
-const LEAST_STEPS = 100_000;
+/** A student's query may take this many steps, or fifty times the solution's if that is more. */
+const LEAST_STEPS = 50_000;
+const FACTOR = 50;
 const MOST_STEPS = 10_000_000;
 
 /** The steps that a student's query may take, where the solution's took so many. */
 export function stepsAllowed(solutionSteps: number): number {
-  return Math.min(MOST_STEPS, Math.max(LEAST_STEPS, 20 * solutionSteps));
+  return Math.min(MOST_STEPS, Math.max(LEAST_STEPS, FACTOR * solutionSteps));
 }
 
 /** The block: each query, and under it its answers, one on each line. */
@@ -58,5 +59,5 @@ export function* readExpected(block: Block, language: KnowledgeBase): Task<Expec
       }
   }
   const { adds = "", steps } = block.options;
-  return { answers, adds: adds.split(" "), maxSteps: stepsAllowed((Number(steps) || 0) / 20) };
+  return { answers, adds: adds.split(" "), maxSteps: stepsAllowed((Number(steps) || 0) / FACTOR) };
 }

@@ -10,7 +10,7 @@ import { derivation, failingDerivation } from "./kinds/derivations";
 import { conflicts, diagnoses } from "./kinds/diagnosis";
 import { interpretation } from "./kinds/interpretations";
 import { mgu, substitution } from "./kinds/unifiers";
-import { wrong, type Counterexample, type Marker, type Prepare } from "./marker";
+import { wrong, type Counterexample, type Finding, type Marker, type Prepare } from "./marker";
 import { requireReadable } from "./problem";
 
 const MARKERS: Record<Exclude<Kind, "text">, Prepare> = {
@@ -37,6 +37,8 @@ const MAX_ANSWER_LENGTH = 100_000;
 export interface PreparedQuestion {
   readonly question: Question;
   readonly marker: Marker | undefined;
+  /** What was found in the answers so far. Many students give the same one, and a loop is slow to find. */
+  readonly findings: Map<string, Finding>;
 }
 
 /** What an answer earns, and why. */
@@ -54,17 +56,21 @@ export interface Mark {
 
 /** Works out what a question's answers are compared with. Throws a `SheetError` if the question has a fault. */
 export function* prepareQuestion(question: Question, all: readonly Question[] = []): Task<PreparedQuestion> {
-  if (question.kind === "text") return { question, marker: undefined };
+  if (question.kind === "text") return { question, marker: undefined, findings: new Map() };
   const knowledgeBase = yield* readKnowledgeBase(question.knowledgeBase?.text ?? "");
   // An `edit` question may be about mending an error.
   if (question.kind !== "edit") requireReadable(question.knowledgeBase, knowledgeBase);
   const others = all.filter((other) => other !== question);
-  return { question, marker: yield* MARKERS[question.kind](question, knowledgeBase, others) };
+  return {
+    question,
+    marker: yield* MARKERS[question.kind](question, knowledgeBase, others),
+    findings: new Map(),
+  };
 }
 
 /** Marks one answer. A plain file of clauses is a `wholeFile`. */
 export function* markAnswer(
-  { question, marker }: PreparedQuestion,
+  { question, marker, findings }: PreparedQuestion,
   answer: string,
   isWholeFile = false,
 ): Task<Mark> {
@@ -78,11 +84,12 @@ export function* markAnswer(
   if (form === "" || (isUntouched && !marker)) return blank;
   if (!marker) return { ...unscored, verdict: "unmarked", feedback: "A person will read this answer." };
 
+  const key = `${isWholeFile} ${answer}`;
   const { share, ...finding } = isTooLong
     ? wrong(
         `This answer is longer than ${MAX_ANSWER_LENGTH.toLocaleString("en")} characters, which is too long to mark.`,
       )
-    : yield* marker.mark(answer, isWholeFile);
+    : (findings.get(key) ?? findings.set(key, yield* marker.mark(answer, isWholeFile)).get(key)!);
   if (isUntouched && share < 1)
     return {
       ...blank,
@@ -99,7 +106,7 @@ function formOf(answer: string): string {
   for (const tokens = new Tokenizer(answer); tokens.next() !== "eof";) {
     const { kind, value, from, to } = tokens;
     if (kind === "variable" && !variables.has(value)) variables.set(value, variables.size);
-    if (kind === "variable") words.push(`V${variables.get(value)}`);
+    if (kind === "variable" && value !== "_") words.push(`V${variables.get(value)}`);
     else if (kind !== "comment" && kind !== "stop")
       words.push(value === ":-" ? "<-" : value === "&" ? "," : value || answer.slice(from, to));
   }

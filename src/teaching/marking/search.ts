@@ -54,6 +54,8 @@ export function whyUnfinished({ ending, steps }: Found, knowledgeBase: Knowledge
       return `stops with an error. ${ending.diagnostic.message}`;
     case "question":
       return `stops to ask about \`${displayOf(knowledgeBase).query(ending.atom)}\`.`;
+    case "halted":
+      return "stops at `halt` before all its answers are found.";
     case "answer-limit":
       return `does not end: it has more than ${counted(MAX_ANSWERS, "answer")}.`;
     default:

@@ -1,3 +1,5 @@
+// Any answer may use the library.
+import "../../logic/builtins/library/install";
 import type { Task } from "../../logic/task";
 import { SheetError } from "../../teaching/marking/marker";
 import { markAnswer, prepareQuestion, type Mark } from "../../teaching/marking/questions";

@@ -1,3 +1,5 @@
+// Any answer may use the library, and a class must not be marked twice for want of it.
+import "../../logic/builtins/library/install";
 import { markHandIn, type Report } from "../../teaching/hand-ins/class";
 import { handInsAmong, type GivenFile } from "../../teaching/hand-ins/collect";
 import { checkSheet, publish } from "../../teaching/marking/publish";

@@ -170,3 +170,36 @@ marks(
   ["p <- q. q."],
   [["p. q.", 5, "`q` had no clauses"]],
 );
+
+marks(
+  "grammar rules",
+  asking(
+    "noun --> [cat]. noun --> [dog].",
+    "clauses",
+    "?phrase(np, L).",
+    ["solution", "np --> [the], noun."],
+    ["trial", "noun --> [owl]."],
+  ),
+  ["noun --> [cat]. noun --> [dog].\nnp([the|A], B) :- noun(A, B).", "det --> [the].\nnp --> det, noun"],
+  [["np --> [the, cat] ; [the, dog].", 5, "is proved"]],
+);
+
+marks(
+  "clauses with state",
+  asking(
+    ":- dynamic seen/1, n/1.\nn(1). n(2).",
+    "clauses",
+    "?total(T).\n?total(3).",
+    ["solution", "total(T) :- aggregate_all(sum(N), n(N), T)."],
+    ["trial", "n(3)."],
+  ),
+  [
+    "total(T) :- forall(n(N), assertz(seen(N))), findall(N, seen(N), L), foldl([X, A, B]>>(B is A + X), L, 0, T).",
+  ],
+  [
+    ["total(_) :- halt.", 0, "halt"],
+    ["total(T) :- read(T).", 0, "stops to ask"],
+    ["total(T) :- catch(total(T), _, T = 3).", 0, "does not end"],
+    [":- assertz(n(0)).\ntotal(3).", 0, "adds to `n`"],
+  ],
+);

@@ -91,7 +91,7 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
   return (
     <section aria-label="Marking" className={styles.marking}>
       <h2 className="visually-hidden">The marks of the class</h2>
-<div className={styles.top}>
+      <div className={styles.top}>
         <output>
           {status === "done"
             ? `${counted(total, "hand-in")} marked`
