@@ -1,4 +1,4 @@
-import { Compound, dereference, isCompound, type Term } from "./term";
+import { Compound, dereference, isClosed, isCompound, type Term } from "./term";
 
 /** The function symbol of `[H|T]`, and the constant `[]`. */
 export const CONS = "[|]";
@@ -6,7 +6,10 @@ export const NIL = "[]";
 
 /** The list of these items, ending in `tail`. */
 export function listOf(items: readonly Term[], tail: Term = NIL): Term {
-  return items.reduceRight((rest, item) => new Compound(CONS, [item, rest]), tail);
+  let list = tail;
+  for (let i = items.length - 1; i >= 0; i--)
+    list = new Compound(CONS, [items[i]!, list], isClosed(list) && isClosed(items[i]!));
+  return list;
 }
 
 /** The items at the front of a list and what follows them: `[]` for a proper list. All are dereferenced. */

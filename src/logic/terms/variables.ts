@@ -74,6 +74,9 @@ export function substitute(term: Term, replace: (variable: Variable) => Term, me
 /** A copy of a term in which each distinct unbound variable is replaced, once, by a new one. */
 export function renameApart(term: Term, fresh: (variable: Variable) => Variable, meter?: Meter): Term {
   if (isClosed(term)) return term;
+  const flat = term instanceof Compound ? groundCopy(term) : undefined;
+  if (flat && meter) meter.effort++;
+  if (flat) return flat;
   let renamed: Map<Variable, Variable> | undefined;
   const rename = (variable: Variable) => {
     renamed ??= new Map();
@@ -81,6 +84,12 @@ export function renameApart(term: Term, fresh: (variable: Variable) => Variable,
     return renamed.get(variable)!;
   };
   return substitute(term, rename, meter);
+}
+
+/** The copy of a compound whose arguments all stand for closed terms, as most templates of `findall` do. */
+function groundCopy({ name, args }: Compound): Compound | undefined {
+  const values = args.map(dereference);
+  return values.every(isClosed) ? new Compound(name, values, true) : undefined;
 }
 
 /**

@@ -77,7 +77,7 @@ for (const [name, source, characters, keepFeatures, tail] of FACES) {
   const options = { targetFormat: "woff2", keepFeatures, noHinting: true, preserveNameIds: NOTICES };
   let font = await readFile(new URL(source, packages));
   if (tail) {
-    const unpacked = { ...options, targetFormat: "sfnt", keepFeatures: [...keepFeatures, tail] };
+    const unpacked = { ...options, targetFormat: "sfnt", keepFeatures: keepFeatures.concat(tail) };
     font = withTailedL(await subsetFont(font, characters, unpacked), tail);
   }
   await writeFile(new URL(name, fonts), await subsetFont(font, characters, options));

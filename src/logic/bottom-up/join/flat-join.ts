@@ -14,7 +14,7 @@ export interface JoinInput {
 }
 
 /** A column of a row, paired with the register that holds the same argument of the rule. */
-interface Wire {
+interface Argument {
   readonly column: number;
   readonly register: number;
 }
@@ -30,9 +30,9 @@ class Loop {
     readonly rows: Rows,
     private readonly index: TupleIndex | undefined,
     /** The arguments that the index looks up, that a row binds, and that a row must agree with. */
-    private readonly lookedUp: readonly Wire[],
-    readonly binds: readonly Wire[],
-    private readonly checks: readonly Wire[],
+    private readonly lookedUp: readonly Argument[],
+    readonly binds: readonly Argument[],
+    private readonly checks: readonly Argument[],
   ) {
     this.key = new Int32Array(lookedUp.length);
   }
@@ -47,9 +47,9 @@ class Loop {
   tryRow(registers: Int32Array): boolean {
     const { row, tuples, binds, checks } = this;
     this.row = this.index ? this.index.after(row) : row + 1;
-    for (const { column, register } of binds) registers[register] = tuples.cell(row, column);
-    for (const { column, register } of checks)
-      if (registers[register] !== tuples.cell(row, column)) return false;
+    for (let i = 0; i < binds.length; i++) registers[binds[i]!.register] = tuples.cell(row, binds[i]!.column);
+    for (let i = 0; i < checks.length; i++)
+      if (registers[checks[i]!.register] !== tuples.cell(row, checks[i]!.column)) return false;
     return true;
   }
 }
@@ -84,7 +84,7 @@ export class FlatJoin {
       return registerOf.get(term)!;
     };
     this.loops = sources.map(({ atom, relation, rows }) => {
-      const [lookedUp, binds, checks]: [Wire[], Wire[], Wire[]] = [[], [], []];
+      const [lookedUp, binds, checks]: [Argument[], Argument[], Argument[]] = [[], [], []];
       const boundBefore = contents.length;
       for (const [column, term] of argumentsOf(atom).entries()) {
         const isUnbound = term instanceof Variable && !registerOf.has(term);

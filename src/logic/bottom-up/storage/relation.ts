@@ -3,6 +3,7 @@ import type { Meter } from "../../work-meter";
 import { Column, NONE } from "./column";
 import { GeneralTuples } from "./general-tuples";
 import type { TermTable } from "./term-table";
+import { PairSet } from "./pair-set";
 import { TupleIndex } from "./tuple-index";
 import { Tuples, type Tuple } from "./tuples";
 
@@ -20,6 +21,7 @@ export class Relation {
   /** The rows that the last finished round added. Those before them are older, those after them unfinished. */
   latest: Rows = { from: 0, to: 0 };
   private general: GeneralTuples | undefined;
+  private pairs: PairSet | undefined;
   private readonly indexes = new Map<string, TupleIndex>();
 
   constructor(
@@ -54,8 +56,15 @@ export class Relation {
 
   /** Adds a tuple as the atom with this number. Returns false if the very same tuple is there. */
   add(tuple: Tuple, atomNumber: number): boolean {
-    if (this.tuples.add(tuple) < this.atomNumbers.length) return false;
+    const { tuples, pairs } = this;
+    if (pairs?.covers(tuple)) {
+      if (!pairs.mark(tuple[0]!, tuple[1]!)) return false;
+      tuples.append(tuple);
+    } else if (tuples.add(tuple) < this.atomNumbers.length) return false;
     this.atomNumbers.push(atomNumber);
+    const hasDoubled = (tuples.size & (tuples.size - 1)) === 0;
+    if (hasDoubled && this.arity === 2 && pairs?.side !== this.terms.size)
+      this.pairs = PairSet.of(tuples, this.terms.size);
     if (!this.terms.areGround(tuple)) (this.general ??= new GeneralTuples(this.terms)).add(tuple);
     return true;
   }
@@ -91,6 +100,7 @@ export class Relation {
   forgetUnfinished(): void {
     const size = this.latest.to;
     this.tuples.truncate(size);
+    this.pairs = undefined;
     this.atomNumbers.length = size;
     for (const [key, index] of this.indexes) if (index.size > size) this.indexes.delete(key);
   }

@@ -22,6 +22,11 @@ export class TermTable {
   private readonly variables: number[] = [];
   private readonly compounds = new Map<string, { args: Tuples; numbers: Column }>();
 
+  /** How many terms there are. Their numbers are below this. */
+  get size(): number {
+    return this.terms.length;
+  }
+
   /** The one copy of a term. Its variables are shared by every stored term, and must never be bound. */
   term(number: number): Term {
     return this.terms[number]!;

@@ -10,22 +10,31 @@ export class Tuples {
   readonly cells = new Column();
   /** An open-addressed table of row numbers, never more than half full. */
   private slots = new Int32Array(4).fill(NONE);
+  /** The rows from here on were appended, and are hashed only when a tuple is next looked for. */
+  private hashed = 0;
 
   constructor(readonly width: number) {}
 
   /** The row of a tuple, or NONE. */
   find(tuple: Tuple): number {
+    if (this.hashed < this.size) this.hashNewRows();
     return this.slots[this.slotOf(tuple, 0)]!;
   }
 
   /** The row of a tuple, which is the next free one if the tuple is new. */
   add(tuple: Tuple): number {
+    if (this.hashed < this.size) this.hashNewRows();
     const slot = this.slotOf(tuple, 0);
     if (this.slots[slot] !== NONE) return this.slots[slot]!;
-    for (let column = 0; column < this.width; column++) this.cells.push(tuple[column]!);
-    this.slots[slot] = this.size++;
-    if (this.size * 2 > this.slots.length) this.grow();
+    this.append(tuple);
+    if (this.size * 2 <= this.slots.length) this.slots[slot] = this.hashed++;
     return this.size - 1;
+  }
+
+  /** Adds a tuple that is known to be new. */
+  append(tuple: Tuple): void {
+    for (let column = 0; column < this.width; column++) this.cells.push(tuple[column]!);
+    this.size++;
   }
 
   cell(row: number, column: number): number {
@@ -39,7 +48,8 @@ export class Tuples {
 
   /** Forgets the latest tuples. Newest first, so that no search for an older one passes an emptied slot. */
   truncate(size: number): void {
-    while (this.size > size) this.slots[this.slotOf(this.cells.values, --this.size * this.width)] = NONE;
+    while (this.hashed > size) this.slots[this.slotOf(this.cells.values, --this.hashed * this.width)] = NONE;
+    this.size = size;
     this.cells.length = size * this.width;
   }
 
@@ -57,14 +67,19 @@ export class Tuples {
     }
   }
 
-  private grow(): void {
-    const slots = (this.slots = new Int32Array(this.slots.length * 2).fill(NONE));
+  private hashNewRows(): void {
+    if (this.size * 2 > this.slots.length) {
+      this.slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 2))).fill(NONE);
+      this.hashed = 0;
+    }
+    const { slots } = this;
     const mask = slots.length - 1;
-    for (let row = 0; row < this.size; row++) {
+    for (let row = this.hashed; row < this.size; row++) {
       let slot = hash(this.cells.values, row * this.width, this.width) & mask;
       while (slots[slot] !== NONE) slot = (slot + 1) & mask;
       slots[slot] = row;
     }
+    this.hashed = this.size;
   }
 }
 

@@ -12,22 +12,31 @@ const OPEN = 0;
 
 /** The numbers of the clauses, grouped by their key at one position, and ascending within each group. */
 class Index {
-  readonly groups = new Map<Key, number>([[undefined, OPEN]]);
+  private readonly groups = new Map<Key, number>([[undefined, OPEN]]);
   private readonly numbers: Int32Array;
   /** Where each group starts in `numbers`. */
   private readonly starts: Int32Array;
+  /** A goal asks again after each of its clauses, so the latest key is remembered. */
+  private latestKey: Key = undefined;
+  private latestGroup = OPEN;
 
   constructor(count: number, keyAt: (number: number) => Key) {
     const { groups } = this;
-    const groupOf = new Int32Array(count).map((_, number) => {
+    const groupOf = new Int32Array(count);
+    for (let number = 0; number < count; number++) {
       const key = keyAt(number);
-      return groups.get(key) ?? groups.set(key, groups.size).size - 1;
-    });
+      groupOf[number] = groups.get(key) ?? groups.set(key, groups.size).size - 1;
+    }
     const starts = (this.starts = new Int32Array(groups.size + 1));
     for (let number = 0; number < count; number++) starts[groupOf[number]!]!++;
     for (let group = 1; group < starts.length; group++) starts[group]! += starts[group - 1]!;
     this.numbers = new Int32Array(count);
     for (let number = count - 1; number >= 0; number--) this.numbers[--starts[groupOf[number]!]!] = number;
+  }
+
+  groupOf(key: Key): number {
+    if (key !== this.latestKey) this.latestGroup = this.groups.get((this.latestKey = key)) ?? OPEN;
+    return this.latestGroup;
   }
 
   sizeOf(group: number): number {
@@ -48,22 +57,27 @@ class Index {
   }
 }
 
+const [RULE, GROUND_FACT, FLAT_FACT] = [0, 1, 2];
+const isConstant = (term: Term) => typeof term === "string" || typeof term === "number";
+
 /** The heads of a large predicate, indexed on whichever arguments goals turn out to bind. */
 export class HashIndex {
   private readonly count: number;
   private readonly arity: number;
   /** The arguments of all the heads, one head after another. */
   private readonly cells: Term[] = [];
-  private readonly groundFacts: Uint8Array;
+  /** For each clause: RULE, GROUND_FACT, or FLAT_FACT if its arguments are all constants or small integers. */
+  private readonly kinds: Uint8Array;
   private readonly indexes: (Index | undefined)[] = [];
 
   constructor(clauses: readonly Clause[]) {
     this.count = clauses.length;
     this.arity = argumentsOf(clauses[0]!.head).length;
-    this.groundFacts = new Uint8Array(clauses.length);
+    this.kinds = new Uint8Array(clauses.length);
     clauses.forEach(({ head, body, variables }, number) => {
       for (const argument of argumentsOf(head)) this.cells.push(argument);
-      if (body.length === 0 && variables.length === 0) this.groundFacts[number] = 1;
+      if (body.length === 0 && variables.length === 0)
+        this.kinds[number] = argumentsOf(head).every(isConstant) ? FLAT_FACT : GROUND_FACT;
     });
   }
 
@@ -75,7 +89,7 @@ export class HashIndex {
       const key = keyOf(goal.outline(position));
       if (key === undefined) continue;
       const index = this.indexes[position] ?? this.indexOn(position);
-      const group = index.groups.get(key) ?? OPEN;
+      const group = index.groupOf(key);
       next = Math.min(index.firstFrom(group, next), index.firstFrom(OPEN, next));
       if (index.sizeOf(group) + index.sizeOf(OPEN) <= FEW) break;
     }
@@ -83,14 +97,24 @@ export class HashIndex {
   }
 
   isGroundFact(number: number): boolean {
-    return this.groundFacts[number] === 1;
+    return this.kinds[number] !== RULE;
   }
 
   /** Unifies a goal with a ground fact, which needs no renaming. */
   unifyFact(goal: Goal, number: number, bindings: Bindings): boolean {
     let cell = number * this.arity;
-    for (let pattern = goal.call.first; pattern !== undefined; pattern = pattern.next)
-      if (!bindings.unify(instance(pattern, goal.frame.values, bindings), this.cells[cell++]!)) return false;
+    // Even asking what kind of term a name is would fetch it from memory, and that is most of a join's time.
+    const isFlat = this.kinds[number] === FLAT_FACT;
+    for (let pattern = goal.call.first; pattern !== undefined; pattern = pattern.next) {
+      const argument = instance(pattern, goal.frame.values, bindings);
+      const value = this.cells[cell++]!;
+      if (
+        !(isFlat
+          ? bindings.unifyConstant(argument, value as string | number)
+          : bindings.unify(argument, value))
+      )
+        return false;
+    }
     return true;
   }
 
