@@ -22,10 +22,14 @@ export function setText(text: string): void {
   if (text !== useProblem.getState().text) useProblem.setState({ text });
 }
 
-/** Asks a query, or the same one again. It starts at its first derivation, shown whole. */
+/** Asks a query, or the same one again. It starts at its first derivation, shown whole. A new query has no input yet. */
 export function setQuery(query: string): void {
   forgetPosition();
-  if (query !== useProblem.getState().query) useProblem.setState({ query });
+  if (query !== useProblem.getState().query)
+    useProblem.setState(({ settings }) => ({
+      query,
+      settings: settings.input === undefined ? settings : { ...settings, input: undefined },
+    }));
 }
 
 /** Changes some of the settings. Choices made under the old ones mean nothing under the new. */

@@ -12,7 +12,8 @@ export function* answersText(run: QueryRun): Generator<string> {
   const { asked, search, ending, request } = run;
   if (!search || !ending) return;
   yield `? ${asked.text.trim().replace(/^\?-?\s*/, "")}\n`;
-  if (search.output !== "") yield search.output.endsWith("\n") ? search.output : `${search.output}\n`;
+  const output = withEchoes(search);
+  if (output !== "") yield output.endsWith("\n") ? output : `${output}\n`;
   for (const answer of search.answers) {
     yield `  ${answerLine(run, answer)}\n`;
     const derivation = run.replay(answer);
@@ -22,6 +23,15 @@ export function* answersText(run: QueryRun): Generator<string> {
     yield "\n";
   }
   yield `${endingText(run, search, ending)}\n`;
+}
+
+/** The output, with each line of input where it was read, as a terminal would show it. */
+function withEchoes({ output, echoes }: Search): string {
+  const from = (i: number) => echoes[i - 1]?.outputLength ?? 0;
+  const dialogue = echoes.map(
+    ({ line, outputLength }, i) => `${output.slice(from(i), outputLength)}${line}\n`,
+  );
+  return dialogue.join("") + output.slice(from(echoes.length));
 }
 
 function answerLine(run: QueryRun, answer: Answer): string {

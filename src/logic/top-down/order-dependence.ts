@@ -123,3 +123,13 @@ export function orderRefusal(
     message: whyOrderIsRefused(found),
   };
 }
+
+/** Why a tool that takes the knowledge base to be fixed cannot be used on a query, if it cannot. */
+export function stateRefusal(knowledgeBase: KnowledgeBase, query: Query): string | undefined {
+  if (!mayUseState(knowledgeBase, query)) return undefined;
+  const found = orderDependence(knowledgeBase, query, "state");
+  const cause = found
+    ? `“${found.symbol}” ${whereIs(found.clause)}`
+    : "a goal that is put together while running";
+  return `Because of ${cause}, what a goal does depends on what ran before it. This tool looks at each goal by itself, so use the Search tree instead.`;
+}

@@ -50,6 +50,8 @@ export function* findLoop(
   const mayCut = orderDependence(program.knowledgeBase, query) !== undefined;
   for (let look = FIRST_LOOK; ; look *= 4) {
     const branch = yield* retracing.advance(look);
+    // A goal that comes again after a change, or after new input, need not do the same again.
+    if (branch.slice(branch.length >> 1).some(({ step }) => step?.times)) return undefined;
     for (const start of new Set([0, Math.max(0, branch.length - WINDOW)])) {
       const cycle = yield* findVariant(branch, start, mayCut);
       if (cycle) return loopOf("variant", cycle, branch);

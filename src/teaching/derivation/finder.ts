@@ -27,6 +27,8 @@ const SAMPLE: AttemptLimits = { steps: 20_000, length: 60, growth: 10 };
 const THOROUGH: AttemptLimits = { steps: 1_000_000, length: Infinity };
 const INNER: AttemptLimits = { steps: 200_000, length: 20_000 };
 const LOOK_AHEAD = 20;
+/** A step that no search has vouched for may lie behind a branch, or an inner search, that never ends. */
+export const GIVEN_STEP_EFFORT = 200_000_000;
 
 /** Finds the derivations of one search, by replaying them in a tree. It remembers the latest at each level. */
 export class DerivationFinder {
@@ -58,7 +60,10 @@ export class DerivationFinder {
   private *outermost(pick: DerivationRef, limits: SearchLimits): Task<FoundDerivation> {
     const { search, tree } = this;
     const { choices } = pick;
-    if (choices) return yield* this.remembered(0, JSON.stringify(choices), () => replay(tree, choices));
+    if (choices)
+      return yield* this.remembered(0, JSON.stringify(choices), () =>
+        replay(tree, choices, GIVEN_STEP_EFFORT),
+      );
     const maxAnswers = pick.attempt === undefined ? (pick.answer ?? 0) + 1 : limits.maxAnswers;
     const ending = yield* search.run({ ...limits, maxAnswers });
     if (search.answers.length > 0 && pick.attempt === undefined) {
@@ -101,8 +106,8 @@ function attemptsFor(tree: SearchTree, ending: Ending): Attempts {
   return new Attempts(tree, endless ? SAMPLE : THOROUGH, stops);
 }
 
-function* replay(tree: SearchTree, choices: readonly Choice[]): Task<FoundDerivation> {
-  let node = yield* tree.follow(choices);
+function* replay(tree: SearchTree, choices: readonly Choice[], stepEffort?: number): Task<FoundDerivation> {
+  let node = yield* tree.follow(choices, tree.root, stepEffort);
   while (node.folded) node = node.parent!;
   return yield* found(tree, { node, end: yield* endAt(tree, node) });
 }
@@ -128,7 +133,7 @@ function* inside(outer: FoundDerivation, pick: InnerDerivationRef): Task<FoundDe
   const tree = node && goal && innerTree(outer.tree, node, goal);
   if (!tree) return outer;
   const inner = yield* pick.choices
-    ? replay(tree, pick.choices)
+    ? replay(tree, pick.choices, GIVEN_STEP_EFFORT)
     : attempt(tree, new Attempts(tree, INNER), pick.attempt);
   return { ...inner, outer: { found: outer, at: pick.at } };
 }

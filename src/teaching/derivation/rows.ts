@@ -1,3 +1,4 @@
+import { counted } from "../../logic/counted";
 import { baseClauseOf } from "../meta/base-clauses";
 import type { Display } from "../../logic/syntax/write/display";
 import { assumedAtoms } from "../../logic/top-down/declarations";
@@ -45,7 +46,7 @@ export type EndText =
       readonly failure: Failure;
       readonly hasInnerSearch: boolean;
     }
-  | { readonly kind: "question"; readonly atom: string }
+  | { readonly kind: "question"; readonly atom: string; readonly wantsInput: boolean }
   | { readonly kind: "error"; readonly message: string };
 
 /** The row of γᵢ. */
@@ -73,12 +74,15 @@ export function rowOf(
   return { clause, step: { ...text, how: howOf(text, step), added, written }, selects };
 }
 
+const CHANGES = { added: "adds a clause", removed: "removes a clause", set: "sets a variable" };
+
 /** A step in a word or two, as "line 2" or "built-in". */
 export function howOf(
-  { kind, place }: Pick<StepText, "kind" | "place">,
+  { kind, place, changes = [], changeCount = 0 }: Pick<StepText, "kind" | "place"> & Partial<StepText>,
   { goal, alternative }: Step,
 ): string {
   const { procedure } = goal.call;
+  if (changeCount > 0) return changeCount > 1 ? counted(changeCount, "change") : CHANGES[changes[0]!.kind];
   switch (kind) {
     case "clause":
       return procedure.kind === "clauses" && procedure.inLibrary
@@ -126,7 +130,7 @@ export function endOf(tree: SearchTree, { node: last, end }: Attempt, display: D
       };
     }
     case "question":
-      return { kind: "question", atom: display.query(end.atom) };
+      return { kind: "question", atom: display.query(end.atom), wantsInput: end.reads !== undefined };
     case "error":
       return { kind: "error", message: end.diagnostic.message };
   }

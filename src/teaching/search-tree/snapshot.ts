@@ -40,6 +40,8 @@ export interface SnapshotNode extends Labels {
   readonly parent: number | undefined;
   readonly round: number;
   readonly outcome: NodeOutcome | undefined;
+  /** The ball that its goal throws, if that is caught. */
+  readonly ball?: string;
   /** When the search first knows of it, when it takes it, and when a cut removes it. */
   readonly revealedAt: number;
   readonly enteredAt: number;
@@ -109,6 +111,7 @@ export class SnapshotBuilder {
           parent: parent?.id,
           round,
           outcome: this.outcomeOf(vertex),
+          ...(vertex.node.thrown && { ball: this.display.term(vertex.node.thrown.ball) }),
           revealedAt: inFirstBatch ? within(replay.enteredAt.get(parent)) : enteredAt,
           enteredAt,
           prunedAt: parent && enteredAt === Infinity ? within(replay.cutAt.get(parent)) : Infinity,

@@ -18,12 +18,14 @@ import { Question } from "./Question";
 import { Replies } from "./Replies";
 import { ToolButtons } from "./ToolButtons";
 
+const Console = deferred(async () => (await import("./Console")).Console);
 const LoopNotice = deferred(async () => (await import("../debugging/loop/LoopNotice")).LoopNotice);
 
 /** The query's answers, how the search ended, and what it asked and wrote on the way. */
 export function Answers() {
   const { data, stale, running, fault } = useSearch();
   const hasReplies = useProblem(({ settings }) => settings.replies.length > 0);
+  const hasInput = useProblem(({ settings }) => settings.input !== undefined);
   const search = data?.kind === "search" ? data : undefined;
   const ending = search?.ending;
   const reached = reachedBy(data);
@@ -67,9 +69,15 @@ export function Answers() {
         ) : (
           error?.notice
         )}
-        {ending?.kind === "question" && <Question question={ending} />}
+        {ending?.kind === "question" && !ending.reads && <Question question={ending} />}
         {hasReplies && <Replies />}
-        {search?.output && <Output text={search.output} />}
+        {search && (search.echoes.length > 0 || hasInput || (ending?.kind === "question" && ending.reads)) ? (
+          <Boundary name="The program's input and output">
+            <Console search={search} />
+          </Boundary>
+        ) : (
+          search?.output && <Output text={search.output} />
+        )}
       </Stale>
     </section>
   );

@@ -31,6 +31,11 @@ export function EndingLine({ search, running }: { search: SearchSoFar; running: 
           {stoppable ? "Stop" : "Keep going"}
         </Button>
       )}
+      {search.usedSeed && (
+        <Button size="small" title="Run again with other random numbers" onClick={newSeed}>
+          New seed
+        </Button>
+      )}
       {search.ending?.kind === "depth-bound" && (
         <Button size="small" onClick={showCutOff}>
           Show where
@@ -38,6 +43,11 @@ export function EndingLine({ search, running }: { search: SearchSoFar; running: 
       )}
     </>
   );
+}
+
+function newSeed(): void {
+  // What was typed was a reply to the old numbers.
+  setSettings({ seed: 1 + Math.floor(Math.random() * 999_999), input: undefined });
 }
 
 function showCutOff(): void {

@@ -9,7 +9,8 @@ export function ToolButtons({ answers }: { answers: Answers }) {
   const open = useTool();
   const { groups = [], ending } = answers.kind === "search" ? answers : {};
   const answer = useShownGroup(groups) ?? groups[0];
-  const hasEnded = ending !== undefined && ending.kind !== "question" && ending.kind !== "error";
+  const hasEnded =
+    ending !== undefined && ending.kind !== "question" && ending.kind !== "error" && ending.kind !== "halted";
   // After a plain "yes" no answer can be missing.
   const mayLack = hasEnded && groups.every(({ bindings }) => bindings.length > 0);
   const button = (tool: Tool, name: string, title: string, onOpen: () => void) => (

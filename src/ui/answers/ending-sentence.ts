@@ -39,6 +39,7 @@ export function endingSentence(
     case "depth-bound":
       return `${groups.length === 0 ? "Nothing found" : answers} within depth ${bound}. The bound cut the search off, so there may be ${groups.length === 0 ? "an answer" : "more"} deeper down.`;
     case "question":
+      if (ending.reads) return `${groups.length > 0 ? `${soFar} ` : ""}The program is waiting for input.`;
       return `${soFar} The search is waiting for your reply.`;
     case "halted":
       return `${groups.length === 0 ? "The" : `${answers}, and then the`} program stopped itself with halt.`;

@@ -29,10 +29,11 @@ export function WrongAnswer() {
   const { limits } = useSearchBudget();
   const params = answer === undefined ? null : { answer, limits, verdicts: said };
   const live = useEngine(wrongAnswerService, "bugSearch", params);
-  const bugSearch = (group ?? running) && live.data !== "too-long" ? live.data : undefined;
+  const bugSearch = (group ?? running) && typeof live.data !== "string" ? live.data : undefined;
   useClauseInUse(bugSearch?.suspects.at(-1)?.proved?.place);
 
-  if (live.data === "too-long") return <EmptyState title="This answer's proof is too long to debug." />;
+  if (typeof live.data === "string")
+    return <EmptyState title="This answer cannot be debugged.">{live.data}</EmptyState>;
   if (!group && !running)
     return (
       <EmptyState

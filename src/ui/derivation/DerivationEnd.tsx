@@ -51,7 +51,8 @@ export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndPro
     case "question":
       return (
         <Ending>
-          The derivation waits here for your reply on <TermText text={end.atom} />.
+          The derivation waits here for your {end.wantsInput ? "input to" : "reply on"}{" "}
+          <TermText text={end.atom} />.
         </Ending>
       );
     case "halted":

@@ -15,6 +15,7 @@ import type { DerivationRef } from "../../teaching/derivation/target";
 import { Button } from "../controls/Button";
 import { Switch } from "../controls/Switch";
 import { Transport } from "../controls/transport/Transport";
+import { Boundary } from "../layout/Boundary";
 import { deferred } from "../layout/deferred";
 import { Panes } from "../layout/Panes";
 import { Toolbar } from "../layout/Toolbar";
@@ -27,6 +28,7 @@ import { ProofTree } from "./ProofTree";
 import { useDerivation } from "./use-derivation";
 import { positionOf, stepSentence } from "./wording";
 
+const DatabasePane = deferred(async () => (await import("./DatabasePane")).DatabasePane);
 const CompareView = deferred(async () => (await import("../meta/CompareView")).CompareView);
 
 /** The Derivation tab: one derivation, or on request a comparison of interpreters. */
@@ -78,6 +80,11 @@ function OneDerivation() {
           {outline.base && <ProofTree outline={outline} tree="base" />}
           {hasParseTree && <ProofTree outline={outline} tree="parse" />}
           <ProofTree outline={outline} tree="meta" />
+          {outline.hasDatabase && (
+            <Boundary name="The database">
+              <DatabasePane step={selected} />
+            </Boundary>
+          )}
         </Panes>
       ) : (
         <NoQuery loading={loading} />

@@ -57,7 +57,8 @@ export function FailureText({ atom, failure }: { atom: string; failure: Failure 
           <ul className={styles.clashes}>
             {failure.clashes.map((clash, i) => (
               <li key={i}>
-                <ClauseLink place={clash.place} /> <TermText text={clash.head} />: <ClashText clash={clash} />
+                {clash.place ? <ClauseLink place={clash.place} /> : "asserted"} <TermText text={clash.head} />
+                : <ClashText clash={clash} />
               </li>
             ))}
             {others > 0 && <li>and {others.toLocaleString("en")} more.</li>}

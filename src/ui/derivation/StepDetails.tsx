@@ -1,3 +1,4 @@
+import { counted } from "../../logic/counted";
 import { useDisplay } from "../../state/page/display";
 import { enterInnerSearch, setLibraryOpen } from "../../state/views/derivation";
 import { goTo } from "../../state/views/highlights";
@@ -17,9 +18,14 @@ const EXPLANATIONS: Record<string, string> = {
   "if … then": "Its condition is tried, and only the first answer counts.",
   else: "Its condition has no answer, so the else takes its place.",
   call: "The goal that it names takes its place.",
+  catch: "Its goal takes its place. If that throws a ball, the search comes back here.",
+  caught: "Its goal threw a ball that matches, so the recovery takes its place.",
   "you said yes": "It is askable, and you said yes.",
   assumed: "It is assumable, so the answer assumes it.",
 };
+
+const CHANGES = { added: "It adds", removed: "It removes", set: "It sets" };
+const LISTED_CHANGES = 3;
 
 interface StepDetailsProps {
   /** The number of the answer clause that the step is taken from. */
@@ -31,7 +37,7 @@ interface StepDetailsProps {
 
 /** What an open line adds: the renamed clause that the step uses, or else what it does. */
 export function StepDetails({ index, step, withUnifier }: StepDetailsProps) {
-  const { selected, clause, head, unifier, output, kind, how, place } = step;
+  const { selected, clause, head, unifier, output, kind, how, place, changes, changeCount } = step;
   const presenting = useDisplay((display) => display.presenting);
   const link = (label: string, action: () => void) => (
     <Button variant="link" onClick={action}>
@@ -50,6 +56,13 @@ export function StepDetails({ index, step, withUnifier }: StepDetailsProps) {
       ) : (
         EXPLANATIONS[how]
       )}
+      {changes.slice(0, LISTED_CHANGES).map(({ kind: change, text }, i) => (
+        <span key={i}>
+          {" "}
+          {CHANGES[change]} <TermText text={text} className={styles.term} />.
+        </span>
+      ))}
+      {changeCount > LISTED_CHANGES && ` It makes ${counted(changeCount - LISTED_CHANGES, "more change")}.`}
       {withUnifier && (
         <>
           {" "}

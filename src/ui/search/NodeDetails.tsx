@@ -7,6 +7,7 @@ import { pickedNode, searchService, showSearch } from "../../state/views/search"
 import type { SnapshotNode } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
 import { Button } from "../controls/Button";
+import { Database } from "../derivation/Database";
 import { DerivationEnd } from "../derivation/DerivationEnd";
 import { Pane } from "../layout/Pane";
 import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
@@ -57,13 +58,19 @@ export function NodeDetails({ request, round, id, frontier, children }: NodeDeta
                 Open the inner search
               </Button>
             )}
-            {!data.end && request.inside.length === 0 && (
+            {!data.end && !data.state && request.inside.length === 0 && (
               <Button size="small" onClick={() => startChoosing(data.choices)}>
                 Choose from here
               </Button>
             )}
           </div>
         </div>
+      )}
+      {data?.state && (
+        <section aria-label="Database">
+          <h3 className={styles.heading}>Database</h3>
+          <Database database={data.state.database} />
+        </section>
       )}
       <h3 className={styles.heading}>
         <GlossaryTerm term="frontier">Frontier</GlossaryTerm>

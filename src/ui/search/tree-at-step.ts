@@ -13,8 +13,7 @@ export interface TreeAtStep {
 const STATUSES: Partial<Record<NodeOutcome, NodeStatus>> = {
   inconsistent: "failed",
   question: "waiting",
-  thrown: "error",
-  halted: "error",
+
   unreached: "unvisited",
 };
 
@@ -75,8 +74,9 @@ function edgeOf({ how, unifier }: SnapshotNode): string {
   return unifier === "{}" ? how : `${how}\n${unifier}`;
 }
 
-function noteOf({ outcome, hasInnerSearch }: SnapshotNode, known: boolean): string | undefined {
+function noteOf({ outcome, hasInnerSearch, ball }: SnapshotNode, known: boolean): string | undefined {
   if (known && outcome === "inconsistent") return "its assumptions conflict";
+  if (known && ball !== undefined) return `throws ${ball}`;
   return hasInnerSearch ? "has an inner search" : undefined;
 }
 
@@ -85,6 +85,9 @@ export function moveSentence({ moves, bounds }: TreeSnapshot, step: number, { by
   const move = moves[step];
   const node = move && byId.get(move.id);
   if (!move || !node) return "";
+  const ball = byId.get(moves[step - 1]?.id ?? 0)?.ball;
+  if (move.kind === "backtrack" && ball !== undefined)
+    return `The ball \`${ball}\` is caught at \`${node.label}\`.`;
   if (move.kind === "backtrack") return `Backtrack to \`${node.label}\`, which has another choice.`;
   const start = move.round > 0 ? `Start again with bound ${bounds[move.round]}, at` : "Start at";
   return `${node.parent === undefined ? start : "Go on to"} \`${node.label}\`.`;

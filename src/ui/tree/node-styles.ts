@@ -25,6 +25,8 @@ export const NODE_STYLES: Readonly<Record<NodeStatus, NodeStyle>> = {
   "no-unifier": { name: "no unifier", shape: "chamfered", tone: "failed", line: "solid", badge: "≠" },
   "occurs-check": { name: "occurs check", shape: "pointed", tone: "failed", line: "solid", badge: "∞" },
   error: { name: "error", shape: "square", tone: "failed", line: "heavy", badge: "!" },
+  thrown: { name: "throws", shape: "pointed", tone: "open", line: "heavy", badge: "!" },
+  halted: { name: "halts", shape: "square", tone: "plain", line: "heavy" },
   "cut-off": { name: "cut off", shape: "torn", tone: "open", line: "solid" },
   pruned: { name: "pruned", shape: "rounded", tone: "faint", line: "dotted", struck: true },
   waiting: { name: "waiting", shape: "pill", tone: "open", line: "dotted" },

@@ -9,6 +9,8 @@ export type NodeStatus =
   | "no-unifier"
   | "occurs-check"
   | "error"
+  | "thrown"
+  | "halted"
   | "cut-off"
   | "pruned"
   | "waiting"

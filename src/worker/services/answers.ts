@@ -1,4 +1,5 @@
 import { AnswerGroups, answerText, type AnswerGroup } from "../../teaching/derivation/answer-groups";
+import type { Echo } from "../../logic/state/input";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { SearchLimits } from "../../logic/top-down/search/search";
 import type { Ending } from "../../logic/top-down/search/endings";
@@ -19,6 +20,8 @@ export type Answers = {
       readonly ending: EndingText | undefined;
       readonly steps: number;
       readonly output: string;
+      readonly echoes: readonly Echo[];
+      readonly usedSeed: boolean;
       readonly inconsistent: number;
     }
 );
@@ -40,6 +43,8 @@ export function* answers(session: Session, limits: SearchLimits): Job<Answers> {
     ending: ending && endingText(knowledgeBase, ending),
     steps: search.steps,
     output: search.output,
+    echoes: search.echoes,
+    usedSeed: search.usedSeed,
     inconsistent: search.inconsistent,
     diagnosable,
   });

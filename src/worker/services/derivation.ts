@@ -7,7 +7,8 @@ import {
 import { displayOf, type Display } from "../../logic/syntax/write/display";
 import type { Task } from "../../logic/task";
 import { StepFormatter } from "../../logic/top-down/replay/step-formatter";
-import { abridgementOf, type FoundDerivation } from "../../teaching/derivation/finder";
+import { databaseAt, hasDatabase, type DatabaseView } from "../../teaching/derivation/database";
+import { abridgementOf, GIVEN_STEP_EFFORT, type FoundDerivation } from "../../teaching/derivation/finder";
 import { proofAfter, type ProofView } from "../../teaching/derivation/proof-view";
 import { endOf, rowOf, type DerivationRow, type EndText } from "../../teaching/derivation/rows";
 import { baseProofOf, type BaseProof } from "../../teaching/meta/base-proof";
@@ -51,6 +52,8 @@ export interface DerivationOutline extends Pick<FoundDerivation, "answer" | "amo
   readonly base: Pick<BaseProof, "subjects" | "splits"> | undefined;
   readonly tooLongForBase: boolean;
   readonly hasParseTree: boolean;
+  /** Whether the search can change clauses or global variables. */
+  readonly hasDatabase: boolean;
 }
 
 /** The derivation that is asked for, or undefined if there is no query. */
@@ -71,6 +74,7 @@ export function* outline(session: Session, request: DerivationRequest): Job<Deri
     arrow,
     and,
     base: typeof base === "object" ? { subjects: base.subjects, splits: base.splits } : undefined,
+    hasDatabase: hasDatabase(found.tree),
     tooLongForBase: base === "too-long",
     hasParseTree: hasParseTree(found),
   };
@@ -105,6 +109,20 @@ export function* rows(
     yield;
   }
   return written;
+}
+
+/** The database as it stands after a step. */
+export function* database(
+  session: Session,
+  params: DerivationRequest & { step: number },
+): Job<{ database: DatabaseView | undefined }> {
+  const found = yield* find(session, params);
+  const node = found?.nodes[Math.min(params.step, found.nodes.length - 1)];
+  // The search has been all along the derivation of an answer, however long that took.
+  const effort = found?.answer === undefined ? GIVEN_STEP_EFFORT : Infinity;
+  return {
+    database: node && (yield* databaseAt(found.tree, node, displayOf(session.knowledgeBase), effort)),
+  };
 }
 
 /** A tree's labels are kept shorter than a row's terms: the step's card has the whole atom. */

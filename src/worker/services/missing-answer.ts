@@ -1,3 +1,4 @@
+import { stateRefusal } from "../../logic/top-down/order-dependence";
 import {
   analyseFailure,
   type FailureReport,
@@ -19,7 +20,7 @@ export interface FailedGoal extends FailureReport {
   readonly stop: EndingText | undefined;
 }
 
-/** Why an expected answer is missing, or why it cannot be read. */
+/** Why an expected answer is missing, or why it cannot be read or looked into. */
 export type WhyNot =
   | { readonly kind: "unreadable"; readonly message: string | undefined }
   | {
@@ -37,6 +38,8 @@ export function* whyNot(
   const { knowledgeBase, settings } = session;
   const { query, diagnostics } = readQuery(params.expected, knowledgeBase);
   if (!query) return { kind: "unreadable", message: diagnostics[0]?.message };
+  const refusal = stateRefusal(knowledgeBase, query);
+  if (refusal) return { kind: "unreadable", message: refusal };
   const { findings, leads } = yield* followFailure(knowledgeBase, query, params.leads, (goal, way) =>
     findingsOf(session).get([params.expected, way], () =>
       analyseFailure(programOf(knowledgeBase), goal, settings.replies),

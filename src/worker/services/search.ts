@@ -1,3 +1,4 @@
+import { databaseAt, hasDatabase, type DatabaseView } from "../../teaching/derivation/database";
 import { endOf, howOf, type EndText } from "../../teaching/derivation/rows";
 import type { InnerDerivationRef, DerivationTarget } from "../../teaching/derivation/target";
 import { SnapshotBuilder, type TreeSnapshot } from "../../teaching/search-tree/snapshot";
@@ -32,6 +33,7 @@ interface Scope {
   readonly entered: readonly InnerSearchRef[];
 }
 
+const DATABASE_EFFORT = 20_000_000;
 const LABEL_LENGTH = 48;
 const latestOf = oncePer<Session, { scope?: Scope }>(() => ({}));
 
@@ -68,6 +70,8 @@ export interface VertexDetails {
   readonly step: (StepText & { readonly how: string }) | undefined;
   readonly end: EndText | undefined;
   readonly hasInnerSearch: boolean;
+  /** Present if the search has a database. */
+  readonly state: { readonly database: DatabaseView | undefined } | undefined;
   /** Its choices within its own tree, and its derivation as the Derivation view names it. */
   readonly choices: readonly Choice[];
   readonly target: DerivationTarget;
@@ -89,6 +93,9 @@ export function* details(
   const display = displayOf(session.knowledgeBase);
   const formatter = new StepFormatter(tree, display);
   const step = depth > 0 ? formatter.step(node) : undefined;
+  const state = hasDatabase(tree)
+    ? { database: yield* databaseAt(tree, node, display, DATABASE_EFFORT) }
+    : undefined;
   const levels = [...entered.map(({ choices }) => choices), choicesOf(node)];
   const inner = entered.map(({ at }, i): InnerDerivationRef => ({ at, choices: levels[i + 1] }));
   return {
@@ -97,6 +104,7 @@ export function* details(
     step: step && { ...step, how: howOf(step, shownStep(node)!) },
     end: end && endOf(tree, { node, end }, display),
     hasInnerSearch: node.selected?.call.searchesInside ?? false,
+    state,
     choices: levels.at(-1)!,
     target: { choices: levels[0], inner },
   };

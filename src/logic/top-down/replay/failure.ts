@@ -10,7 +10,8 @@ import type { SearchTree } from "./tree";
 
 /** The first place where an atom and a clause's head cannot be made the same. */
 export interface Clash {
-  readonly place: ClausePlace;
+  /** A clause that the search has asserted has none. */
+  readonly place: ClausePlace | undefined;
   /** The renamed head. */
   readonly head: string;
   /** The atom's part and the head's. With `occurs`, a variable and a term that contains it. */
@@ -82,7 +83,7 @@ export function clashWith(
   const [left, right] = parts[1] instanceof Variable ? parts.toReversed() : parts;
   const occurs = left instanceof Variable;
   return {
-    place: placeOf(clause),
+    place: clause.line > 0 ? placeOf(clause) : undefined,
     head: written,
     left: display.term(left!),
     right: display.term(right!),

@@ -162,8 +162,8 @@ export class SearchTree {
     }
   }
 
-  /** Replays choices, as far as they can be followed and a tree may hold them. */
-  *follow(choices: readonly Choice[], from = this.root): Task<Node> {
+  /** Replays choices, as far as they can be followed and a tree may hold them. A step may be given a limit on its effort. */
+  *follow(choices: readonly Choice[], from = this.root, stepEffort = Infinity): Task<Node> {
     let node = from;
     for (const choice of choices) {
       const [alternative, position] = typeof choice === "number" ? [choice] : choice;
@@ -172,7 +172,7 @@ export class SearchTree {
         break;
       if (!Number.isInteger(alternative) || alternative < 0) break;
       try {
-        const child = yield* this.child(node, alternative, alternative, goal);
+        const child = yield* this.within(stepEffort, this.child(node, alternative, alternative, goal));
         if (!child) break;
         node = child;
       } catch (thrown) {
@@ -182,6 +182,16 @@ export class SearchTree {
       }
     }
     return node;
+  }
+
+  /** Runs a task on this tree, and gives it up with undefined once it has taken so much effort. */
+  *within<Result>(effort: number, task: Task<Result>): Task<Result | undefined> {
+    const { bindings } = this.resolution;
+    for (const maxEffort = bindings.effort + effort; ; yield) {
+      const next = task.next();
+      if (next.done) return next.value;
+      if (bindings.effort > maxEffort) return undefined;
+    }
   }
 
   /** Whether a long computation on this tree should yield now. */
