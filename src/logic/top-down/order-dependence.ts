@@ -22,7 +22,7 @@ export interface OrderDependence extends Origin {
 }
 
 /** The goals that a query can be seen to reach, nearest first. Goals that are variables are among them. */
-function* goalsReached(
+export function* goalsReached(
   knowledgeBase: KnowledgeBase,
   query: Query,
 ): Generator<Origin & { goal: Term; builtIn?: Description | undefined }> {

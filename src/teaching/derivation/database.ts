@@ -1,9 +1,10 @@
 import type { Clause } from "../../logic/knowledge-base/knowledge-base";
 import type { Journal } from "../../logic/state/journal";
 import type { Display } from "../../logic/syntax/write/display";
-import { writeTerm } from "../../logic/syntax/write/writer";
+
 import type { Task } from "../../logic/task";
-import { predicateOf } from "../../logic/terms/term";
+import { isAtom, nameOf, predicateOf } from "../../logic/terms/term";
+import { goalsReached } from "../../logic/top-down/order-dependence";
 import { pathTo, shownParent, type Node } from "../../logic/top-down/replay/node";
 import type { SearchTree } from "../../logic/top-down/replay/tree";
 
@@ -31,13 +32,14 @@ const MOST_LINES = 100;
 const MOST_GROUPS = 100;
 
 /** Whether a search has a database to show. One that only reads input or draws random numbers has none. */
-export function hasDatabase({ resolution: { journal, knowledgeBase }, query }: SearchTree): boolean {
-  return (
-    journal !== undefined &&
-    (knowledgeBase.dynamic.size > 0 ||
-      /assert|setval/.test(knowledgeBase.text + writeTerm(query.term, { maxLength: 10_000 })))
-  );
+export function hasDatabase({ resolution: { journal, knowledgeBase }, query, options }: SearchTree): boolean {
+  if (options.outer) return hasDatabase(options.outer.tree);
+  for (const { goal, builtIn } of journal ? goalsReached(knowledgeBase, query) : [])
+    if (!isAtom(goal) || (builtIn && CHANGING.test(nameOf(goal)))) return true;
+  return false;
 }
+
+const CHANGING = /^(assert[az]?|retract|retractall|abolish|nb_setval|flag|set_flag)$/;
 
 /** The database at a node. Undefined if the search never comes there, or not in reasonable time. */
 export function* databaseAt(

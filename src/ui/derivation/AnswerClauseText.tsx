@@ -24,6 +24,8 @@ export function AnswerClauseText({ row, outline, marks, onExpand }: AnswerClause
   const { clause, step, selects } = row;
   const first = step ? clause.goals.findIndex(({ position }) => position >= step.position) : -1;
   const isNew = (i: number) => marks.added && first >= 0 && i >= first && i < first + step!.added;
+  // A comma stays with the atom before it, so that no line starts with one.
+  const comma = outline.and === ", ";
   return (
     <>
       <TermText text={`${clause.head} ${outline.arrow}`} onExpand={onExpand} />
@@ -32,11 +34,14 @@ export function AnswerClauseText({ row, outline, marks, onExpand }: AnswerClause
         return (
           <Fragment key={position}>
             <TermText
-              text={i === 0 ? " " : outline.and}
+              text={i === 0 || comma ? " " : outline.and}
               mark={isNew(i) && isNew(i - 1) ? "new" : undefined}
             />
             <span className={styles.goal} title={waiting ? "Waits until it can be decided" : undefined}>
               <TermText text={text} mark={own ?? (isNew(i) ? "new" : undefined)} onExpand={onExpand} />
+              {comma && i < clause.goals.length - 1 && (
+                <TermText text="," mark={isNew(i) && isNew(i + 1) ? "new" : undefined} />
+              )}
             </span>
           </Fragment>
         );

@@ -39,7 +39,8 @@ export function NodeDetails({ request, round, id, frontier, children }: NodeDeta
           {children || <TermText className={styles.line} text={`${gamma(data.depth)}  ${data.line}`} />}
           {step && (
             <p className={styles.remark}>
-              From <TermText text={step.selected} /> by{" "}
+              From <TermText text={step.selected} />
+              {step.changeCount > 1 ? ", which makes" : step.changeCount > 0 ? ", which" : " by"}{" "}
               {step.kind === "clause" && step.place ? <ClauseLink place={step.place} /> : step.how}
               {step.unifier !== "{}" && (
                 <>

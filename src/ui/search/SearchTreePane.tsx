@@ -13,6 +13,10 @@ import { Tree } from "../tree/Tree";
 import type { TreeAtStep } from "./tree-at-step";
 
 const STATUS_NAMES = { pruned: "removed by a cut", waiting: "waits for a reply" };
+const WITH_THROWS = { ...STATUS_NAMES, pruned: "removed by a cut or a throw" };
+
+const statusNamesFor = ({ nodes }: TreeSnapshot) =>
+  nodes.some(({ outcome }) => outcome === "thrown") ? WITH_THROWS : STATUS_NAMES;
 
 interface SearchTreePaneProps {
   snapshot: TreeSnapshot;
@@ -74,7 +78,7 @@ export function SearchTreePane({ snapshot, tree, request, step, stale }: SearchT
       lit={lit}
       stale={stale}
       resetKey={JSON.stringify([query, request.inside])}
-      statusNames={STATUS_NAMES}
+      statusNames={statusNamesFor(snapshot)}
       tools={tools}
       onSelect={pickedNode.set}
       onActivate={(id) => void activate(id)}

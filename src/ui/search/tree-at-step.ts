@@ -76,7 +76,7 @@ function edgeOf({ how, unifier }: SnapshotNode): string {
 
 function noteOf({ outcome, hasInnerSearch, ball }: SnapshotNode, known: boolean): string | undefined {
   if (known && outcome === "inconsistent") return "its assumptions conflict";
-  if (known && ball !== undefined) return `throws ${ball}`;
+  if (known && ball !== undefined) return `the ball is ${ball}`;
   return hasInnerSearch ? "has an inner search" : undefined;
 }
 
