@@ -39,7 +39,7 @@ const NATIVE: Rows = [
     "otherwise/0 trace/0 notrace/0 debug/0 nodebug/0 spy/1 nospy/1 debug/3 sleep/1 garbage_collect/0",
     { buildsNothing: true },
   ],
-  ["discontiguous/1 style_check/1 prompt/2 prompt1/1 set_random/1 ttyflush/0 flush_output/0 flush_output/1"],
+  ["discontiguous/1 set_prolog_flag/2 style_check/1 prompt/2 prompt1/1 set_random/1 ttyflush/0 flush_output/0 flush_output/1"],
 
   ["is/2", { modes: when("_ ground") }],
   ["</2 >/2 =</2 >=/2 =:=/2 =\\=/2", { modes: when("ground ground"), buildsNothing: true }],
@@ -136,6 +136,7 @@ const LIBRARY: Rows = [
   ["predsort/3", { goals: { 0: 3 }, effect: "commit" }],
   ["ignore/1 assertion/1", { goals: { 0: 0 }, effect: "commit" }],
 
+  ["foreach/2", { goals: { 0: 0, 1: 0 }, collects: true }],
   ["ord_empty/1 empty_assoc/1"],
   [
     `transpose_pairs/2 list_to_ord_set/2 is_ordset/1 ord_union/2 ord_intersection/2 is_assoc/1 list_to_assoc/2 ord_list_to_assoc/2
@@ -155,6 +156,9 @@ const LIBRARY: Rows = [
     "flag/3 gensym/2 get/1 skip/1 maybe/0 maybe/1 random_member/2 random_select/3 random_permutation/2 randseq/3 randset/3",
     { effect: "state" },
   ],
+  ["recorda/2 recorda/3 recordz/2 recordz/3 recorded/2 recorded/3 erase/1", { effect: "state" }],
+  ["call_nth/2 distinct/1", { goals: { 0: 0 }, effect: "state" }],
+  ["limit/2 distinct/2", { goals: { 1: 0 }, effect: "state" }],
   [
     `eos/2 eol/2 remainder/3 string/3 string_without/4 blank/2 blanks/2 blanks_to_nl/2 white/2 whites/2 nonblank/3 nonblanks/3
     alpha_to_lower/3 digit/3 digits/3 xdigit/3 xdigits/3 xinteger/3 integer/3 float/3 number/3 atom/3`,
@@ -163,7 +167,7 @@ const LIBRARY: Rows = [
 ];
 
 const EVERYDAY = new Set(
-  `abort/0 abs/2 aggregate/3 aggregate/4 append/2 apply/2 assertion/1 debug/0 debug/3 display/1 dynamic/1 flag/3 get/1 listing/0
+  `abort/0 abs/2 aggregate/3 aggregate/4 append/2 apply/2 assertion/1 debug/0 debug/3 display/1 distinct/1 distinct/2 dynamic/1 erase/1 limit/2 recorded/3 flag/3 get/1 listing/0
   listing/1 maybe/0 maybe/1 name/2 nextto/3 op/3 otherwise/0 partition/4 partition/5 plus/3 prefix/2 print/2 prompt/2 put/1 random/1
   repeat/0 same_length/2 select/4 skip/1 sleep/1 spy/1 tab/2 time/1 trace/0 truncate/2 write/2`.split(/\s+/),
 );

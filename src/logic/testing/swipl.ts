@@ -42,7 +42,7 @@ record(Goal) :-
 describe(Ball, Error) :- ( Ball = error(Formal, _) -> true ; Formal = Ball ), format(string(Error), "~q", [Formal]).
 :- set_prolog_flag(program:unknown, fail).
 % That flag also stops libraries from loading on demand.
-:- forall(member(Name, [lists, apply, dif, pairs, listing, aggregate, assoc, ordsets, yall, error, gensym, sort, backcomp, writef]), user:use_module(library(Name))).
+:- forall(member(Name, [lists, apply, dif, pairs, listing, aggregate, assoc, ordsets, yall, error, gensym, sort, backcomp, writef, solution_sequences, dcg/basics]), user:use_module(library(Name))).
 `;
 
 interface Reply {

@@ -71,7 +71,8 @@ export function* databaseAt(
 
   journal.clock = time;
   const set = new Set(changes.flatMap((change) => (change.kind === "set" ? change.name : [])));
-  const globals = [...journal.globalValues()];
+  // The library keeps its own counters under names with a $.
+  const globals = [...journal.globalValues()].filter(([name]) => !name.includes("$"));
   const lines = globals.slice(0, MOST_LINES).map(([name, value]): DatabaseLine => ({
     text: `${display.term(name)} = ${display.argument(value)}`,
     change: set.has(name) ? "added" : undefined,

@@ -1,8 +1,9 @@
+import { RunError } from "../../diagnostic";
 import { phraseGoal } from "../../grammar/phrase";
 import { listOf, NIL } from "../../terms/list";
 import { Compound, dereference, isCompound, type Term } from "../../terms/term";
 import { renameApart, variablesOf } from "../../terms/variables";
-import { itemsIn, misuse } from "../arguments";
+import { itemsIn, misuse, shown } from "../arguments";
 import type { Context } from "../builtin";
 import { withArguments } from "../goals";
 import { choices, eachOf, rewriting, test, type Builtins } from "../kinds";
@@ -46,6 +47,10 @@ export const CALLING: Builtins = {
       throw new Halt();
     }),
   ),
+  "set_prolog_flag/2": test(([flag], context) => {
+    if (dereference(flag!) !== "double_quotes") return true;
+    throw new RunError("unsupported", `${shown(flag!, context)} can be set only by a directive, a line that starts with :-.`);
+  }),
   // These set up a Prolog's console, its compiler or its debugger. Here they have nothing to do.
   ...eachOf(
     `otherwise/0 trace/0 notrace/0 debug/0 nodebug/0 spy/1 nospy/1 debug/3 discontiguous/1 style_check/1 garbage_collect/0

@@ -48,3 +48,11 @@ partition(P, [X|Xs], Less, Same, More) :-
 ignore(Goal) :- (call(Goal) -> true ; true).
 
 assertion(Goal) :- (\+ Goal -> throw(error(assertion_failed(user:Goal), _)) ; true).
+
+% Each copy of the goal shares the variables that the generator does not have.
+foreach(Generator, Goal) :-
+  term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
+  findall(Shared-Goal, Generator, Copies), call_each(Copies, Shared).
+
+call_each([], _).
+call_each([Shared-Goal|Copies], Shared) :- call(Goal), call_each(Copies, Shared).

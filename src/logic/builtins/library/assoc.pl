@@ -1,5 +1,5 @@
 % An association is an AVL tree: t, or t(Key, Value, Balance, Left, Right).
-% The balance is < if the right side is the deeper one, > if the left side is, and - if neither is.
+% The balance is < if the left side is the deeper one, > if the right side is, and - if neither is.
 empty_assoc(t).
 
 is_assoc(Tree) :- nonvar(Tree), assoc_to_keys(Tree, Keys), is_ordset(Keys).
@@ -23,9 +23,9 @@ put_in(t(K, V, B, L, R), Key, Value, Tree, Grew) :-
 
 put_in(=, t(K, _, B, L, R), _, Value, t(K, Value, B, L, R), no).
 put_in(<, t(K, V, B, L, R), Key, Value, Tree, Grew) :-
-  put_in(L, Key, Value, Left, Deeper), grown(Deeper, >, t(K, V, B, Left, R), Tree, Grew).
+  put_in(L, Key, Value, Left, Deeper), grown(Deeper, <, t(K, V, B, Left, R), Tree, Grew).
 put_in(>, t(K, V, B, L, R), Key, Value, Tree, Grew) :-
-  put_in(R, Key, Value, Right, Deeper), grown(Deeper, <, t(K, V, B, L, Right), Tree, Grew).
+  put_in(R, Key, Value, Right, Deeper), grown(Deeper, >, t(K, V, B, L, Right), Tree, Grew).
 
 grown(no, _, Tree, Tree, no).
 grown(yes, Side, Old, Tree, Grew) :- lean(Side, Old, Tree), arg(3, Tree, B), level(B, no, yes, Grew).
@@ -41,24 +41,24 @@ level(>, _, Otherwise, Otherwise).
 lean(Side, t(K, V, B, L, R), Tree) :- lean(B, Side, K, V, L, R, Tree).
 
 lean(-, Side, K, V, L, R, t(K, V, Side, L, R)).
-lean(<, >, K, V, L, R, t(K, V, -, L, R)).
 lean(>, <, K, V, L, R, t(K, V, -, L, R)).
-lean(>, >, K, V, t(K1, V1, B, A, C), R, Tree) :- rotate_right(B, K1, V1, A, C, K, V, R, Tree).
-lean(<, <, K, V, L, t(K1, V1, B, A, C), Tree) :- rotate_left(B, K1, V1, A, C, K, V, L, Tree).
+lean(<, >, K, V, L, R, t(K, V, -, L, R)).
+lean(<, <, K, V, t(K1, V1, B, A, C), R, Tree) :- rotate_right(B, K1, V1, A, C, K, V, R, Tree).
+lean(>, >, K, V, L, t(K1, V1, B, A, C), Tree) :- rotate_left(B, K1, V1, A, C, K, V, L, Tree).
 
-rotate_right(>, K1, V1, A, C, K, V, R, t(K1, V1, -, A, t(K, V, -, C, R))).
-rotate_right(-, K1, V1, A, C, K, V, R, t(K1, V1, <, A, t(K, V, >, C, R))).
-rotate_right(<, K1, V1, A, t(K2, V2, B, C, D), K, V, R, t(K2, V2, -, t(K1, V1, BL, A, C), t(K, V, BR, D, R))) :-
+rotate_right(<, K1, V1, A, C, K, V, R, t(K1, V1, -, A, t(K, V, -, C, R))).
+rotate_right(-, K1, V1, A, C, K, V, R, t(K1, V1, >, A, t(K, V, <, C, R))).
+rotate_right(>, K1, V1, A, t(K2, V2, B, C, D), K, V, R, t(K2, V2, -, t(K1, V1, BL, A, C), t(K, V, BR, D, R))) :-
   halves(B, BL, BR).
 
-rotate_left(<, K1, V1, A, C, K, V, L, t(K1, V1, -, t(K, V, -, L, A), C)).
-rotate_left(-, K1, V1, A, C, K, V, L, t(K1, V1, >, t(K, V, <, L, A), C)).
-rotate_left(>, K1, V1, t(K2, V2, B, A, C), D, K, V, L, t(K2, V2, -, t(K, V, BL, L, A), t(K1, V1, BR, C, D))) :-
+rotate_left(>, K1, V1, A, C, K, V, L, t(K1, V1, -, t(K, V, -, L, A), C)).
+rotate_left(-, K1, V1, A, C, K, V, L, t(K1, V1, <, t(K, V, >, L, A), C)).
+rotate_left(<, K1, V1, t(K2, V2, B, A, C), D, K, V, L, t(K2, V2, -, t(K, V, BL, L, A), t(K1, V1, BR, C, D))) :-
   halves(B, BL, BR).
 
 halves(-, -, -).
-halves(<, >, -).
-halves(>, -, <).
+halves(>, <, -).
+halves(<, -, >).
 
 del_assoc(Key, Tree, Value, Changed) :- take_out(Tree, Key, Value, Changed, _).
 
@@ -66,16 +66,16 @@ take_out(t(K, V, B, L, R), Key, Value, Tree, Shrank) :-
   compare(Order, Key, K), take_out(Order, t(K, V, B, L, R), Key, Value, Tree, Shrank).
 
 take_out(<, t(K, V, B, L, R), Key, Value, Tree, Shrank) :-
-  take_out(L, Key, Value, Left, Lower), shrunk(Lower, <, t(K, V, B, Left, R), Tree, Shrank).
+  take_out(L, Key, Value, Left, Lower), shrunk(Lower, >, t(K, V, B, Left, R), Tree, Shrank).
 take_out(>, t(K, V, B, L, R), Key, Value, Tree, Shrank) :-
-  take_out(R, Key, Value, Right, Lower), shrunk(Lower, >, t(K, V, B, L, Right), Tree, Shrank).
+  take_out(R, Key, Value, Right, Lower), shrunk(Lower, <, t(K, V, B, L, Right), Tree, Shrank).
 take_out(=, t(_, Value, _, t, R), _, Value, R, yes).
 take_out(=, t(_, Value, _, L, t), _, Value, L, yes) :- L \== t.
-take_out(=, t(_, Value, >, L, R), _, Value, Tree, Shrank) :-
-  R \== t, max_assoc(L, K, V), take_out(L, K, V, Left, Lower), shrunk(Lower, <, t(K, V, >, Left, R), Tree, Shrank).
+take_out(=, t(_, Value, <, L, R), _, Value, Tree, Shrank) :-
+  R \== t, max_assoc(L, K, V), take_out(L, K, V, Left, Lower), shrunk(Lower, >, t(K, V, <, Left, R), Tree, Shrank).
 take_out(=, t(_, Value, B, L, R), _, Value, Tree, Shrank) :-
-  B \== (>), L \== t, min_assoc(R, K, V), take_out(R, K, V, Right, Lower),
-  shrunk(Lower, >, t(K, V, B, L, Right), Tree, Shrank).
+  B \== (<), L \== t, min_assoc(R, K, V), take_out(R, K, V, Right, Lower),
+  shrunk(Lower, <, t(K, V, B, L, Right), Tree, Shrank).
 
 del_min_assoc(Tree, Key, Value, Changed) :- min_assoc(Tree, Key, Value), del_assoc(Key, Tree, Value, Changed).
 del_max_assoc(Tree, Key, Value, Changed) :- max_assoc(Tree, Key, Value), del_assoc(Key, Tree, Value, Changed).
@@ -109,7 +109,7 @@ tree_of(N, Pairs, Rest, t(K, V, B, L, R), Depth) :-
   Depth is LeftDepth + 1, compare(Order, LeftDepth, RightDepth), balance(Order, B).
 
 balance(=, -).
-balance(>, >).
+balance(>, <).
 
 map_assoc(P, Tree) :- assoc_to_values(Tree, Values), maplist(P, Values).
 

@@ -42,7 +42,7 @@ xdigits([W|Ws]) --> xdigit(W), !, xdigits(Ws).
 xdigits([]) --> [].
 
 xinteger(N) --> { integer(N) }, !, { format(codes(Cs), "~16r", [N]) }, string(Cs).
-xinteger(N) --> xdigit(W), xdigits(Ws), { hexadecimal(Ws, W, N) }.
+xinteger(N) --> ("-" -> { Sign = -1 } ; ("+" -> [] ; []), { Sign = 1 }), xdigit(W), xdigits(Ws), { hexadecimal(Ws, W, Size), N is Sign * Size }.
 
 hexadecimal([], N, N).
 hexadecimal([W|Ws], Before, N) :- After is 16 * Before + W, hexadecimal(Ws, After, N).

@@ -26,3 +26,32 @@ get(Code) :- get_code(Next), (between(0, 32, Next) -> get(Code) ; Code = Next).
 skip(Wanted) :- (atom(Wanted) -> char_code(Wanted, Code) ; Code = Wanted), repeat, get_code(Next), memberchk(Next, [Code, -1]), !.
 
 current_predicate(Name, Head) :- (nonvar(Head) -> functor(Head, Name, Arity) ; true), current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+% These count answers in a global variable, with a new name for each call.
+call_nth(Goal, Nth) :-
+  (var(Nth) -> true ; must_be(positive_integer, Nth)),
+  gensym('$count', Counter), Goal, flag(Counter, Before, Before + 1), Count is Before + 1,
+  (var(Nth) -> Nth = Count ; Count >= Nth, !, Count =:= Nth).
+
+limit(Most, Goal) :- Most > 0, call_nth(Goal, Count), (Count >= Most -> ! ; true).
+
+distinct(Goal) :- distinct(Goal, Goal).
+distinct(Witness, Goal) :-
+  gensym('$seen', Name), Goal, copy_term(Witness, Copy), numbervars(Copy), term_to_atom(Name-Copy, Key),
+  flag(Key, Times, 1), Times =:= 0.
+
+% The records under all keys are one list in a global variable.
+recorda(Key, Term) :- recorda(Key, Term, _).
+recordz(Key, Term) :- recordz(Key, Term, _).
+recorded(Key, Term) :- recorded(Key, Term, _).
+
+recorda(Key, Term, Id) :- gensym('$record', Id), records(Old), nb_setval('$records', [record(Key, Term, Id)|Old]).
+recordz(Key, Term, Id) :- gensym('$record', Id), records(Old), append(Old, [record(Key, Term, Id)], New), nb_setval('$records', New).
+
+recorded(Key, Term, Id) :-
+  records(All), member(record(Stored, Term, Id), All),
+  (var(Key) -> Key = Stored ; functor(Key, Name, Arity), functor(Stored, Name, Arity)).
+
+erase(Id) :- records(Old), delete(Old, record(_, _, Id), New), nb_setval('$records', New).
+
+records(All) :- (nb_current('$records', Stored) -> All = Stored ; All = []).

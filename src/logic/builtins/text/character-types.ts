@@ -7,7 +7,7 @@ import { characterIn, isBound, LAST_CODE } from "./characters";
 const CLASSES: ReadonlyMap<Term, RegExp> = new Map(
   Object.entries({
     alnum: /[\p{L}\p{Nd}]/u,
-    alpha: /[\p{L}\p{Nd}_]/u,
+    alpha: /\p{L}/u,
     csym: /[\p{L}\p{Nd}_]/u,
     csymf: /[\p{L}_]/u,
     digit: /\d/,
@@ -42,10 +42,18 @@ const RELATIONS: ReadonlyMap<string, (character: string) => string | number | un
     code: (character: string) => character.codePointAt(0),
     upper: (character: string) => (lowered(character) === character ? undefined : lowered(character)),
     lower: (character: string) => (raised(character) === character ? undefined : raised(character)),
-    to_lower: lowered,
-    to_upper: raised,
+    to_lower: raised,
+    to_upper: lowered,
   }),
 );
+
+/** The character that a type with a given argument points to, as `upper(a)` does to `A`. */
+const INVERSES = new Map([["upper", raised], ["lower", lowered], ["to_lower", lowered], ["to_upper", raised]]);
+
+function inverseOf(type: Term, context: Context): string | undefined {
+  if (!(type instanceof Compound) || !isBound(type.args[0]!)) return undefined;
+  return INVERSES.get(type.name)?.(characterOf(type.args[0]!, context));
+}
 
 function characterOf(argument: Term, context: Context): string {
   const term = dereference(argument);
@@ -59,7 +67,7 @@ function typeTest(termOf: (character: string) => Term) {
       const isKnown =
         type instanceof Compound ? type.args.length === 1 && RELATIONS.has(type.name) : CLASSES.has(type);
       if (!isKnown) throw misuse(type, "a type of character such as alpha or digit(W)", context);
-      if (isBound(subject!)) return 1;
+      if (isBound(subject!) || inverseOf(type, context) !== undefined) return 1;
       return /^(x?digit|ascii|white)$/.test(type instanceof Compound ? type.name : (type as string))
         ? 128
         : LAST_CODE + 1;
@@ -68,9 +76,11 @@ function typeTest(termOf: (character: string) => Term) {
       const { bindings } = context;
       const [given, type] = [dereference(subject!), dereference(written!)];
       if (given === -1 || given === "end_of_file") return type === "end_of_file";
-      const character = given instanceof Variable ? String.fromCodePoint(code) : characterOf(given, context);
+      const inverse = inverseOf(type, context);
+ const character = given instanceof Variable ? (inverse ?? String.fromCodePoint(code)) : characterOf(given, context);
       if (given instanceof Variable) bindings.bind(given, termOf(character));
       if (!(type instanceof Compound)) return CLASSES.get(type)!.test(character);
+      if (type.name.startsWith("to_") && inverse === character) return true;
       const [related, argument] = [RELATIONS.get(type.name)!(character), type.args[0]!];
       if (typeof related !== "string") return related !== undefined && bindings.unify(argument, related);
       return isBound(argument)

@@ -5,7 +5,7 @@ import { isNumeric } from "../arithmetic/numbers";
 import type { Context } from "../builtin";
 import { test, type Builtins } from "../kinds";
 import { charactersOf, codesOf, isBound, spellingIn, textIn } from "./characters";
-import { withNamedVariables } from "./portray";
+
 import { numberFrom, obeyReadOptions, syntaxError, termFrom } from "./reading";
 import { written } from "./writing";
 
@@ -37,7 +37,7 @@ function termAndText(make: Maker) {
       ? context.bindings.unify(term!, termFrom(textIn(text!, context), context).term)
       : context.bindings.unify(
           text!,
-          make(written(withNamedVariables(term!, context), "writeq", context), context)!,
+          make(written(term!, "writeq", context, { namesVariables: false }), context)!,
         ),
   );
 }

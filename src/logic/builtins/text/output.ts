@@ -1,5 +1,6 @@
 import { itemsOf, NIL } from "../../terms/list";
 import { Compound, dereference, isCompound, Text, type Term } from "../../terms/term";
+import { isGround } from "../../terms/variables";
 import { integerIn, itemsIn, misuse } from "../arguments";
 import { evaluate } from "../arithmetic/evaluation";
 import type { Context } from "../builtin";
@@ -125,7 +126,7 @@ export const OUTPUT: Builtins = {
   ...both("print", 1, writeq),
   ...both("write_term", 2, withOptions),
   ...both("write_canonical", 1, ([term], context) =>
-    written(withNamedVariables(term!, context), "writeq", context, { ignoresOperators: true }),
+    written(withNamedVariables(term!, context), "writeq", context, { ignoresOperators: true, namesVariables: !isGround(term!) }),
   ),
   "display/1": writing(([term], context) => written(term!, "write", context, { ignoresOperators: true })),
   ...both("portray_clause", 1, ([term], context) => portrayed(term!, context)),

@@ -152,7 +152,7 @@ class Writer {
         ? labelOf(dereference(args[0]!))
         : undefined;
     if (label) return this.output.add(label);
-    if (name === "{}" && args.length === 1) {
+    if (name === "{}" && args.length === 1 && !this.options.ignoresOperators) {
       this.open("{", "}");
       return void this.jobs.push({ kind: "term", term: args[0]!, highest: TERM_PRIORITY, role: "data" });
     }
