@@ -39,7 +39,9 @@ const NATIVE: Rows = [
     "otherwise/0 trace/0 notrace/0 debug/0 nodebug/0 spy/1 nospy/1 debug/3 sleep/1 garbage_collect/0",
     { buildsNothing: true },
   ],
-  ["discontiguous/1 set_prolog_flag/2 style_check/1 prompt/2 prompt1/1 set_random/1 ttyflush/0 flush_output/0 flush_output/1"],
+  [
+    "discontiguous/1 set_prolog_flag/2 style_check/1 prompt/2 prompt1/1 set_random/1 ttyflush/0 flush_output/0 flush_output/1",
+  ],
 
   ["is/2", { modes: when("_ ground") }],
   ["</2 >/2 =</2 >=/2 =:=/2 =\\=/2", { modes: when("ground ground"), buildsNothing: true }],

@@ -47,6 +47,7 @@ export class Builder {
   readonly assumables: Clause[] = [];
   readonly dynamic = new Set<string>();
   readonly imports = new Set<string>();
+  hasOwnArrow = false;
   readonly directives: Directive[] = [];
   readonly queries: WrittenQuery[] = [];
   readonly skipped: Span[] = [];
@@ -102,7 +103,8 @@ export class Builder {
     if (isCompound(node.term, CONS, 2) && variables.length === 0 && isListOfFiles(node.term))
       return this.addDirective(statement);
     const isGrammarRule = isCompound(node.term, "-->", 2);
-    if (!isGrammarRule && !isCompound(node.term, "=>", 2)) return this.addClause(withoutModule(statement));
+    if (!isGrammarRule && (this.hasOwnArrow || !isCompound(node.term, "=>", 2)))
+      return this.addClause(withoutModule(statement));
     const made = isGrammarRule
       ? theLibrary().translateRule(node, variables)
       : singleSidedClause(node, variables, this.text);

@@ -30,11 +30,16 @@ describe("directives", () => {
   });
 
   test("what a directive asserts is a clause of the knowledge base, at the directive's line", () => {
-    expect(load("q(1).\n:- assertz(p(1)).").clauses.map(({ id, line }) => [id, line])).toEqual([[0, 1], [1, 2]]);
+    expect(load("q(1).\n:- assertz(p(1)).").clauses.map(({ id, line }) => [id, line])).toEqual([
+      [0, 1],
+      [1, 2],
+    ]);
   });
 
   test("a constraint in the style of answer-set programs is offered its false", () => {
-    expect(load("a. b.\n:- a, b.").diagnostics).toMatchObject([{ fix: { edits: [{ from: 6, insert: "false " }] } }]);
+    expect(load("a. b.\n:- a, b.").diagnostics).toMatchObject([
+      { fix: { edits: [{ from: 6, insert: "false " }] } },
+    ]);
   });
 
   test("an asserted predicate gets no warning, unless it has clauses and is not dynamic", () => {
@@ -57,6 +62,7 @@ describe("a predicate without clauses", () => {
     [":- use_module(library(clpr)).\nt :- {_ = 1}.", "unsupported error"],
     ["[helpers].\nt :- helper.", "unsupported error"],
     ["p(a) => true.\nt :- p(b).", "unsupported error"],
+    [":- op(700, xfx, =>).\na => b.\nt :- a => _.", "yes"],
     ["t :- digit(_, `1`, []).", "no"],
   ])("%j gives %s", (text, result) => expect(resultsOf("t", text)).toBe(result));
 });

@@ -21,13 +21,15 @@ export interface Declared {
   readonly dynamic: Set<string>;
   /** What it loads: a library as `library(lists)`, and a file by its name. */
   readonly imports: Set<string>;
+  /** It has made `=>` an operator of its own, so a clause `a => b.` is an ordinary fact. */
+  hasOwnArrow: boolean;
 }
 
 const LOADING = new Set(["use_module", "ensure_loaded", "consult", "reconsult", "include", "autoload", CONS]);
 
 /** These change how a Prolog compiles or reports, or are obeyed by the reader. */
 const ACCEPTED = new Set(
-  `op module set_prolog_flag style_check expects_dialect encoding multifile meta_predicate module_transparent public license
+  `op module set_prolog_flag style_check expects_dialect encoding meta_predicate module_transparent public license
   begin_tests end_tests set_stream`.split(/\s+/),
 );
 
@@ -49,6 +51,7 @@ export function declare(goal: SyntaxNode, text: string, declared: Declared): Pro
         ]
       : [];
   if (args.length === 0) return undefined;
+  if (name === "op" && listed(args[2] ?? NIL).includes("=>")) declared.hasOwnArrow = true;
   if (ACCEPTED.has(name)) return [];
   if (LOADING.has(name)) return load(listed(name === CONS ? term : args[0]!), goal, declared);
   if (name === "table")
@@ -59,7 +62,7 @@ export function declare(goal: SyntaxNode, text: string, declared: Declared): Pro
         `Hornbook has no tabling, so ${excerpt(text, goal)} is skipped. An answer may be repeated, and a left recursion may not end. The Model view needs no tabling.`,
       ),
     ];
-  if (name !== "dynamic" && name !== "discontiguous" && name !== "thread_local") return undefined;
+  if (!/^(dynamic|discontiguous|multifile|thread_local)$/.test(name)) return undefined;
   const predicates = args.map(indicatedPredicates);
   if (name !== "discontiguous")
     for (const predicate of predicates.flat()) if (predicate) declared.dynamic.add(predicate);
@@ -74,7 +77,7 @@ function load(sources: readonly Term[], goal: SyntaxNode, { imports }: Declared)
   for (const name of names) imports.add(name);
   const files = names.filter((name) => !name.startsWith("library("));
   if (files.length === 0) return [];
-  const message = `Hornbook loads no files by itself. Open ${files.slice(0, 5).join(", ")} together with this file, and they are joined.`;
+  const message = `Hornbook loads no files by itself. Open “${files.slice(0, 5).join("”, “")}” together with this file, and they are joined.`;
   return [{ ...warning("unsupported", goal, message), severity: "hint" }];
 }
 

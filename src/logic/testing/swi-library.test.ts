@@ -24,8 +24,10 @@ item(X, [X|Xs], Xs).
 const swipl = await startSwipl();
 swipl.consult(SOURCE);
 
-const among = (words: string) => fc.constantFrom(...words.split(" ").map((word) => word.replaceAll("·", " ")));
-const listOf = (item: fc.Arbitrary<string>, maxLength = 4) => fc.array(item, { maxLength }).map((items) => `[${items.join(",")}]`);
+const among = (words: string) =>
+  fc.constantFrom(...words.split(" ").map((word) => word.replaceAll("·", " ")));
+const listOf = (item: fc.Arbitrary<string>, maxLength = 4) =>
+  fc.array(item, { maxLength }).map((items) => `[${items.join(",")}]`);
 
 /** What each `$name` in a goal stands for. A middle dot is a space. */
 const ARGUMENTS: Record<string, fc.Arbitrary<string>> = {
@@ -38,21 +40,34 @@ const ARGUMENTS: Record<string, fc.Arbitrary<string>> = {
   numbers: listOf(among("1 2 -2 3 0 2.5")),
   pairs: listOf(among("b-1 a-2 b-0 1-a a-2")),
   set: fc.subarray(["1", "2", "a", "b", "f(a)"]).map((items) => `[${items.join(",")}]`),
-  keys: fc.shuffledSubarray(["1", "2", "3", "4", "5", "6", "7", "8", "9"]).map((keys) => `[${keys.map((key) => `${key}-v`).join(",")}]`),
-  changes: listOf(fc.tuple(among("+ + -"), fc.nat(12)).map(([sign, key]) => `${sign}(${key})`), 30),
+  keys: fc
+    .shuffledSubarray(["1", "2", "3", "4", "5", "6", "7", "8", "9"])
+    .map((keys) => `[${keys.map((key) => `${key}-v`).join(",")}]`),
+  changes: listOf(
+    fc.tuple(among("+ + -"), fc.nat(12)).map(([sign, key]) => `${sign}(${key})`),
+    30,
+  ),
   text: among(`a ab 'aB·c' "abab" "" 12 'é𐐨'`),
   part: among(`P P a "ab" '' 1`),
   numeral: among(`'12' '-3' '+4' '·5' '1.5e3' '0x1F' '0''a' '1e2' '1.' 'a' '' '-·1' '1_000' '6·'`),
   character: among(`a 'Z' '7' '·' '_' '.' '(' é '\\n' '\\t' +`),
-  type: among("alnum alpha csym csymf digit digit(W) xdigit(W) space white upper lower punct graph print upper(L) lower(U) to_lower(L) to_upper(U) end_of_line"),
+  type: among(
+    "alnum alpha csym csymf digit digit(W) xdigit(W) space white upper lower punct graph print upper(L) lower(U) to_lower(L) to_upper(U) end_of_line",
+  ),
   term: among(`a 'B·c' "s" f(X,Y,X) [1,2|T] a+b*c -(1) -a 1-2 (a:-b,c) {x} [a,'X'] f(:-) 1.0 (a,b)`),
   ground: among(`a 'B·c' "s" [1,2] a+b*c -(1) -a 1-(-2) (a:-b,c) {x} f('X',"y")`),
-  clause: among(`f(X,Y,X) a:-b (p(X):-q(X,Y),\\+r(Y),X·is·Y+1) (a:-(b->c;d->e;f)) (a:-(b,c;d),e) (a:-(b->c)) (a:-·\\+·(b,c)) p("s",'A·b',[1,2|_]) (a:-X=[1,2],X\\==b,!)`),
+  clause: among(
+    `f(X,Y,X) a:-b (p(X):-q(X,Y),\\+r(Y),X·is·Y+1) (a:-(b->c;d->e;f)) (a:-(b,c;d),e) (a:-(b->c)) (a:-·\\+·(b,c)) p("s",'A·b',[1,2|_]) (a:-X=[1,2],X\\==b,!)`,
+  ),
   aggregate: among("count sum(X) max(X) min(X) max(X,Y) min(X,Y) bag(Y) set(Y) r(count,sum(X))"),
-  goal: among("p(X,Y) p(X,a) (p(X,Y),X>5)"),
-  grammar: among('as (as,[b]) ([a];[b]) (\\+[a],rest) ([X]->as;rest) peek(X) first(X) call(item,X) (as,!) {X=1} "a" [] (rest,{fail};[a])'),
+  goal: among("p(X,Y) (p(X,Y),Y=a) (p(X,Y),X>5)"),
+  grammar: among(
+    'as (as,[b]) ([a];[b]) (\\+[a],rest) ([X]->as;rest) peek(X) first(X) call(item,X) (as,!) {X=1} "a" [] (rest,{fail};[a])',
+  ),
   words: listOf(among("a a b 97"), 3),
-  basic: among('blank blanks white whites nonblank(X) nonblanks(X) digit(X) digits(X) integer(X) float(X) number(X) string(X) string_without(`1`,X) string_without("·",X) remainder(X) eos eol blanks_to_nl xinteger(X) xdigits(X) alpha_to_lower(X)'),
+  basic: among(
+    'blank blanks white whites nonblank(X) nonblanks(X) digit(X) digits(X) integer(X) float(X) number(X) string(X) string_without(`1`,X) string_without("·",X) remainder(X) eos eol blanks_to_nl xinteger(X) xdigits(X) alpha_to_lower(X)',
+  ),
   codes: among("`` `12·a` `-3.5e2x` `·\\n·b` `Ab1` `+7.` `1e3` `\\n`"),
 };
 
@@ -122,9 +137,17 @@ const GOALS = String.raw`
 
 test.each(GOALS.trim().split(/\n\s*/))("%s agrees with SWI-Prolog", (template) => {
   const names = Array.from(template.matchAll(/\$([a-z]+)/g), ([, name]) => name!);
-  checkRandom(fc.tuple(...names.map((name) => ARGUMENTS[name]!)), 1 + 12 * Math.min(names.length, 3), (values) => {
-    let next = 0;
-    const [ours, theirs] = behavioursOf(swipl, SOURCE, template.replace(/\$[a-z]+/g, () => values[next++]!));
-    expect(ours).toEqual(theirs);
-  });
+  checkRandom(
+    fc.tuple(...names.map((name) => ARGUMENTS[name]!)),
+    1 + 12 * Math.min(names.length, 3),
+    (values) => {
+      let next = 0;
+      const [ours, theirs] = behavioursOf(
+        swipl,
+        SOURCE,
+        template.replace(/\$[a-z]+/g, () => values[next++]!),
+      );
+      expect(ours).toEqual(theirs);
+    },
+  );
 });

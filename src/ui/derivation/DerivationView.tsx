@@ -75,7 +75,10 @@ function OneDerivation() {
         </Toolbar>
       )}
       {outline ? (
-        <Panes weights={hasParseTree ? [1, 1] : [5, 3]} sideWeights={outline.hasDatabase ? [1, 1] : hasParseTree ? [2, 1] : [1, 2]}>
+        <Panes
+          weights={hasParseTree ? [1, 1] : [5, 3]}
+          sideWeights={outline.hasDatabase ? [1, 1] : hasParseTree ? [2, 1] : [1, 2]}
+        >
           <AnswerClauses derivation={derivation} outline={outline} />
           {outline.base && <ProofTree outline={outline} tree="base" />}
           {hasParseTree && <ProofTree outline={outline} tree="parse" />}

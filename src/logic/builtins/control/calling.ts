@@ -49,7 +49,10 @@ export const CALLING: Builtins = {
   ),
   "set_prolog_flag/2": test(([flag], context) => {
     if (dereference(flag!) !== "double_quotes") return true;
-    throw new RunError("unsupported", `${shown(flag!, context)} can be set only by a directive, a line that starts with :-.`);
+    throw new RunError(
+      "unsupported",
+      `${shown(flag!, context)} can be set only by a directive, a line that starts with :-.`,
+    );
   }),
   // These set up a Prolog's console, its compiler or its debugger. Here they have nothing to do.
   ...eachOf(

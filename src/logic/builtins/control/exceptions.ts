@@ -69,7 +69,7 @@ const mustBe = test(([wanted, argument], context) => {
   if (type === "var") throw errorOf("uninstantiation_error", [term], context);
   if (term instanceof Variable || type === "ground")
     throw misuse(term instanceof Variable ? term : context.bindings.fresh(), "a value", context);
-  throw errorOf("type_error", [ type === "boolean" ? "bool" : type, term], context);
+  throw errorOf("type_error", [type === "boolean" ? "bool" : type, term], context);
 });
 
 const raising = (name: string, keepsArguments = true) =>

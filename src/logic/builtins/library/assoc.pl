@@ -71,11 +71,11 @@ take_out(>, t(K, V, B, L, R), Key, Value, Tree, Shrank) :-
   take_out(R, Key, Value, Right, Lower), shrunk(Lower, <, t(K, V, B, L, Right), Tree, Shrank).
 take_out(=, t(_, Value, _, t, R), _, Value, R, yes).
 take_out(=, t(_, Value, _, L, t), _, Value, L, yes) :- L \== t.
-take_out(=, t(_, Value, <, L, R), _, Value, Tree, Shrank) :-
-  R \== t, max_assoc(L, K, V), take_out(L, K, V, Left, Lower), shrunk(Lower, >, t(K, V, <, Left, R), Tree, Shrank).
+take_out(=, t(_, Value, >, L, R), _, Value, Tree, Shrank) :-
+  L \== t, min_assoc(R, K, V), take_out(R, K, V, Right, Lower), shrunk(Lower, <, t(K, V, >, L, Right), Tree, Shrank).
 take_out(=, t(_, Value, B, L, R), _, Value, Tree, Shrank) :-
-  B \== (<), L \== t, min_assoc(R, K, V), take_out(R, K, V, Right, Lower),
-  shrunk(Lower, <, t(K, V, B, L, Right), Tree, Shrank).
+  B \== (>), R \== t, max_assoc(L, K, V), take_out(L, K, V, Left, Lower),
+  shrunk(Lower, >, t(K, V, B, Left, R), Tree, Shrank).
 
 del_min_assoc(Tree, Key, Value, Changed) :- min_assoc(Tree, Key, Value), del_assoc(Key, Tree, Value, Changed).
 del_max_assoc(Tree, Key, Value, Changed) :- max_assoc(Tree, Key, Value), del_assoc(Key, Tree, Value, Changed).

@@ -53,7 +53,7 @@ integer(N) --> { nonvar(N) }, !, atom(N).
 integer(N) --> signed_digits(Cs), { number_codes(N, Cs) }.
 
 float(X) --> { nonvar(X) }, !, atom(X).
-float(X) --> number(N), { X is float(N) }.
+float(X) --> number(X), { float(X) }.
 
 number(N) --> { nonvar(N) }, !, atom(N).
 number(N) --> signed_digits(Whole), fraction(Part), exponent(Power), { append([Whole, Part, Power], Cs), number_codes(N, Cs) }.

@@ -48,7 +48,12 @@ const RELATIONS: ReadonlyMap<string, (character: string) => string | number | un
 );
 
 /** The character that a type with a given argument points to, as `upper(a)` does to `A`. */
-const INVERSES = new Map([["upper", raised], ["lower", lowered], ["to_lower", lowered], ["to_upper", raised]]);
+const INVERSES = new Map([
+  ["upper", raised],
+  ["lower", lowered],
+  ["to_lower", lowered],
+  ["to_upper", raised],
+]);
 
 function inverseOf(type: Term, context: Context): string | undefined {
   if (!(type instanceof Compound) || !isBound(type.args[0]!)) return undefined;
@@ -77,7 +82,8 @@ function typeTest(termOf: (character: string) => Term) {
       const [given, type] = [dereference(subject!), dereference(written!)];
       if (given === -1 || given === "end_of_file") return type === "end_of_file";
       const inverse = inverseOf(type, context);
- const character = given instanceof Variable ? (inverse ?? String.fromCodePoint(code)) : characterOf(given, context);
+      const character =
+        given instanceof Variable ? (inverse ?? String.fromCodePoint(code)) : characterOf(given, context);
       if (given instanceof Variable) bindings.bind(given, termOf(character));
       if (!(type instanceof Compound)) return CLASSES.get(type)!.test(character);
       if (type.name.startsWith("to_") && inverse === character) return true;

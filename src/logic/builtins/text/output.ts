@@ -126,7 +126,10 @@ export const OUTPUT: Builtins = {
   ...both("print", 1, writeq),
   ...both("write_term", 2, withOptions),
   ...both("write_canonical", 1, ([term], context) =>
-    written(withNamedVariables(term!, context), "writeq", context, { ignoresOperators: true, namesVariables: !isGround(term!) }),
+    written(withNamedVariables(term!, context), "writeq", context, {
+      ignoresOperators: true,
+      namesVariables: !isGround(term!),
+    }),
   ),
   "display/1": writing(([term], context) => written(term!, "write", context, { ignoresOperators: true })),
   ...both("portray_clause", 1, ([term], context) => portrayed(term!, context)),

@@ -15,7 +15,10 @@ const REASONS: readonly (readonly [predicates: string, reason: string])[] = [
     "=>/2",
     "it does not run single-sided rules. Write such a rule with :- and a cut. For “at least”, write >=",
   ],
-  ["get_time/1", "a derivation must give the same result each time it is replayed"],
+  [
+    "get_time/1 statistics/0 statistics/2",
+    "it has no clock, because a derivation must give the same result each time it is replayed",
+  ],
   ["*->/2", "there is no soft cut. Use -> instead"],
 ];
 
@@ -43,6 +46,8 @@ export function whyUnsupported(
   if (hasBookRules || predicate === "false/0") return undefined;
   if (theLibrary().isInSwiProlog(predicate))
     return `SWI-Prolog has ${predicate}, but Hornbook does not offer it. If you mean a predicate of your own, give it clauses or declare it dynamic.`;
+  if (predicate.startsWith("fd_"))
+    return `Hornbook does not offer ${predicate}: it does not solve constraints.`;
   const sources = [...imports].filter((source) => !KNOWN_LIBRARY.test(source));
   const source = sources.find((name) => name.includes("clp")) ?? sources[0];
   if (source === undefined) return undefined;
@@ -51,5 +56,5 @@ export function whyUnsupported(
     : source.startsWith("library(")
       ? "Hornbook does not have that library"
       : "If so, open that file together with this one";
-  return `There is no clause for ${predicate}. It may come from ${source}. ${missing}.`;
+  return `There is no clause for ${predicate}. It may come from “${source}”. ${missing}.`;
 }
