@@ -1,6 +1,6 @@
 // Reading a built-in's arguments, and saying what is wrong with them.
 import { RunError } from "../diagnostic";
-import type { Journal } from "../state/journal";
+import type { Journal } from "../journal/journal";
 import type { Operators } from "../syntax/operators";
 import { instantiationError, isoError } from "./errors";
 import { displayOf } from "../syntax/write/display";

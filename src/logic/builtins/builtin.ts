@@ -1,5 +1,5 @@
 import type { KnowledgeBase } from "../knowledge-base/knowledge-base";
-import type { Journal } from "../state/journal";
+import type { Journal } from "../journal/journal";
 import type { Bindings } from "../terms/bindings";
 import type { Term, Variable } from "../terms/term";
 

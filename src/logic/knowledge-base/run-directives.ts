@@ -3,7 +3,7 @@
 import { grouped } from "../builtins/size-checks";
 import type { Diagnostic } from "../diagnostic";
 import { LIMITS } from "../limits";
-import type { Change } from "../state/journal";
+import type { Change } from "../journal/journal";
 import type { Task } from "../task";
 import { descriptionIn } from "../builtins/descriptions";
 import { insertion } from "../syntax/edits";

@@ -3,7 +3,7 @@ import { needsOrder } from "../builtins/errors";
 import { RunError } from "../diagnostic";
 import type { Clause, KnowledgeBase } from "../knowledge-base/knowledge-base";
 import { LIMITS } from "../limits";
-import type { Journal } from "../state/journal";
+import type { Journal } from "../journal/journal";
 import { Variable, type Term } from "../terms/term";
 import { Bindings } from "../terms/bindings";
 import { NONE } from "./speed/small-index";

@@ -1,5 +1,5 @@
 import type { Clause } from "../../logic/knowledge-base/knowledge-base";
-import type { Journal } from "../../logic/state/journal";
+import type { Journal } from "../../logic/journal/journal";
 import type { Display } from "../../logic/syntax/write/display";
 
 import type { Task } from "../../logic/task";

@@ -1,3 +1,4 @@
+import { isAtom, nameOf } from "../../logic/terms/term";
 import { counted } from "../../logic/counted";
 import { baseClauseOf } from "../meta/base-clauses";
 import type { Display } from "../../logic/syntax/write/display";
@@ -81,7 +82,7 @@ export function howOf(
   { kind, place, changes = [], changeCount = 0 }: Pick<StepText, "kind" | "place"> & Partial<StepText>,
   { goal, alternative }: Step,
 ): string {
-  const { procedure } = goal.call;
+  const { procedure, atom } = goal.call;
   if (changeCount > 0) return changeCount > 1 ? counted(changeCount, "change") : CHANGES[changes[0]!.kind];
   switch (kind) {
     case "clause":
@@ -92,6 +93,7 @@ export function howOf(
           : "asserted clause";
     case "connective":
       if (procedure.kind === "or") return alternative === 0 ? "left side" : "right side";
+      if (procedure.kind === "rewrite" && isAtom(atom) && nameOf(atom) === "phrase") return "phrase";
       if (procedure.kind === "catch") return alternative === 0 ? "catch" : "caught";
       return procedure.kind !== "if" ? "call" : alternative === 0 ? "if … then" : "else";
     case "library":

@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState, type FormEvent } from "react";
 import type { InputKind } from "../../logic/builtins/signals";
 import { LIMITS } from "../../logic/limits";
-import { END_OF_INPUT } from "../../logic/top-down/settings";
-import { setSettings, useProblem } from "../../state/problem";
+
+import { useProblem } from "../../state/problem";
+import { addInput, clearInput, endInput, takeBackInput } from "../../state/views/input";
 import { Button } from "../controls/Button";
 import { TextField } from "../controls/TextField";
 import styles from "./Answers.module.css";
@@ -33,14 +34,11 @@ export function Console({ search: { output, echoes, ending } }: { search: Search
     if (!wanted) isTyping.current = false;
   }, [output, echoes.length, wanted]);
 
-  const setInput = (text: string) => setSettings({ input: text === "" ? undefined : text });
   function send(event: FormEvent) {
     event.preventDefault();
     if (wanted === "term" && typed.trim() === "") return;
     isTyping.current = true;
-    const stop =
-      wanted === "term" && !/\.\s*$/.test(typed) ? (/[-+*/\\^<>=~:?@#&$]$/.test(typed) ? " ." : ".") : "";
-    setInput(`${input}${input === "" || input.endsWith("\n") ? "" : "\n"}${typed}${stop}\n`);
+    addInput(wanted === "term" ? withFullStop(typed) : typed);
     setTyped("");
   }
 
@@ -49,12 +47,12 @@ export function Console({ search: { output, echoes, ending } }: { search: Search
   const from = (i: number) => shown[i - 1]?.outputLength ?? start;
   return (
     <div className={styles.console}>
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls, and must do so by keyboard. */}
       <section
         ref={transcript}
         className={styles.transcript}
         aria-label="Output"
         aria-live="polite"
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls, and must do so by keyboard.
         tabIndex={0}
         hidden={output === "" && echoes.length === 0}
       >
@@ -85,17 +83,17 @@ export function Console({ search: { output, echoes, ending } }: { search: Search
             <Button size="small" type="submit">
               Enter
             </Button>
-            <Button size="small" variant="quiet" onClick={() => setInput(input + END_OF_INPUT)}>
+            <Button size="small" variant="quiet" onClick={endInput}>
               End the input
             </Button>
           </>
         )}
         {input !== "" && (
           <>
-            <Button size="small" variant="quiet" onClick={() => setInput(withoutLastLine(input))}>
+            <Button size="small" variant="quiet" onClick={takeBackInput}>
               Take back a line
             </Button>
-            <Button size="small" variant="quiet" onClick={() => setInput("")}>
+            <Button size="small" variant="quiet" onClick={clearInput}>
               Start again
             </Button>
           </>
@@ -105,6 +103,8 @@ export function Console({ search: { output, echoes, ending } }: { search: Search
   );
 }
 
-function withoutLastLine(input: string): string {
-  return input.slice(0, input.slice(0, -1).lastIndexOf("\n") + 1);
+/** A term needs its full stop, and after a symbol a space before that. */
+function withFullStop(term: string): string {
+  if (/\.\s*$/.test(term)) return term;
+  return /[-+*/\\^<>=~:?@#&$]$/.test(term) ? `${term} .` : `${term}.`;
 }

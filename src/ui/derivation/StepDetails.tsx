@@ -18,6 +18,7 @@ const EXPLANATIONS: Record<string, string> = {
   "if … then": "Its condition is tried, and only the first answer counts.",
   else: "Its condition has no answer, so the else takes its place.",
   call: "The goal that it names takes its place.",
+  phrase: "The grammar takes its place, with two more arguments: the words, and what is left of them.",
   catch: "Its goal takes its place. If that throws a ball, the search comes back here.",
   caught: "Its goal threw a ball that matches, so the recovery takes its place.",
   "you said yes": "It is askable, and you said yes.",

@@ -1,5 +1,5 @@
 import { AnswerGroups, answerText, type AnswerGroup } from "../../teaching/derivation/answer-groups";
-import type { Echo } from "../../logic/state/input";
+import type { Echo } from "../../logic/journal/input";
 import { displayOf } from "../../logic/syntax/write/display";
 import type { SearchLimits } from "../../logic/top-down/search/search";
 import type { Ending } from "../../logic/top-down/search/endings";

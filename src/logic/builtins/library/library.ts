@@ -3,19 +3,19 @@ import { translateRule } from "../../grammar/rules";
 import type { KnowledgeBase } from "../../knowledge-base/knowledge-base";
 import { readKnowledgeBase } from "../../knowledge-base/read";
 import { runDirectives } from "../../knowledge-base/run-directives";
-import { Journal } from "../../state/journal";
+import { Journal } from "../../journal/journal";
 import { finish } from "../../task";
 import { AGGREGATES } from "../control/aggregates";
 import { CALLING } from "../control/calling";
 import { EXCEPTIONS } from "../control/exceptions";
 import { LISTS } from "../lists/lists";
 import { SETS } from "../lists/sets";
-import { DATABASE } from "../state/database";
-import { GLOBALS } from "../state/globals";
-import { INPUT } from "../state/input";
-import { LISTING } from "../state/listing";
-import { OPERATORS } from "../state/operators";
-import { RANDOM } from "../state/random";
+import { DATABASE } from "../effects/database";
+import { GLOBALS } from "../effects/globals";
+import { INPUT } from "../effects/input";
+import { LISTING } from "../effects/listing";
+import { OPERATORS } from "../effects/operators";
+import { RANDOM } from "../effects/random";
 import { STRUCTURE } from "../terms/structure";
 import { CHARACTER_TYPES } from "../text/character-types";
 import { CHARACTERS } from "../text/characters";
@@ -27,7 +27,7 @@ import assoc from "./assoc.pl?raw";
 import grammarBasics from "./grammar-basics.pl?raw";
 import lists from "./lists.pl?raw";
 import ordsets from "./ordsets.pl?raw";
-import state from "./state.pl?raw";
+import effects from "./effects.pl?raw";
 import { isInSwiProlog } from "./swi-predicates";
 
 let clauses: KnowledgeBase | undefined;
@@ -60,7 +60,7 @@ export const LIBRARY = {
    * Those whose description has no effect are pure, so they mean the same under every strategy and selection rule.
    */
   clauses: (): KnowledgeBase =>
-    (clauses ??= finish(readKnowledgeBase([lists, apply, ordsets, assoc, grammarBasics, state].join("\n")))),
+    (clauses ??= finish(readKnowledgeBase([lists, apply, ordsets, assoc, grammarBasics, effects].join("\n")))),
   isInSwiProlog,
   Journal,
   runDirectives,

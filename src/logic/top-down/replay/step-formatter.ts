@@ -1,6 +1,6 @@
 import type { Span } from "../../diagnostic";
 import type { Clause } from "../../knowledge-base/knowledge-base";
-import type { Change } from "../../state/journal";
+import type { Change } from "../../journal/journal";
 import type { Display } from "../../syntax/write/display";
 import { atomOf, Variable, type Term } from "../../terms/term";
 import { substitute } from "../../terms/variables";

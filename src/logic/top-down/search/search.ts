@@ -1,6 +1,6 @@
 import type { Query } from "../../knowledge-base/knowledge-base";
-import type { Echo } from "../../state/input";
-import type { Journal } from "../../state/journal";
+import type { Echo } from "../../journal/input";
+import type { Journal } from "../../journal/journal";
 import type { Task } from "../../task";
 import { Compound, type Term } from "../../terms/term";
 import { snapshot } from "../../terms/variables";

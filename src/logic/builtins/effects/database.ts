@@ -1,6 +1,6 @@
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import { indicatedPredicates } from "../../knowledge-base/directives";
-import type { DynamicClauses } from "../../state/dynamic-clauses";
+import type { DynamicClauses } from "../../journal/dynamic-clauses";
 import { conjunctionOf, conjunctsOf } from "../../terms/body";
 import {
   argumentsOf,
