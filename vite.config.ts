@@ -77,6 +77,9 @@ const offline = VitePWA({
   },
 });
 
+const PURE_TESTS = "src/{logic,teaching,cli}/**/*.test.ts";
+const MOCKING_TESTS = "src/{logic,teaching,cli}/**/*.mocked.test.ts";
+
 export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
@@ -89,7 +92,15 @@ export default defineConfig({
     chunkSizeWarningLimit: 1000,
   },
   test: {
-    include: ["src/**/*.test.{ts,tsx}"],
+    // The pure layers keep no state between tests, so their files can share the modules that have been loaded.
+    projects: [
+      {
+        extends: true,
+        test: { name: "pure", include: [PURE_TESTS], exclude: [MOCKING_TESTS], isolate: false },
+      },
+      { extends: true, test: { name: "others", include: ["src/**/*.test.{ts,tsx}"], exclude: [PURE_TESTS] } },
+      { extends: true, test: { name: "mocking", include: [MOCKING_TESTS] } },
+    ],
     setupFiles: ["src/logic/builtins/library/install.ts"],
     testTimeout: 120_000,
     maxWorkers: "100%",
