@@ -41,7 +41,13 @@ export const OutlineNode = memo(function OutlineNode({ lines, levels, ...item }:
     >
       <GuideLines levels={lines} />
       {placed.parent && !isTooDeep && <i className={styles.branch} />}
-      {isTooDeep && <span className={styles.level} title="Its depth in the tree" data-sign={placed.depth} />}
+      {isTooDeep && (
+        <span
+          className={styles.level}
+          title="How far below the first line it is"
+          data-sign={`↓${placed.depth}`}
+        />
+      )}
       <span className={styles.text}>
         <span className={classes(styles.label, struck && styles.struck)} title={statusName || undefined}>
           <TermText text={node.label} mark={tone === "faint" ? "faded" : undefined} />
