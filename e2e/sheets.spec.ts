@@ -40,12 +40,10 @@ async function command(page: Page, name: string) {
 
 test("a student answers a sheet, keeps the answers through a correction, and hands in", async ({
   page,
-  otherSite,
-}) => {
-  test.slow();
-  let sheet = SHEET;
+  otherSite, watchdog }) => { test.slow();
+  let sheet: string | undefined = SHEET;
   const course = await otherSite((_, response) =>
-    response.writeHead(200, { "Access-Control-Allow-Origin": "*" }).end(sheet),
+    response.writeHead(sheet ? 200 : 503, { "Access-Control-Allow-Origin": "*" }).end(sheet),
   );
   await page.goto(`./#src=${course}week2.md`);
   await expect(region(page, "Sheet")).toContainText(
@@ -88,6 +86,13 @@ test("a student answers a sheet, keeps the answers through a correction, and han
   expect(handIn).toContain(fenced("answer id=grandmothers", "gran(ada, cleo)."));
   expect(handIn).toContain("student: 李 Wei");
   expect(handIn).not.toMatch(/Between|wyn/);
+
+  sheet = undefined;
+  watchdog.allowError(/503/);
+  await page.goto("./#lesson=lists");
+  await page.goto(`./#src=${course}week2.md`);
+  await expect(page.getByText("This is your saved copy")).toBeVisible();
+  await expect(answer(page, 2)).toHaveText("gran(ada, cleo).");
 });
 
 test("an instructor writes a sheet, and shares it without its solutions", async ({ page, freshPage }) => {

@@ -18,5 +18,14 @@ export function writePlaceLink({ query, view, settings, position, options }: Pla
       .filter(([, value]) => value !== "{}"),
     ...(text === undefined ? [] : [["kb", text]]),
   ];
-  return `#${fields.map(([name, value]) => `${name}=${value!.replace(UNSAFE, encodeURIComponent)}`).join("&")}`;
+  return `#${fields.map(([name, value]) => field(name!, value!)).join("&")}`;
+}
+
+/** The field of a plain link that holds its knowledge base. */
+export function knowledgeBaseField(text: string): string {
+  return field("kb", text);
+}
+
+function field(name: string, value: string): string {
+  return `${name}=${value.replace(UNSAFE, encodeURIComponent)}`;
 }

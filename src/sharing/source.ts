@@ -71,7 +71,8 @@ function nameOf({ pathname, host }: URL): string {
   }
 }
 
-function parseUrl(address: string, page: string): URL | undefined {
+/** An address as it is meant on a page, if it is one. */
+export function parseUrl(address: string, page: string): URL | undefined {
   try {
     return address.trim() === "" ? undefined : new URL(address, page);
   } catch {

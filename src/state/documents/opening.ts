@@ -167,13 +167,21 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
     }
     case "source": {
       notify({ topic: "opening", tone: "info", title: "Fetching the file that this link names…" });
-      const { fetchSource } = await import("../../sharing/source");
+      const { fetchSource, parseUrl } = await import("../../sharing/source");
       const fetched = await fetchSource(link.url, location.href);
       if (fetched.ok && isSheet(fetched.text))
         return fetchSheet(fetched.text, { origin: `src:${fetched.url}`, fragment, place: link.place });
       if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${fetched.url}`, fragment);
       const again = { label: "Try again", run: () => void open(() => fetchLink(link, fragment)) };
-      return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
+      const origin = `src:${parseUrl(link.url, location.href)?.href}`;
+      const sheet = useDocuments.getState().kept.find((kept) => kept.sheet !== undefined && kept.origin === origin);
+      const showKept = await fetchKept(sheet?.id, fragment);
+      if (!showKept) return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
+      // A student can go on with a sheet while offline.
+      return () => {
+        showKept();
+        notify({ topic: "opening", tone: "info", title: "This is your saved copy of the sheet.", detail: fetched.message, actions: [again] });
+      };
     }
   }
 }

@@ -42,9 +42,11 @@ export async function fetchOpening(text: string, arrival: Arrival = {}): Promise
   if (isHandIn || EMBEDDED) return () => show(sheet, work, arrival);
 
   const versions = await keptVersions(sheet, arrival.origin);
-  const answered = versions.find(({ kept }) => kept.answers.length > 0);
-  const same = versions.find(({ kept }) => kept.source === sheet.source);
-  if (same && (!answered || same.kept.answers.length > 0)) return () => showKept(same.draft, arrival);
+  // A hand-in that was only opened and read is someone else's work.
+  const worked = versions.filter(({ draft, kept }) => draft.entry.own && kept.answers.length > 0);
+  const [answered] = worked;
+  const same = (answered ? worked : versions.filter(({ kept }) => kept.answers.length === 0)).find(({ kept }) => kept.source === sheet.source);
+  if (same) return () => showKept(same.draft, arrival);
   if (!answered) return () => show(sheet, work, arrival);
 
   const answers = carriedOver(answered.kept.answers, readSheet(answered.kept.source), sheet).map(

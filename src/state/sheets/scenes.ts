@@ -45,7 +45,8 @@ export function nameOf({ name, target = "" }: Element): string {
 /** The links of a page that set the views, each once. */
 export function scenesOn({ content }: Page): Cue[] {
   const cues = cuesOf(content).filter(({ link }) => isScene(link.target!));
-  return cues.filter((cue) => cue === cues.find(({ link }) => nameOf(link) === nameOf(cue.link)));
+  const seen = new Set<string>();
+return cues.filter(({ link }) => seen.size < seen.add(nameOf(link)).size);
 }
 
 /** Sets the views as a link has them. A lesson keeps the text in its editor, which is the student's work. */
@@ -58,9 +59,9 @@ export function followLink(sheet: Sheet, knowledgeBase: string, link: Element): 
       title: "This link is damaged.",
       detail: "Tell the author of the sheet.",
     });
-  for (const given of [...sheet.links.values()].map((target) => sceneOf(sheet, target)))
-    if (given) markGiven(given);
   if (useSheetWork.getState()) showKnowledgeBase(knowledgeBase, scene.text);
+  // What an earlier link of the lesson has left in the views is not the student's, and needs no undo.
+  else for (const target of sheet.links.values()) markGiven(sceneOf(sheet, target)!);
   showPlace(scene);
   lastScene.set(nameOf(link));
 }

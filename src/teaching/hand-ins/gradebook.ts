@@ -101,7 +101,7 @@ export function columnFor({ assignments, rows, header, system }: Gradebook, titl
 
 function idOf(row: readonly string[], header: readonly string[]): string | undefined {
   const identifier = columnOf(header, "Identifier");
-  return /\d+/.exec(row[identifier >= 0 ? identifier : columnOf(header, "ID")] ?? "")?.[0];
+  return /\d+/.exec(plain(row[identifier >= 0 ? identifier : columnOf(header, "ID")] ?? ""))?.[0];
 }
 
 function isStudent(row: readonly string[], header: readonly string[]): boolean {
@@ -135,7 +135,7 @@ export function fillGradebook(
   const at = header.indexOf(column);
   const students = rows.slice(book.header + 1).filter((row) => isStudent(row, header));
   const stated = (possible ? possible[at] : students[0]?.[columnOf(header, "Maximum Grade")])?.trim();
-  if (stated && Number(stated.replace(",", ".")) !== max)
+  if (stated && Number(plain(stated).replace(",", ".")) !== max)
     warnings.push(
       `The sheet is out of ${max}, but ${book.system} has this assignment out of ${stated}. The marks are not scaled.`,
     );

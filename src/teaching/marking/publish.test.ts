@@ -95,11 +95,11 @@ test.each<[string, [string, string][], number, string]>([
   [
     "a model beyond Datalog",
     [
-      ["kb", "a <- ~b."],
+      ["kb", "a(f(b))."],
       ["question model", ""],
     ],
     9,
-    "Datalog only",
+    "function symbols",
   ],
   ["one term", [["question mgu", "p(X)"]], 5, "two terms"],
   ["no assumables", [["question conflicts", ""]], 5, "assumable"],

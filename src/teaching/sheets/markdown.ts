@@ -39,13 +39,15 @@ parser.normalizeLink = (target) => target;
 export function readMarkdown(
   text: string,
   links: ReadonlyMap<string, string> = new Map(),
-): { content: Content[]; links: Map<string, string> } {
+): { content: Content[]; links: Map<string, string>; isTooLarge: boolean } {
   const references: Definitions = Object.fromEntries(
     [...links].map(([name, href]) => [parser.utils.normalizeReference(name), { href, title: "" }]),
   );
-  const content = treeOf(parser.parse(text, { references }));
+  const tokens = parser.parse(text, { references });
+const isTooLarge = sizeOf(tokens) > MAX_SIZE;
+const content = isTooLarge ? [] : treeOf(tokens);
   const defined = Object.entries(references).map(([name, { href }]) => [name.toLowerCase(), href] as const);
-  return { content, links: new Map(defined) };
+  return { content, links: new Map(defined), isTooLarge };
 }
 
 /** The words of some prose, with terms between backticks. */
@@ -63,6 +65,15 @@ export function partsOf(content: readonly Content[]): (Element | Fence)[] {
   return content.flatMap((part) =>
     typeof part === "string" ? [] : part.tag === undefined ? [part] : [part, ...partsOf(part.children)],
   );
+}
+
+/** The most pieces that a page is asked to draw: about a hundred printed pages. */
+const MAX_SIZE = 30_000;
+
+/** One long definition can be the target of many links, so the length of a target counts too. */
+function sizeOf(tokens: readonly Token[]): number {
+  const own = (token: Token) => 1 + String(token.attrGet("href") ?? token.attrGet("src") ?? "").length / 200;
+  return tokens.reduce((size, token) => size + own(token) + sizeOf(token.children ?? []), 0);
 }
 
 /** Emphasis can be nested without end. Past this depth it is left out, and its words stay. */

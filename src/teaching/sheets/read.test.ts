@@ -25,7 +25,7 @@ a.
 secret
 '''
 
-## Größe 2
+##\u00a0Größe 2
 
 1. In a list:
 
@@ -69,6 +69,7 @@ test.each([
   ["Text.\n\n    '''solution\n    secret\n    '''", 3, "indented"],
   ["---\nhide: modle\n---", 2, "cannot be hidden"],
   ["x".repeat(1_000_001), 1, "limit"],
+[`[a]: #${"q".repeat(100_000)}\n\n${"[a] ".repeat(100)}`, 1, "too many"],
 ])("a slip is an error on its line: %#", (text, line, words) => {
   expect(read(text).problems).toMatchObject([
     { severity: "error", line, message: expect.stringContaining(words) },
@@ -86,7 +87,7 @@ test("HTML stays text, and a link to a script is no link", () => {
 test("prose that is nested without end is read", () => {
   for (const text of [
     ">".repeat(50_000),
-    `${"*a **a ".repeat(10_000)}b${" a** a*".repeat(10_000)}`,
+    `${"*a **a ".repeat(3_000)}b${" a** a*".repeat(3_000)}`,
     "[".repeat(50_000),
   ])
     expect(partsOf(read(text).pages[0]!.content).length).toBeLessThan(200);

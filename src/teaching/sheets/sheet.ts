@@ -104,10 +104,12 @@ export interface Sheet {
 /** The most characters in a sheet or a hand-in. */
 export const MAX_SHEET_LENGTH = 1_000_000;
 
+/** The characters of a title or an id that count. */
+export const MAX_NAME_LENGTH = 200;
+
 /** A form of an id in which the slips of someone who types it by hand do not matter. */
 export function looseId(id: string): string {
-  return id
-    .normalize("NFC")
+  return id.slice(0, MAX_NAME_LENGTH).normalize("NFC")
     .toLowerCase()
     .replace(/^-+|-+$/g, "");
 }

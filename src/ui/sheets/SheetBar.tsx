@@ -4,6 +4,7 @@ import { showPane, usePane } from "../../state/sheets/playground";
 import type { Sheet } from "../../teaching/sheets/sheet";
 import { Segmented } from "../controls/Segmented";
 import { Menu } from "../overlays/Menu";
+import type { MenuEntry } from "../overlays/menu-entry";
 import styles from "./Sheet.module.css";
 
 const MODES = [
@@ -33,7 +34,7 @@ export function PaneSwitch({ panes }: { panes: readonly ReturnType<typeof usePan
   const pane = usePane();
   const labels = {
     source: "Markdown",
-    sheet: sheetMode.useValue() === "edit" ? "Preview" : "Sheet",
+    sheet: { edit: "Preview", answer: "Sheet", mark: "Marks" }[sheetMode.useValue() ?? "answer"],
     playground: "Playground",
   };
   const options = panes.map((value) => ({ value, label: labels[value] }));
@@ -48,9 +49,16 @@ export function PaneSwitch({ panes }: { panes: readonly ReturnType<typeof usePan
   );
 }
 
+const OWN_COPY_COMMANDS: MenuEntry[] = [
+  { label: "Print with solutions", onAction: () => void printSheet(true) },
+  { heading: "For the instructor" },
+  { label: "Edit the sheet", onAction: () => setMode("edit") },
+  { label: "Mark a class", onAction: () => setMode("mark") },
+];
+
 /** Printing, and the way to the instructor's tools. */
 export function SheetMenu({ sheet }: { sheet: Sheet }) {
-  const isStudents = sheet.frontMatter.isStudentsCopy;
+  
   return (
     <Menu
       aria-label="Sheet commands"
@@ -61,10 +69,7 @@ export function SheetMenu({ sheet }: { sheet: Sheet }) {
       caret={false}
       items={[
         { label: "Print", onAction: () => void printSheet(false) },
-        ...(isStudents ? [] : [{ label: "Print with solutions", onAction: () => void printSheet(true) }]),
-        { heading: "For the instructor" },
-        { label: "Edit the sheet", onAction: () => setMode("edit") },
-        { label: "Mark a class", onAction: () => setMode("mark") },
+        ...(sheet.frontMatter.isStudentsCopy ? [] : OWN_COPY_COMMANDS),
       ]}
     />
   );

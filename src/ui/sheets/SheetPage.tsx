@@ -41,14 +41,13 @@ export function SheetPage({ layout }: { layout: Layout }) {
   const [isNarrow, isFolded] = [layout === "turns" || layout === "stacked", layout === "views"];
   const isEditing = mode === "edit" && !isFolded;
   const isMarking = mode === "mark" && !isFolded;
-  const takesTurns = isNarrow || isEditing;
+  const takesTurns = isNarrow || isEditing || isMarking;
+  const front = pane === "source" && !(isNarrow && isEditing) ? "sheet" : pane;
+  const isShown = (wanted: typeof pane) => !takesTurns || front === wanted;
   const shows = {
-    source: isEditing && (!isNarrow || pane === "source"),
-    sheet:
-      !isFolded &&
-      !isMarking &&
-      (!takesTurns || (pane !== "playground" && !(isNarrow && isEditing && pane === "source"))),
-    playground: isFolded || (!isMarking && (!takesTurns || pane === "playground")),
+    source: !isNarrow || front === "source",
+    sheet: !isFolded && !isMarking && isShown("sheet"),
+    playground: isFolded || isShown("playground"),
   };
   const panes =
     isNarrow && isEditing ? (["source", "sheet", "playground"] as const) : (["sheet", "playground"] as const);
@@ -60,7 +59,7 @@ export function SheetPage({ layout }: { layout: Layout }) {
       {hasBar && (
         <div className={styles.bar}>
           <ModeSwitch />
-          {takesTurns && !isMarking && <PaneSwitch panes={panes} />}
+          {takesTurns && <PaneSwitch panes={panes} />}
           <SheetMenu sheet={sheet} />
         </div>
       )}
@@ -78,9 +77,8 @@ export function SheetPage({ layout }: { layout: Layout }) {
           </section>
         )}
         {isMarking && (
-          <Boundary name="The marking of a class">
-            <ClassMarking sheet={sheet} />
-          </Boundary>
+          <section aria-label="Marking" className={styles.marking} hidden={!isShown("sheet")}>
+<Boundary name="The marking of a class"><ClassMarking sheet={sheet} /></Boundary></section>
         )}
         <section aria-label="Sheet" className={styles.reader} data-shown={shows.sheet} data-pane>
           {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A long sheet scrolls by keyboard. */}

@@ -1,5 +1,7 @@
 import { memo, useCallback } from "react";
 import { counted } from "../../logic/counted";
+import { usePrintsSolutions } from "../../state/sheets/open-sheet";
+import { useSheetWork } from "../../state/sheets/work";
 import { sumOf, type Block, type Sheet } from "../../teaching/sheets/sheet";
 import { classes } from "../browser/classes";
 import { Prose } from "../text/Prose";
@@ -42,7 +44,8 @@ export const SheetText = memo(function SheetText({ sheet }: { sheet: Sheet }) {
             {counted(sumOf(questions.map(({ points }) => points)), "point")}
           </p>
         )}
-      </header>
+      {questions.length > 0 && <NameLine />}
+</header>
       {pages.map(({ heading, line }, number) => (
         <div key={number} className={classes(prose.text, styles.page)} data-line={line}>
           {heading !== "" && (
@@ -57,6 +60,12 @@ export const SheetText = memo(function SheetText({ sheet }: { sheet: Sheet }) {
     </article>
   );
 });
+
+/** On paper, a line for the student's name. */
+function NameLine() {
+  const student = useSheetWork((work) => work?.student);
+  return !usePrintsSolutions() && <div className={styles.name} data-name={student} />;
+}
 
 function KnowledgeBase({ text }: { text: string }) {
   const lines = text.split("\n");

@@ -3,17 +3,18 @@ import type { KnowledgeBase } from "../../../logic/knowledge-base/knowledge-base
 import { readKnowledgeBase } from "../../../logic/knowledge-base/read";
 import { ground } from "../../../logic/semantics/ground-program";
 import { keyOf } from "../../../logic/semantics/instances";
-import { MAX_INDIVIDUALS, Valuation } from "../../../logic/semantics/interpretation";
+import { MAX_INDIVIDUALS } from "../../../logic/semantics/interpretation";
 import { atomsIn, nonDatalogIn } from "../../../logic/semantics/non-datalog";
 import { vocabularyOf } from "../../../logic/semantics/vocabulary";
 import { displayOf } from "../../../logic/syntax/write/display";
 import type { Task } from "../../../logic/task";
 import { conjunctsOf } from "../../../logic/terms/body";
-import { isAtom, isCompound, predicateOf, type Atom, type Term } from "../../../logic/terms/term";
+import { Compound, isAtom, isCompound, predicateOf, type Atom, type Term } from "../../../logic/terms/term";
 import { isGround } from "../../../logic/terms/variables";
 import type { Block, Question } from "../../sheets/sheet";
 import { RIGHT, SheetError, wrong, type Counterexample, type Finding, type Prepare } from "../marker";
 import { minimalModelOf } from "../minimal-model";
+import { ClassicalValuation, isComparison, leavesOf } from "../truth";
 import { readAtoms } from "../typed/atoms";
 import { literalOf, readInterpretation, type TypedInterpretation } from "../typed/interpretations";
 
@@ -38,22 +39,14 @@ interface Problem {
 export const interpretation: Prepare = function* (question, knowledgeBase) {
   const conditions = yield* conditionsIn(question.problem, knowledgeBase);
   const given = question.kind === "interpretation" ? [] : knowledgeBase.clauses;
-  for (const { head, body } of [...given, ...conditions]) {
-    const obstacle = nonDatalogIn(
-      [head, ...body].filter((atom) => atom !== "false"),
-      knowledgeBase,
-    );
-    if (obstacle)
-      throw new SheetError(
-        question.problem,
-        `Interpretations are marked for Datalog only, and \`${obstacle.culprit}\` is beyond it.`,
-      );
-  }
+  const leaves = [...given, ...conditions].flatMap(({ head, body }) => leavesOf([head, ...body]));
+  // A comparison brings in its constants, as an atom does.
+  const atoms = leaves.map((leaf) => (isComparison(leaf) ? new Compound("a comparison", leaf.args) : leaf));
+  const obstacle = nonDatalogIn(atoms.filter((atom) => atom !== "false"), knowledgeBase);
+  if (obstacle)
+    throw new SheetError(question.problem, `Interpretations are not marked for function symbols or built-ins, such as \`${obstacle.culprit}\`.`);
   const clauses = given.map(({ head, body }) => ({ head, body: atomsIn(body), isTrue: true }));
-  const vocabulary = yield* vocabularyOf(
-    knowledgeBase,
-    conditions.flatMap(({ head, body }) => [head, ...body]),
-  );
+  const vocabulary = yield* vocabularyOf(knowledgeBase, atomsIn(atoms));
   const constants = vocabulary.invented ? [] : vocabulary.constants;
   const problem = {
     question,
@@ -95,7 +88,7 @@ function* mark(problem: Problem, answer: string): Task<Finding> {
     );
   if (typed.trueAtoms.includes("false")) return wrong("`false` is false in every interpretation.");
 
-  const valuation = new Valuation(typed.interpretation, display.term);
+  const valuation = new ClassicalValuation(typed.interpretation, display.term);
   const form = typed.hasDomain ? undefined : typed.trueAtoms.map(keyOf).sort().join();
   const fault = (feedback: string): Finding => ({
     ...wrong(feedback, counterexampleOf(problem, typed)),
@@ -184,7 +177,8 @@ function* solve(problem: Problem): Task<string | undefined> {
     const answer = write([...atoms, ...body]);
     if ((yield* mark(problem, answer)).share === 1) return answer;
   }
-  const isSure =
+  // With negation there may be a right answer that is not built on the least model.
+const isSure = !nonDatalogIn(clauses.flatMap(({ body }) => body), knowledgeBase) &&
     (question.kind !== "non-model" || (program?.kind === "ground" && bodies.length <= 200)) &&
     conditions.every(({ head, body }) => body.length === 0 && isGround(head));
   if (isSure)

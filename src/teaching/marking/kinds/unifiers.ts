@@ -17,7 +17,7 @@ import { itemsIn } from "../typed/pieces";
 
 /** Ways to say that two terms have no unifier, perhaps with a reason after them. */
 const NO_UNIFIER =
-  /^\W*(?:none|no\b|fail|false|impossible|occurs|clash|(?:they|the terms|it|there)\b.*\b(?:not?|\w+n['’]t|cannot)\b|(?:not|cannot|can['’]t|do(?:es)?(?: not|n['’]t))\b|⊥)/i;
+  /^[\s{("]*(?!\w*\s*[/=])(?:none|no\b|fail|false|impossible|occurs|clash|(?:they|the terms|it|there)\b.*\b(?:not?|\w+n['’]t|cannot)\b|(?:not|cannot|can['’]t|do(?:es)?(?: not|n['’]t))\b|⊥)/i;
 
 export const mgu: Prepare = function* ({ problem }, language) {
   const { texts, terms, variables } = termsOf(problem, language);

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { counted } from "../../../logic/counted";
 import { safeName } from "../../../sharing/names";
 import {
@@ -36,8 +36,11 @@ const add = (files: File[]) => void addFiles(pickedFiles(files));
 export function ClassMarking({ sheet }: { sheet: Sheet }) {
   const { status, source, reports, total, gradebook, error } = useClass();
   const [chosen, setChosen] = useState<Cell>();
-  useEffect(() => {
-    useDropReceiver.setState(RECEIVER, true);
+  const details = useRef<HTMLDivElement>(null);
+useEffect(() => {
+details.current?.scrollTo(0, 0);
+}, [chosen]);
+useEffect(() => { useDropReceiver.setState(RECEIVER, true);
     return () => useDropReceiver.setState(undefined, true);
   }, []);
   // Marks by an earlier text of the sheet would be wrong, and may not even fit its questions.
@@ -62,7 +65,7 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
   );
   if (status === "none" || isStale)
     return (
-      <section aria-label="Marking" className={styles.empty}>
+      <div className={styles.empty}>
         <h2>Drop the hand-ins here</h2>
         <p>
           Drop the zip from Canvas or Moodle, a folder, or some files. They are marked in this browser, and
@@ -78,23 +81,24 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
         </div>
         {gradebook && <p>The gradebook “{gradebook.name}” is ready for their marks.</p>}
         {notices}
-      </section>
+      </div>
     );
 
   const { questions, title } = sheet;
-  const report = chosen && reports[chosen[0]];
+  const unread = reports.filter(({ readable }) => !readable).length;
+const report = chosen && reports[chosen[0]];
   const saveTable = () =>
     download(
       `${safeName(title)} - marks.csv`,
       new Blob([marksTable(questions, reports)], { type: "text/csv" }),
     );
   return (
-    <section aria-label="Marking" className={styles.marking}>
+    <div className={styles.marking}>
       <h2 className="visually-hidden">The marks of the class</h2>
       <div className={styles.top}>
         <output>
           {status === "done"
-            ? `${counted(total, "hand-in")} marked`
+            ? `${unread > 0 ? `${total - unread} of ` : ""}${counted(total, "hand-in")} marked`
             : status === "stopped"
               ? `Stopped after ${reports.length} of ${total}`
               : "Marking"}
@@ -133,7 +137,7 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
       <div className={styles.columns}>
         <MarksTable questions={questions} reports={reports} chosen={chosen} onChoose={setChosen} />
         {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls by keyboard. */}
-        <div key={report ? "answer" : "class"} className={styles.details} tabIndex={0}>
+        <div ref={details} className={styles.details} tabIndex={0}>
           {report && questions[chosen[1]] ? (
             <ChosenAnswer
               report={report}
@@ -144,13 +148,13 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
           ) : undefined}
           {notices}
           {gradebook && status === "done" && (
-            <Gradebook key={gradebook.name} sheet={sheet} reports={reports} {...gradebook} />
+            <Gradebook  sheet={sheet} reports={reports} {...gradebook} />
           )}
           {status !== "marking" && <Problems reports={reports} />}
           {status !== "marking" && reports.length > 0 && <Mistakes questions={questions} reports={reports} />}
         </div>
       </div>
-    </section>
+    </div>
   );
 }
 

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { counted } from "../../../logic/counted";
-import { setMode } from "../../../state/sheets/open-sheet";
+
 import type { Report } from "../../../teaching/hand-ins/class";
 import { commonMistakes } from "../../../teaching/hand-ins/summary";
 import type { Mark } from "../../../teaching/marking/questions";
@@ -30,7 +30,7 @@ function Answer({ question, mark: { answer } }: { question: Question; mark: Mark
 
 function Counterexample({ question, mark }: { question: Question; mark: Mark }) {
   return (
-    <ShowButton question={question} shown={mark.counterexample} onShow={() => setMode("answer")}>
+    <ShowButton question={question} shown={mark.counterexample} >
       Show in the playground
     </ShowButton>
   );

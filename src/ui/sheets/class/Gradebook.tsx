@@ -1,5 +1,6 @@
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import { counted } from "../../../logic/counted";
+import { useClass } from "../../../state/sheets/class";
 import type { Report } from "../../../teaching/hand-ins/class";
 import { columnFor, fillGradebook, type Gradebook as Book } from "../../../teaching/hand-ins/gradebook";
 import type { Sheet } from "../../../teaching/sheets/sheet";
@@ -14,12 +15,14 @@ interface GradebookProps {
   reports: readonly Report[];
   name: string;
   book: Book;
+column?: string;
 }
 
 /** The gradebook with the marks in it: which column they go to, who is left out, and the file. */
-export function Gradebook({ sheet, reports, name, book }: GradebookProps) {
+export function Gradebook({ sheet, reports, name, book, column: chosen }: GradebookProps) {
   const suggested = columnFor(book, sheet.title);
-  const [column, setColumn] = useState(suggested);
+  const column = chosen ?? suggested;
+const setColumn = (wanted: string) => useClass.setState({ gradebook: { name, book, column: wanted } });
   const { text, filled, leftOut, warnings } = useMemo(
     () => fillGradebook(book, sheet, reports, column),
     [book, sheet, reports, column],

@@ -2,6 +2,7 @@
 import type { EditorView } from "@codemirror/view";
 import { writePlaceLink } from "../../../sharing/place-link";
 import { currentPlace } from "../../../state/documents/documents";
+import { notify } from "../../../state/page/notices";
 import { useProblem } from "../../../state/problem";
 import { fenced } from "../../../teaching/sheets/blocks";
 import type { Kind, Page, Sheet } from "../../../teaching/sheets/sheet";
@@ -60,6 +61,10 @@ export function insertLink(view: EditorView, sheet: Sheet): void {
   const { text } = useProblem.getState();
   const isOwn = text.trim() === pageAt(sheet, cursorLine(view))?.knowledgeBase.trim();
   const target = writePlaceLink({ ...place, options: Object.fromEntries(options) }, isOwn ? undefined : text);
+  if (!isOwn) {
+    const detail = "It differs from this page’s knowledge base. Students will see it, so check that it holds no solution.";
+    notify({ topic: "playground", tone: "warning", title: "The link carries the playground’s text.", detail });
+  }
   const { from, to } = view.state.selection.main;
   insert(view, from, to, "[", view.state.sliceDoc(from, to) || "see it", `](<${target}>)`);
 }

@@ -1,6 +1,6 @@
 import { use, type MouseEvent, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { writePlaceLink } from "../../../sharing/place-link";
+import { knowledgeBaseField, writePlaceLink } from "../../../sharing/place-link";
 import { useDocuments } from "../../../state/documents/documents";
 import { isScene, sceneOf } from "../../../state/sheets/links";
 import { followLink, lastScene, nameOf } from "../../../state/sheets/scenes";
@@ -62,10 +62,13 @@ function useUrl(target: string): URL | undefined {
   }
 }
 
+/** The longest knowledge base that the address of each link repeats. */
+const CARRIED_LENGTH = 5_000;
+
 function SceneLink({ link, children }: { link: Element; children: ReactNode }) {
   const { sheet, knowledgeBase, lessonId } = use(PageContext)!;
   const isCurrent = lastScene.useValue() === nameOf(link);
-  const scene = sceneOf(sheet, link.target!);
+  
 
   function follow(event: MouseEvent<HTMLElement>) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -77,14 +80,13 @@ function SceneLink({ link, children }: { link: Element; children: ReactNode }) {
     announce(`Showing ${wordsOf(link.children).replaceAll("`", "")}`);
   }
 
-  // In another tab, the link must bring its knowledge base along.
-  const href =
-    scene &&
-    (lessonId
-      ? `#lesson=${lessonId}&${writePlaceLink(scene).slice(1)}`
-      : writePlaceLink(scene, scene.text ?? knowledgeBase));
+  // In another tab, a link must bring its knowledge base along. A packed one does, and is unpacked only when followed.
+  const target = link.target!;
+  const isWhole = !target.startsWith("#") || /[#&](?:v\d+|kb)=/.test(target) || knowledgeBase.length > CARRIED_LENGTH;
+  const scene = lessonId ? sceneOf(sheet, target) : undefined;
+  const href = scene ? `#lesson=${lessonId}&${writePlaceLink(scene).slice(1)}` : isWhole ? target : `${target}&${knowledgeBaseField(knowledgeBase)}`;
   return (
-    <a href={href ?? "#"} className={styles.scene} aria-current={isCurrent || undefined} onClick={follow}>
+    <a href={href} className={styles.scene} aria-current={isCurrent || undefined} onClick={follow}>
       {children}
     </a>
   );

@@ -51,8 +51,12 @@ export function BlockProse({ block: { text } }: { block: Block }) {
   );
 }
 
+/** Colours take an element for each symbol, so a longer text has none. */
+const COLOURED_LENGTH = 5_000;
+
 /** Clauses, set off from the text around them. */
 export function Clauses({ text }: { text: string }) {
+if (text.length > COLOURED_LENGTH) return <pre className={styles.displayed}>{text}</pre>;
   return <TermText text={text} className={styles.displayed} />;
 }
 
@@ -80,7 +84,7 @@ function Part({ element }: { element: Element }) {
       const text = element.children[0] as string;
       return (
         <span className={text.length <= SHORT_TERM ? styles.unbroken : undefined}>
-          {text.includes("`") ? text : <Prose text={`\`${text}\``} />}
+          {text.includes("`") || text.length > COLOURED_LENGTH ? text : <Prose text={`\`${text}\``} />}
         </span>
       );
     }

@@ -16,18 +16,18 @@ interface ShowButtonProps {
   question: Question;
   shown: Counterexample | undefined;
   children: string;
-  onShow?: () => void;
+  
 }
 
 /** A button that sets up the playground for a question. There is none if the sheet hides that view. */
-export function ShowButton({ question, shown, children, onShow }: ShowButtonProps) {
+export function ShowButton({ question, shown, children }: ShowButtonProps) {
   const hidden = use(HiddenContext);
   if (!shown || hidden.includes(shown.view)) return null;
   const given = question.knowledgeBase?.text ?? "";
 
   function show(button: HTMLElement) {
     flushSync(() => {
-      onShow?.();
+      
       showKnowledgeBase(given, shown!.text ?? editorText(given));
       showPlace(placeOf(shown!));
     });
