@@ -40,7 +40,10 @@ async function command(page: Page, name: string) {
 
 test("a student answers a sheet, keeps the answers through a correction, and hands in", async ({
   page,
-  otherSite, watchdog }) => { test.slow();
+  otherSite,
+  watchdog,
+}) => {
+  test.slow();
   let sheet: string | undefined = SHEET;
   const course = await otherSite((_, response) =>
     response.writeHead(sheet ? 200 : 503, { "Access-Control-Allow-Origin": "*" }).end(sheet),
@@ -57,7 +60,10 @@ test("a student answers a sheet, keeps the answers through a correction, and han
   await expect(region(page, "Feedback")).toContainText("line 3");
   await button(page, "Show me").click();
   await button(page, "dry").click();
-  await page.getByRole("tabpanel").getByRole("button", { name: /line 2/ }).click();
+  await page
+    .getByRole("tabpanel")
+    .getByRole("button", { name: /line 2/ })
+    .click();
   await button(page, "Use my work").click();
   await expect(answer(page, 1).locator(".cm-line")).toHaveText([
     "yes ← picnic",

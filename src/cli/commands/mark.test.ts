@@ -91,7 +91,7 @@ test("a report has each question's mark, and carries prose", async () => {
           max: 4,
           feedback: expect.stringContaining("`gran(ada, cleo)` is proved"),
         },
-        { id: "child", verdict: "blank", score: 0, max: 1, feedback: "There is no answer." },
+        { id: "child", verdict: "blank", score: 0, max: 1, feedback: "No answer was given." },
         {
           id: "why",
           verdict: "unmarked",

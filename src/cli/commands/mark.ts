@@ -57,8 +57,9 @@ export const mark: SheetCommand = {
         await write(terminal.stdout, `${JSON.stringify({ ...mark.failure, diagnostics })}\n`);
       return 1;
     }
-    if (checked.questions.length === 0) throw new UsageError(`${sheetPath} has no question. Name the sheet first, and then the hand-ins.`);
-if (checked.sheet.frontMatter.isStudentsCopy)
+    if (checked.questions.length === 0)
+      throw new UsageError(`${sheetPath} has no question. Name the sheet first, and then the hand-ins.`);
+    if (checked.sheet.frontMatter.isStudentsCopy)
       await write(
         terminal.stderr,
         "warning: This is the students' copy, which has no trials. Mark with your own copy.\n",

@@ -47,7 +47,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   "models-and-consequence": [
     [entering({ "semantics.true": ["s"] }), "`r ← s` should be true"],
-    [replace("q.\nr", "s.\nr"), "There is no answer"],
+    [replace("q.\nr", "s.\nr"), "No answer was given"],
   ],
   variables: [
     [

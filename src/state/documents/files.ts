@@ -12,8 +12,12 @@ import { setQuery } from "../problem";
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   const name = files.map((file) => file.name).join(" + ");
-  if (/\.zip$/i.test(name)) return refuse(name, "To mark the hand-ins in a zip, open your sheet, choose Mark a class, and drop the zip there.");
-const tooLarge = refuseSize(files.reduce((size, file) => size + file.size, 0));
+  if (/\.zip$/i.test(name))
+    return refuse(
+      name,
+      "To mark the hand-ins in a zip, open your sheet, choose Mark a class, and drop the zip there.",
+    );
+  const tooLarge = refuseSize(files.reduce((size, file) => size + file.size, 0));
   if (tooLarge) return refuse(name, tooLarge.message);
   const texts: string[] = [];
   for (const file of files) {

@@ -174,13 +174,22 @@ async function fetchLink(link: Link, fragment: string): Promise<Fetched> {
       if (fetched.ok) return () => visit({ ...fetched, ...link.place }, `src:${fetched.url}`, fragment);
       const again = { label: "Try again", run: () => void open(() => fetchLink(link, fragment)) };
       const origin = `src:${parseUrl(link.url, location.href)?.href}`;
-      const sheet = useDocuments.getState().kept.find((kept) => kept.sheet !== undefined && kept.origin === origin);
+      const sheet = useDocuments
+        .getState()
+        .kept.find((kept) => kept.sheet !== undefined && kept.origin === origin);
       const showKept = await fetchKept(sheet?.id, fragment);
-      if (!showKept) return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
+      if (!showKept)
+        return { title: "The linked file could not be opened.", detail: fetched.message, actions: [again] };
       // A student can go on with a sheet while offline.
       return () => {
         showKept();
-        notify({ topic: "opening", tone: "info", title: "This is your saved copy of the sheet.", detail: fetched.message, actions: [again] });
+        notify({
+          topic: "opening",
+          tone: "info",
+          title: "This is your saved copy of the sheet.",
+          detail: fetched.message,
+          actions: [again],
+        });
       };
     }
   }

@@ -24,7 +24,8 @@ interface ClassMarking {
   readonly reports: readonly Report[];
   /** How many hand-ins there are, or 0 until that is known. */
   readonly total: number;
-  readonly gradebook: { readonly name: string; readonly book: Gradebook; readonly column?: string } | undefined;
+  readonly gradebook:
+    { readonly name: string; readonly book: Gradebook; readonly column?: string } | undefined;
   readonly error: string | undefined;
 }
 

@@ -27,7 +27,7 @@ export async function publishedCopy(source: string): Promise<string | SheetProbl
 
 /** A file for some text of a sheet, named after its title. */
 export function fileOf(text: string, remark = ""): SheetFile {
-  const { title } = readSheet(text);
+  const title = readSheet(text).title.replaceAll(":", "");
   return { name: `${safeName(remark === "" ? title : `${title} - ${remark}`)}.md`, text };
 }
 

@@ -45,7 +45,9 @@ export async function fetchOpening(text: string, arrival: Arrival = {}): Promise
   // A hand-in that was only opened and read is someone else's work.
   const worked = versions.filter(({ draft, kept }) => draft.entry.own && kept.answers.length > 0);
   const [answered] = worked;
-  const same = (answered ? worked : versions.filter(({ kept }) => kept.answers.length === 0)).find(({ kept }) => kept.source === sheet.source);
+  const same = (answered ? worked : versions.filter(({ kept }) => kept.answers.length === 0)).find(
+    ({ kept }) => kept.source === sheet.source,
+  );
   if (same) return () => showKept(same.draft, arrival);
   if (!answered) return () => show(sheet, work, arrival);
 

@@ -46,7 +46,7 @@ export function nameOf({ name, target = "" }: Element): string {
 export function scenesOn({ content }: Page): Cue[] {
   const cues = cuesOf(content).filter(({ link }) => isScene(link.target!));
   const seen = new Set<string>();
-return cues.filter(({ link }) => seen.size < seen.add(nameOf(link)).size);
+  return cues.filter(({ link }) => seen.size < seen.add(nameOf(link)).size);
 }
 
 /** Sets the views as a link has them. A lesson keeps the text in its editor, which is the student's work. */

@@ -19,7 +19,13 @@ export interface CheckedSheet {
 export function* checkSheet(sheet: Sheet): Task<CheckedSheet> {
   const found = [...sheet.problems];
   if (!sheet.blocks.some(({ name }) => name === "kb" || name === "question"))
-    found.push({ code: "sheet", severity: "warning", line: 1, message: "Without a `kb` or a `question` block, Hornbook opens a file as a knowledge base, and not as a sheet." });
+    found.push({
+      code: "sheet",
+      severity: "warning",
+      line: 1,
+      message:
+        "Without a `kb` or a `question` block, Hornbook opens a file as a knowledge base, and not as a sheet.",
+    });
   const questions: PreparedQuestion[] = [];
   for (const question of sheet.questions) {
     try {

@@ -80,7 +80,7 @@ export function* markAnswer(
   const form = isTooLong ? answer : marker ? formOf(answer) : answer.trim();
 
   const isUntouched = answer.trim() === starterOf(question).trim();
-  const blank: Mark = { ...unscored, verdict: "blank", feedback: "There is no answer." };
+  const blank: Mark = { ...unscored, verdict: "blank", feedback: "No answer was given." };
   if (form === "" || (isUntouched && !marker)) return blank;
   if (!marker) return { ...unscored, verdict: "unmarked", feedback: "A person will read this answer." };
 

@@ -10,7 +10,9 @@ const COMPARISONS = ["=/2", "\\=/2", "dif/2"];
 
 /** The atoms and comparisons in some goals, without the connectives between them. */
 export function leavesOf(goals: readonly Term[]): Term[] {
-  return goals.flatMap((goal) => (isAtom(goal) && CONNECTIVES.includes(predicateOf(goal)) ? leavesOf(argumentsOf(goal)) : [goal]));
+  return goals.flatMap((goal) =>
+    isAtom(goal) && CONNECTIVES.includes(predicateOf(goal)) ? leavesOf(argumentsOf(goal)) : [goal],
+  );
 }
 
 /** Whether a goal says that two terms denote the same individual, or that they do not. */
@@ -35,6 +37,9 @@ export class ClassicalValuation extends Valuation {
     if (NEGATIONS.includes(predicate)) return !holds(parts[0]!);
     if (CONNECTIVES.includes(predicate)) return predicate === ";/2" ? parts.some(holds) : parts.every(holds);
     if (!COMPARISONS.includes(predicate)) return goal === "true" || super.isTrue(goal, assignment);
-    return (this.denotation(parts[0]!, assignment) === this.denotation(parts[1]!, assignment)) === (predicate === "=/2");
+    return (
+      (this.denotation(parts[0]!, assignment) === this.denotation(parts[1]!, assignment)) ===
+      (predicate === "=/2")
+    );
   }
 }

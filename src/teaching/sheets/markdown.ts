@@ -44,8 +44,8 @@ export function readMarkdown(
     [...links].map(([name, href]) => [parser.utils.normalizeReference(name), { href, title: "" }]),
   );
   const tokens = parser.parse(text, { references });
-const isTooLarge = sizeOf(tokens) > MAX_SIZE;
-const content = isTooLarge ? [] : treeOf(tokens);
+  const isTooLarge = sizeOf(tokens) > MAX_SIZE;
+  const content = isTooLarge ? [] : treeOf(tokens);
   const defined = Object.entries(references).map(([name, { href }]) => [name.toLowerCase(), href] as const);
   return { content, links: new Map(defined), isTooLarge };
 }

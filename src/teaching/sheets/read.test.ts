@@ -69,7 +69,7 @@ test.each([
   ["Text.\n\n    '''solution\n    secret\n    '''", 3, "indented"],
   ["---\nhide: modle\n---", 2, "cannot be hidden"],
   ["x".repeat(1_000_001), 1, "limit"],
-[`[a]: #${"q".repeat(100_000)}\n\n${"[a] ".repeat(100)}`, 1, "too many"],
+  [`[a]: #${"q".repeat(100_000)}\n\n${"[a] ".repeat(100)}`, 1, "too many"],
 ])("a slip is an error on its line: %#", (text, line, words) => {
   expect(read(text).problems).toMatchObject([
     { severity: "error", line, message: expect.stringContaining(words) },

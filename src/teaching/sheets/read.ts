@@ -1,7 +1,11 @@
 import { blockOf, nearest } from "./blocks";
 import { readFrontMatter } from "./front-matter";
 import { partsOf, readMarkdown, wordsOf, type Content } from "./markdown";
-import { idOfHeading, KINDS, looseId, MAX_NAME_LENGTH,
+import {
+  idOfHeading,
+  KINDS,
+  looseId,
+  MAX_NAME_LENGTH,
   MAX_SHEET_LENGTH,
   type Block,
   type Page,
@@ -33,13 +37,17 @@ export function readSheet(text: string): Sheet {
   const lines = isTooLong ? [] : source.split("\n");
   const frontMatter = readFrontMatter(lines, reader.report);
   // On some keyboards the key for # makes the next space a no-break one, which would undo the heading.
-const body = lines.fill("", 0, frontMatter.lines).join("\n").replace(/^(#+)\u00a0/gm, "$1 ");
-const { content, links, isTooLarge } = readMarkdown(body);
+  const body = lines
+    .fill("", 0, frontMatter.lines)
+    .join("\n")
+    .replace(/^(#+)\u00a0/gm, "$1 ");
+  const { content, links, isTooLarge } = readMarkdown(body);
 
   if (isTooLarge) reader.report(1, "This has too many paragraphs, links and terms for one sheet.");
 
-const titleAt = content.findIndex((part) => typeof part !== "string" && part.tag === "h1");
-  const title = titleAt < 0 ? "" : wordsOf(content.splice(titleAt, 1)).replaceAll("`", "").slice(0, MAX_NAME_LENGTH);
+  const titleAt = content.findIndex((part) => typeof part !== "string" && part.tag === "h1");
+  const title =
+    titleAt < 0 ? "" : wordsOf(content.splice(titleAt, 1)).replaceAll("`", "").slice(0, MAX_NAME_LENGTH);
   const pages = sectionsOf(content).map((section) => reader.readPage(section, title));
   const { questions, blocks, answers, problems } = reader;
   return {

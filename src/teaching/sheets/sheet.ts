@@ -109,7 +109,9 @@ export const MAX_NAME_LENGTH = 200;
 
 /** A form of an id in which the slips of someone who types it by hand do not matter. */
 export function looseId(id: string): string {
-  return id.slice(0, MAX_NAME_LENGTH).normalize("NFC")
+  return id
+    .slice(0, MAX_NAME_LENGTH)
+    .normalize("NFC")
     .toLowerCase()
     .replace(/^-+|-+$/g, "");
 }

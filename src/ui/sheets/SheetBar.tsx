@@ -58,7 +58,6 @@ const OWN_COPY_COMMANDS: MenuEntry[] = [
 
 /** Printing, and the way to the instructor's tools. */
 export function SheetMenu({ sheet }: { sheet: Sheet }) {
-  
   return (
     <Menu
       aria-label="Sheet commands"

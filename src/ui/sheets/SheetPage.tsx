@@ -78,7 +78,10 @@ export function SheetPage({ layout }: { layout: Layout }) {
         )}
         {isMarking && (
           <section aria-label="Marking" className={styles.marking} hidden={!isShown("sheet")}>
-<Boundary name="The marking of a class"><ClassMarking sheet={sheet} /></Boundary></section>
+            <Boundary name="The marking of a class">
+              <ClassMarking sheet={sheet} />
+            </Boundary>
+          </section>
         )}
         <section aria-label="Sheet" className={styles.reader} data-shown={shows.sheet} data-pane>
           {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A long sheet scrolls by keyboard. */}

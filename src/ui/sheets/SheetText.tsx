@@ -44,8 +44,8 @@ export const SheetText = memo(function SheetText({ sheet }: { sheet: Sheet }) {
             {counted(sumOf(questions.map(({ points }) => points)), "point")}
           </p>
         )}
-      {questions.length > 0 && <NameLine />}
-</header>
+        {questions.length > 0 && <NameLine />}
+      </header>
       {pages.map(({ heading, line }, number) => (
         <div key={number} className={classes(prose.text, styles.page)} data-line={line}>
           {heading !== "" && (

@@ -42,9 +42,15 @@ export const interpretation: Prepare = function* (question, knowledgeBase) {
   const leaves = [...given, ...conditions].flatMap(({ head, body }) => leavesOf([head, ...body]));
   // A comparison brings in its constants, as an atom does.
   const atoms = leaves.map((leaf) => (isComparison(leaf) ? new Compound("a comparison", leaf.args) : leaf));
-  const obstacle = nonDatalogIn(atoms.filter((atom) => atom !== "false"), knowledgeBase);
+  const obstacle = nonDatalogIn(
+    atoms.filter((atom) => atom !== "false"),
+    knowledgeBase,
+  );
   if (obstacle)
-    throw new SheetError(question.problem, `Interpretations are not marked for function symbols or built-ins, such as \`${obstacle.culprit}\`.`);
+    throw new SheetError(
+      question.problem,
+      `Interpretations are not marked for function symbols or built-ins, such as \`${obstacle.culprit}\`.`,
+    );
   const clauses = given.map(({ head, body }) => ({ head, body: atomsIn(body), isTrue: true }));
   const vocabulary = yield* vocabularyOf(knowledgeBase, atomsIn(atoms));
   const constants = vocabulary.invented ? [] : vocabulary.constants;
@@ -178,7 +184,11 @@ function* solve(problem: Problem): Task<string | undefined> {
     if ((yield* mark(problem, answer)).share === 1) return answer;
   }
   // With negation there may be a right answer that is not built on the least model.
-const isSure = !nonDatalogIn(clauses.flatMap(({ body }) => body), knowledgeBase) &&
+  const isSure =
+    !nonDatalogIn(
+      clauses.flatMap(({ body }) => body),
+      knowledgeBase,
+    ) &&
     (question.kind !== "non-model" || (program?.kind === "ground" && bodies.length <= 200)) &&
     conditions.every(({ head, body }) => body.length === 0 && isGround(head));
   if (isSure)

@@ -208,7 +208,13 @@ marks(
   "model with negation and inequality",
   asking("p(a). p(b). two <- p(X) & p(Y) & X \\= Y. q(X) <- p(X) & ~(r(X) ; s).", "model", "~q(a)"),
   ["p(a), p(b), two, r(a), q(b)", "p(a), p(b), two, s", "D = {one}\na = one\nb = one\np(one), s"],
-  [["p(a), p(b), s", 0, "`two ←"], ["p(a), p(b), two, r(a)", 0, "when `X` is b"]],
+  [
+    ["p(a), p(b), s", 0, "`two ←"],
+    ["p(a), p(b), two, r(a)", 0, "when `X` is b"],
+  ],
 );
 
-marks("mgu with a variable called No", asking("", "mgu", "p(No, Ä)\np(a, no)"), ["{No/a, Ä/no}", "{Ä/no, No/a}"]);
+marks("mgu with a variable called No", asking("", "mgu", "p(No, Ä)\np(a, no)"), [
+  "{No/a, Ä/no}",
+  "{Ä/no, No/a}",
+]);

@@ -37,10 +37,11 @@ export function ClassMarking({ sheet }: { sheet: Sheet }) {
   const { status, source, reports, total, gradebook, error } = useClass();
   const [chosen, setChosen] = useState<Cell>();
   const details = useRef<HTMLDivElement>(null);
-useEffect(() => {
-details.current?.scrollTo(0, 0);
-}, [chosen]);
-useEffect(() => { useDropReceiver.setState(RECEIVER, true);
+  useEffect(() => {
+    details.current?.scrollTo(0, 0);
+  }, [chosen]);
+  useEffect(() => {
+    useDropReceiver.setState(RECEIVER, true);
     return () => useDropReceiver.setState(undefined, true);
   }, []);
   // Marks by an earlier text of the sheet would be wrong, and may not even fit its questions.
@@ -86,7 +87,7 @@ useEffect(() => { useDropReceiver.setState(RECEIVER, true);
 
   const { questions, title } = sheet;
   const unread = reports.filter(({ readable }) => !readable).length;
-const report = chosen && reports[chosen[0]];
+  const report = chosen && reports[chosen[0]];
   const saveTable = () =>
     download(
       `${safeName(title)} - marks.csv`,
@@ -147,9 +148,7 @@ const report = chosen && reports[chosen[0]];
             />
           ) : undefined}
           {notices}
-          {gradebook && status === "done" && (
-            <Gradebook  sheet={sheet} reports={reports} {...gradebook} />
-          )}
+          {gradebook && status === "done" && <Gradebook sheet={sheet} reports={reports} {...gradebook} />}
           {status !== "marking" && <Problems reports={reports} />}
           {status !== "marking" && reports.length > 0 && <Mistakes questions={questions} reports={reports} />}
         </div>

@@ -30,7 +30,7 @@ function Answer({ question, mark: { answer } }: { question: Question; mark: Mark
 
 function Counterexample({ question, mark }: { question: Question; mark: Mark }) {
   return (
-    <ShowButton question={question} shown={mark.counterexample} >
+    <ShowButton question={question} shown={mark.counterexample}>
       Show in the playground
     </ShowButton>
   );

@@ -15,14 +15,14 @@ interface GradebookProps {
   reports: readonly Report[];
   name: string;
   book: Book;
-column?: string;
+  column?: string;
 }
 
 /** The gradebook with the marks in it: which column they go to, who is left out, and the file. */
 export function Gradebook({ sheet, reports, name, book, column: chosen }: GradebookProps) {
   const suggested = columnFor(book, sheet.title);
   const column = chosen ?? suggested;
-const setColumn = (wanted: string) => useClass.setState({ gradebook: { name, book, column: wanted } });
+  const setColumn = (wanted: string) => useClass.setState({ gradebook: { name, book, column: wanted } });
   const { text, filled, leftOut, warnings } = useMemo(
     () => fillGradebook(book, sheet, reports, column),
     [book, sheet, reports, column],

@@ -1,5 +1,6 @@
 // What the Insert menu puts into a sheet.
 import type { EditorView } from "@codemirror/view";
+import { unusedName } from "../../../sharing/names";
 import { writePlaceLink } from "../../../sharing/place-link";
 import { currentPlace } from "../../../state/documents/documents";
 import { notify } from "../../../state/page/notices";
@@ -38,12 +39,15 @@ function cursorLine({ state }: EditorView): number {
 /** Adds a page with a question after the page that the cursor is in, and selects its heading. */
 export function insertQuestion(view: EditorView, sheet: Sheet, kind: Kind): void {
   const { doc } = view.state;
-  const next = sheet.pages.find(({ line }) => line > cursorLine(view) && line <= doc.lines);
+  // Until the cursor has been put in a page, the question goes at the end.
+  const isInPage = pageAt(sheet, cursorLine(view))?.heading !== "" && cursorLine(view) > 1;
+  const next = sheet.pages.find(({ line }) => isInPage && line > cursorLine(view) && line <= doc.lines);
   const from = next ? doc.line(next.line).from : doc.length;
-  let number = sheet.questions.length + 1;
-  while (sheet.questions.some(({ id }) => id === `question-${number}`)) number++;
   const [asks, problem] = QUESTIONS[kind];
-  const heading = `Question ${number}`;
+  const heading = unusedName(
+    "New question",
+    sheet.pages.map((page) => page.heading),
+  );
   const blocks = [
     fenced(`question ${kind} points=1`, problem),
     ...(kind === "clauses" || kind === "edit" ? [fenced("solution", "p(a).")] : []),
@@ -62,8 +66,14 @@ export function insertLink(view: EditorView, sheet: Sheet): void {
   const isOwn = text.trim() === pageAt(sheet, cursorLine(view))?.knowledgeBase.trim();
   const target = writePlaceLink({ ...place, options: Object.fromEntries(options) }, isOwn ? undefined : text);
   if (!isOwn) {
-    const detail = "It differs from this page’s knowledge base. Students will see it, so check that it holds no solution.";
-    notify({ topic: "playground", tone: "warning", title: "The link carries the playground’s text.", detail });
+    const detail =
+      "It differs from this page’s knowledge base. Students will see it, so check that it holds no solution.";
+    notify({
+      topic: "playground",
+      tone: "warning",
+      title: "The link carries the playground’s text.",
+      detail,
+    });
   }
   const { from, to } = view.state.selection.main;
   insert(view, from, to, "[", view.state.sliceDoc(from, to) || "see it", `](<${target}>)`);

@@ -68,7 +68,6 @@ const CARRIED_LENGTH = 5_000;
 function SceneLink({ link, children }: { link: Element; children: ReactNode }) {
   const { sheet, knowledgeBase, lessonId } = use(PageContext)!;
   const isCurrent = lastScene.useValue() === nameOf(link);
-  
 
   function follow(event: MouseEvent<HTMLElement>) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -82,9 +81,14 @@ function SceneLink({ link, children }: { link: Element; children: ReactNode }) {
 
   // In another tab, a link must bring its knowledge base along. A packed one does, and is unpacked only when followed.
   const target = link.target!;
-  const isWhole = !target.startsWith("#") || /[#&](?:v\d+|kb)=/.test(target) || knowledgeBase.length > CARRIED_LENGTH;
+  const isWhole =
+    !target.startsWith("#") || /[#&](?:v\d+|kb)=/.test(target) || knowledgeBase.length > CARRIED_LENGTH;
   const scene = lessonId ? sceneOf(sheet, target) : undefined;
-  const href = scene ? `#lesson=${lessonId}&${writePlaceLink(scene).slice(1)}` : isWhole ? target : `${target}&${knowledgeBaseField(knowledgeBase)}`;
+  const href = scene
+    ? `#lesson=${lessonId}&${writePlaceLink(scene).slice(1)}`
+    : isWhole
+      ? target
+      : `${target}&${knowledgeBaseField(knowledgeBase)}`;
   return (
     <a href={href} className={styles.scene} aria-current={isCurrent || undefined} onClick={follow}>
       {children}

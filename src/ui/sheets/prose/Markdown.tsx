@@ -56,7 +56,7 @@ const COLOURED_LENGTH = 5_000;
 
 /** Clauses, set off from the text around them. */
 export function Clauses({ text }: { text: string }) {
-if (text.length > COLOURED_LENGTH) return <pre className={styles.displayed}>{text}</pre>;
+  if (text.length > COLOURED_LENGTH) return <pre className={styles.displayed}>{text}</pre>;
   return <TermText text={text} className={styles.displayed} />;
 }
 

@@ -21,8 +21,8 @@ export function Hint({ question: { hint } }: { question: Question }) {
 /** A question's solution: its author's, or else one that Hornbook works out. */
 export function Solution({ question }: { question: Question }) {
   const { kind, solution, replace, explanation } = question;
-// A lesson's explanation links to its solution in a view.
-const isLesson = use(PageContext)?.lessonId !== undefined;
+  // A lesson's explanation links to its solution in a view.
+  const isLesson = use(PageContext)?.lessonId !== undefined;
   return (
     <div role="note" aria-label="Solution" className={classes(prose.text, styles.help)}>
       {replace && (
@@ -45,5 +45,5 @@ function WorkedOut({ question }: { question: Question }) {
   if (!data) return <p data-waiting={!fault || undefined}>{fault ?? "Working it out…"}</p>;
   if ("message" in data) return <Prose text={data.message} />;
   if (data.text !== undefined) return <Clauses text={data.text} />;
-return !question.explanation && <p>The sheet gives no solution to this question.</p>;
+  return !question.explanation && <p>The sheet gives no solution to this question.</p>;
 }

@@ -16,7 +16,6 @@ interface ShowButtonProps {
   question: Question;
   shown: Counterexample | undefined;
   children: string;
-  
 }
 
 /** A button that sets up the playground for a question. There is none if the sheet hides that view. */
@@ -27,7 +26,6 @@ export function ShowButton({ question, shown, children }: ShowButtonProps) {
 
   function show(button: HTMLElement) {
     flushSync(() => {
-      
       showKnowledgeBase(given, shown!.text ?? editorText(given));
       showPlace(placeOf(shown!));
     });

@@ -126,7 +126,11 @@ export const QuestionCard = memo(function QuestionCard({ question, number, front
         </div>
       )}
       <div className={styles.onPaper} data-solved={printsSolution || undefined}>
-        {!printsSolution ? <span data-answer={kind === "edit" && answer === starterOf(question) ? "" : answer} /> : hasSolution && <Solution question={question} />}
+        {!printsSolution ? (
+          <span data-answer={kind === "edit" && answer === starterOf(question) ? "" : answer} />
+        ) : (
+          hasSolution && <Solution question={question} />
+        )}
       </div>
     </fieldset>
   );
