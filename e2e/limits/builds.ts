@@ -37,7 +37,7 @@ export function messagesOf({ limits }: Build) {
     paused: `Nothing found yet. Paused after ${figure("liveSteps")} steps.`,
     atoms: `Paused at the limit of ${figure("liveAtoms")} atoms.`,
     rounds: `Paused at the limit of ${figure("liveRounds")} rounds.`,
-    cells: `The search reached its memory limit of ${figure("searchCells")} cells for goals, terms and answers.`,
+    cells: `The search reached its memory limit of ${figure("searchCells")} cells.`,
     tree: `The search reached its memory limit of ${figure("treeNodes")} answer clauses.`,
     digits: `The result would have more than ${figure("integerDigits")} digits, the limit for one integer.`,
     output: `The output passed its limit of ${figure("outputLength")} characters.`,

@@ -5,10 +5,11 @@ import type { KnowledgeBase } from "../logic/knowledge-base/knowledge-base";
 import type { Task } from "../logic/task";
 import { Program } from "../logic/top-down/program";
 import { Search, type SearchLimits } from "../logic/top-down/search/search";
+import { LAZY_COMPILER } from "./compiler";
 import { oncePer, type Session } from "./session";
 
 /** The knowledge base made ready for searching, with whatever indexes earlier queries have built. */
-export const programOf = oncePer((knowledgeBase: KnowledgeBase) => new Program(knowledgeBase));
+export const programOf = oncePer((knowledgeBase: KnowledgeBase) => new Program(knowledgeBase, LAZY_COMPILER));
 
 /** The one search whose answers the page shows. Any service may run it further. */
 export const searchOf = oncePer(

@@ -4,6 +4,7 @@ import type { KnowledgeBase } from "../../../src/logic/knowledge-base/knowledge-
 import { readQuery } from "../../../src/logic/knowledge-base/query";
 import { readKnowledgeBase } from "../../../src/logic/knowledge-base/read";
 import { finish } from "../../../src/logic/task";
+import { Compiler } from "../../../src/logic/top-down/compiler/compiler";
 import { Program } from "../../../src/logic/top-down/program";
 import { Search } from "../../../src/logic/top-down/search/search";
 import { DEFAULT_SETTINGS } from "../../../src/logic/top-down/settings";
@@ -13,10 +14,11 @@ import type { Engine } from "./engine";
 export async function start(): Promise<Engine> {
   let knowledgeBase: KnowledgeBase;
   let program: Program;
+  const compiler = new Compiler();
   return {
     async load(text) {
       knowledgeBase = finish(readKnowledgeBase(text));
-      program = new Program(knowledgeBase);
+      program = new Program(knowledgeBase, compiler);
     },
     async solve(text) {
       const search = new Search(program, readQuery(text, knowledgeBase).query!, DEFAULT_SETTINGS);

@@ -1,5 +1,6 @@
 import { readTerms } from "../../logic/knowledge-base/query";
 import { isAtom } from "../../logic/terms/term";
+import { Compiler } from "../../logic/top-down/compiler/compiler";
 import { Program } from "../../logic/top-down/program";
 import { DEFAULT_SETTINGS, type Reply, type SearchSettings } from "../../logic/top-down/settings";
 import { answersJson } from "../output/answers-json";
@@ -85,7 +86,7 @@ function* answerAll(source: SourceFiles, queries: readonly QueryText[], request:
     if (status === 0) throw new UsageError("The files hold no query. Give one with --query.");
     if (request.json) yield* [`{${jsonFields(ask.failure)}`, ...closingJson(source.problems)];
   }
-  const program = new Program(source.knowledgeBase);
+  const program = new Program(source.knowledgeBase, new Compiler());
   for (const [at, query] of queries.entries()) {
     if (at > 0 && !request.json) yield "\n";
     yield "";

@@ -158,5 +158,5 @@ export class Journal {
 }
 
 function overLimit(limit: string): RunError {
-  return new RunError("limit", `The search reached its limit of ${limit}. Is there a loop that never ends?`);
+  return new RunError("limit", `The search reached its limit of ${limit}.`);
 }

@@ -1,10 +1,10 @@
 import type { Builtin } from "../builtins/builtin";
 import type { Span } from "../diagnostic";
 import type { Clause } from "../knowledge-base/knowledge-base";
-import { argumentsOf, Compound, isAtom, type Term } from "../terms/term";
+import { argumentsOf, isAtom, type Term } from "../terms/term";
 import { fixedPatterns, patternsOf, type Pattern } from "./speed/pattern";
-import type { Predicate } from "./predicate";
-import { relationNamed, type ArithmeticRelation } from "./speed/small-arithmetic";
+import type { GoalCode } from "./compiler/compiled-search";
+import type { Compilable, Predicate } from "./predicate";
 
 /** The goals that the resolution step itself knows. */
 export type ControlGoal =
@@ -33,13 +33,11 @@ export function whereIs(clause: Clause | undefined): string {
 }
 
 /** A goal as it is written, not yet renamed, with its procedure looked up. */
-export class Call {
+export class Call implements Compilable<GoalCode> {
   readonly args: readonly Pattern[];
   readonly first: Pattern | undefined;
   /** The procedure again, if it is clauses and nothing else, as for most goals. */
   readonly predicate: Predicate | undefined;
-  /** The predicate's name, if it is `is` or a comparison of numbers. */
-  readonly relation: ArithmeticRelation | undefined;
   /** Whether the goal may have to wait for bindings before it can be selected. */
   readonly mayWait: boolean;
   /** Whether the goal depends on an inner search. */
@@ -48,6 +46,8 @@ export class Call {
   readonly hidden: boolean;
   /** A written connective's parts, once they have been looked up. */
   branches: readonly (readonly Call[])[] | undefined = undefined;
+  uses = 0;
+  code: GoalCode | undefined = undefined;
 
   constructor(
     readonly atom: Term,
@@ -64,7 +64,6 @@ export class Call {
     this.predicate =
       procedure.kind === "clauses" && !procedure.declared && !procedure.dynamic ? procedure : undefined;
     this.hidden = procedure.kind === "commit" || procedure.kind === "exit";
-    this.relation = atom instanceof Compound && args.length === 2 ? relationNamed(atom.name) : undefined;
     this.searchesInside = procedure.kind === "negation" || procedure.kind === "sub-search";
     this.mayWait =
       procedure.kind === "negation" ||

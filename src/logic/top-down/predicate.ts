@@ -1,13 +1,20 @@
 import type { Clause } from "../knowledge-base/knowledge-base";
 import type { Call } from "./call";
-import { FEW, firstOf, NONE, restOf, SmallIndex, type ClauseSet } from "./speed/small-index";
+import { FEW, SmallIndex } from "./speed/small-index";
+import type { PredicateCode } from "./compiler/compiled-search";
 import type { Goal } from "./goal";
 import { Guard } from "./speed/guard";
 import type { Pattern } from "./speed/pattern";
 import { HashIndex } from "./speed/hash-index";
 
+/** A part of a program that may be compiled. Only the compiler reads and writes these fields. */
+export interface Compilable<Code> {
+  uses: number;
+  code: Code | undefined;
+}
+
 /** A clause made ready for use. */
-export interface PreparedClause {
+export interface PreparedClause extends Compilable<PredicateCode> {
   readonly head: Pattern | undefined;
   readonly body: readonly Call[];
   /** How many variables it has, and the first of those that are in its body alone. */
@@ -16,7 +23,7 @@ export interface PreparedClause {
 }
 
 /** The clauses for one predicate, indexed. */
-export class Predicate {
+export class Predicate implements Compilable<PredicateCode> {
   readonly kind = "clauses";
   /** Each clause, once it has been used. */
   readonly prepared: (PreparedClause | undefined)[];
@@ -25,8 +32,10 @@ export class Predicate {
   /** It has one of these two, by its size. */
   readonly small: SmallIndex | undefined;
   readonly table: HashIndex | undefined;
-  private readonly guards: readonly (Guard | undefined)[];
-  private readonly guarded: ClauseSet;
+  /** The guard of each clause of a small predicate. */
+  readonly guards: readonly (Guard | undefined)[] | undefined;
+  uses = 0;
+  code: PredicateCode | undefined = undefined;
 
   constructor(
     readonly clauses: readonly Clause[],
@@ -40,20 +49,11 @@ export class Predicate {
     this.prepared = clauses.map(() => undefined);
     this.small = clauses.length <= FEW ? new SmallIndex(clauses) : undefined;
     this.table = this.small ? undefined : new HashIndex(clauses);
-    this.guards = this.small ? clauses.map((clause) => Guard.of(clause)) : [];
-    this.guarded = this.guards.reduce((set, guard, number) => (guard ? set | (1 << number) : set), 0);
+    this.guards = this.small && clauses.map((clause) => Guard.of(clause));
   }
 
   /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
   nextClause(goal: Goal, from: number): number {
-    if (this.table) return this.table.nextClause(goal, from);
-    return from < FEW ? firstOf((this.small!.candidates(goal) >> from) << from) : NONE;
-  }
-
-  /** A set of clauses, without those that a guard rules out for a goal. */
-  passing(set: ClauseSet, goal: Goal): ClauseSet {
-    for (let rest = set & this.guarded; rest !== 0; rest = restOf(rest))
-      if (this.guards[firstOf(rest)]!.rulesOut(goal)) set ^= rest & -rest;
-    return set;
+    return this.small ? this.small.nextClause(goal, from) : this.table!.nextClause(goal, from);
   }
 }

@@ -5,6 +5,7 @@ import { conjunctsOf } from "../terms/body";
 import { argumentsOf, dereference, isAtom, isCompound, predicateOf, type Term } from "../terms/term";
 import { Call, type ControlGoal, type Origin, type Procedure } from "./call";
 import { Predicate, type PreparedClause } from "./predicate";
+import type { SearchCompiler } from "./compiler/compiler";
 import { patternsOf } from "./speed/pattern";
 
 /** A knowledge base made ready for searching. Each part is prepared when a search first needs it. */
@@ -17,6 +18,7 @@ export class Program {
 
   constructor(
     readonly knowledgeBase: KnowledgeBase,
+    readonly compiler?: SearchCompiler,
     /** Whether its searches keep a journal. Without one, a dynamic predicate is as fast as any other. */
     readonly hasJournal = false,
   ) {
@@ -25,7 +27,7 @@ export class Program {
 
   /** The same program, for searches that keep a journal. */
   withJournal(): Program {
-    return this.hasJournal ? this : (this.changing ??= new Program(this.knowledgeBase, true));
+    return this.hasJournal ? this : (this.changing ??= new Program(this.knowledgeBase, this.compiler, true));
   }
 
   /** The goals of a query, or of a clause of the knowledge base. */
@@ -56,6 +58,8 @@ export class Program {
         : this.bodyOf(clause, clause),
       variables: clause.variables.length,
       locals: patternsOf([...unmet])[0],
+      uses: 0,
+      code: undefined,
     };
   }
 

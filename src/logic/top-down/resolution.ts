@@ -15,7 +15,6 @@ import type { Predicate, PreparedClause } from "./predicate";
 import type { Program } from "./program";
 import { gaps, renamed, type Values } from "./renaming";
 import { hasPrologOrder, type SearchSettings } from "./settings";
-import { solveSmall, type ArithmeticRelation } from "./speed/small-arithmetic";
 import type { HashIndex } from "./speed/hash-index";
 
 /** A point in a derivation, to come back to. */
@@ -120,8 +119,7 @@ export class Resolution implements Context {
   }
 
   private replace(goal: Goal, alternative: number, conclusion?: Conclusion): Body | undefined {
-    const { predicate, relation } = goal.call;
-    if (relation !== undefined) return this.calculate(goal, relation);
+    const { predicate } = goal.call;
     if (predicate === undefined) return this.replaceOther(goal, alternative, conclusion);
     const { table } = predicate;
     return table !== undefined && table.isGroundFact(alternative) && !this.watched
@@ -175,11 +173,6 @@ export class Resolution implements Context {
       return this.replaceByClause(goal, predicate, this.program.prepareDynamic(clause));
     if (!bindings.unify(goal.atom(bindings), clause.head)) return undefined;
     return goal.frame.depth > this.bound ? this.cutOff(goal) : goal.next;
-  }
-
-  private calculate(goal: Goal, relation: ArithmeticRelation): Body | undefined {
-    const succeeds = solveSmall(relation, goal.call.first!, goal.frame.values, this.bindings);
-    return succeeds === undefined ? this.replaceOther(goal, 0) : succeeds ? goal.next : undefined;
   }
 
   private replaceOther(goal: Goal, alternative: number, conclusion?: Conclusion): Body | undefined {

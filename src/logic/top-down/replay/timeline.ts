@@ -78,10 +78,10 @@ export class Timeline {
     const search = new DepthFirst(resolution, body);
     try {
       for (let outcome = search.advance(); outcome !== "exhausted"; outcome = search.advance()) {
-        if (search.prunedTo <= node.length || (outcome === "answer" && tree.firstOnly)) return "last";
+        if (search.stack.prunedTo <= node.length || (outcome === "answer" && tree.firstOnly)) return "last";
         if (tree.due() && !(yield* tree.pause())) return "disturbed";
       }
-      return search.prunedTo <= node.length ? "last" : { time: now() };
+      return search.stack.prunedTo <= node.length ? "last" : { time: now() };
     } catch (thrown) {
       if (!(thrown instanceof Stop)) throw thrown;
       return search.thrownTo === node.length ? { time: now(), ball: thrown.ball! } : "last";

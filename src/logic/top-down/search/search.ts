@@ -16,7 +16,7 @@ import type { Start } from "../start";
 import type { Path } from "./choices";
 import { consistencyOf } from "./consistency";
 import { interruptionOf, type Ending } from "./endings";
-import { MemoryCounter, tooMuchHeld } from "./memory-counter";
+import { MemoryCounter } from "./memory-counter";
 import { startSearch, type Derivations, type StepBudget, type Success } from "./strategies";
 
 /** An instance of the query that follows from the knowledge base, with one derivation of it. */
@@ -121,7 +121,7 @@ export class Search {
           if (verdict === "consistent") this.answers.push(this.answerOf(next.value));
           else if (verdict === "inconsistent") this.inconsistent++;
           else unsure = true;
-          if (this.held.overLimit) return this.overLimit(tooMuchHeld());
+          if (this.held.overLimit) return this.overLimit(this.held.error());
         }
         yield;
       }
@@ -141,8 +141,8 @@ export class Search {
     const copy = snapshot(new Compound("", parts.flat()), bindings) as Compound;
     const rest = [...copy.args];
     const [instance, values, assumptions, inequalities] = parts.map((part) => rest.splice(0, part.length));
-    this.held.addTerms([copy]);
-    this.held.cells += 8;
+    this.held.addTerms("answers", [copy]);
+    this.held.add("answers", 8);
     return {
       instance: instance![0]!,
       values: values!,

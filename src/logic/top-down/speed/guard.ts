@@ -1,7 +1,16 @@
 import type { Clause } from "../../knowledge-base/knowledge-base";
-import { argumentsOf, Compound, Variable, type Term } from "../../terms/term";
+import { argumentsOf, Compound, isCompound, Variable, type Term } from "../../terms/term";
 import type { Goal } from "../goal";
-import { holds, relationNamed, type ArithmeticRelation } from "./small-arithmetic";
+
+const RELATIONS = ["is", "<", ">", "=<", ">=", "=:=", "=\\="] as const;
+
+/** The arithmetic predicates. */
+export type ArithmeticRelation = (typeof RELATIONS)[number];
+
+/** The arithmetic predicate of a goal, if it has one. */
+export function relationOf(goal: Term): ArithmeticRelation | undefined {
+  return RELATIONS.find((relation) => isCompound(goal, relation, 2));
+}
 
 /** A side of a comparison: the argument of the head at a position, or with a position of −1 an integer. */
 interface Side {
@@ -12,15 +21,15 @@ interface Side {
 /** A comparison of the head's arguments or integers that opens a clause's body, as in `max(X, Y, X) ← X ≥ Y`. */
 export class Guard {
   private constructor(
-    private readonly relation: ArithmeticRelation,
-    private readonly left: Side,
-    private readonly right: Side,
+    readonly relation: ArithmeticRelation,
+    readonly left: Side,
+    readonly right: Side,
   ) {}
 
   /** A clause's guard, if it has one. */
   static of({ head, body: [first] }: Clause): Guard | undefined {
     if (!(first instanceof Compound) || first.args.length !== 2) return undefined;
-    const relation = relationNamed(first.name);
+    const relation = relationOf(first);
     const [left, right] = first.args.map((side) => sideOf(side, argumentsOf(head)));
     return relation && left && right && new Guard(relation, left, right);
   }
@@ -31,6 +40,24 @@ export class Guard {
     const first = left.position < 0 ? left.integer : goal.outline(left.position);
     const second = right.position < 0 ? right.integer : goal.outline(right.position);
     return typeof first === "number" && typeof second === "number" && !holds(this.relation, first, second);
+  }
+}
+
+function holds(relation: ArithmeticRelation, left: number, right: number): boolean {
+  switch (relation) {
+    case "<":
+      return left < right;
+    case ">":
+      return left > right;
+    case "=<":
+      return left <= right;
+    case ">=":
+      return left >= right;
+    case "=\\=":
+      return left !== right;
+    case "=:=":
+    case "is":
+      return left === right;
   }
 }
 

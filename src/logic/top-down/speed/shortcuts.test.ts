@@ -1,15 +1,19 @@
-// The search skips work in several ways: indexes, guards, small arithmetic, lazy renaming and occurs checks that cannot
-// fail. None of them may change an answer, so it is compared here with the reference prover, which skips nothing.
+// The search skips work in several ways: indexes, guards, lazy renaming, occurs checks that cannot fail and compiled
+// code. None of them may change an answer, so it is compared here with the reference prover, which skips nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RunError } from "../../diagnostic";
+import { Compiler } from "../compiler/compiler";
 import { answers } from "../reference";
 import { ask } from "../testing/run";
 import { FEW } from "./small-index";
 
 /** The first answers of the search and of the reference prover, each followed by the error that stopped it. */
-function bothResults(text: string, queryText: string) {
-  const { search, ending, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
+function bothResults(text: string, queryText: string, compiler?: Compiler) {
+  const { search, ending, knowledgeBase, query, variant } = ask(text, queryText, {
+    maxAnswers: 40,
+    compiler,
+  });
   const expected: string[] = [];
   try {
     for (const answer of answers(knowledgeBase, query)) if (expected.push(variant(answer)) === 40) break;
@@ -54,7 +58,7 @@ test.each([
   );
 });
 
-test("guards and small arithmetic give the answers and errors of the plain definition", () => {
+test("guards and compiled arithmetic give the answers and errors of the plain definition", () => {
   const among = (words: string) => fc.constantFrom(...words.split(" "));
   const number = fc.oneof(among("0 1 2 -1"), among("0 1 2 -1"), among("9007199254740991 94906267 1.0 a"));
   const operand = fc.oneof(among("X Y"), among("X Y"), among("X Y Z"), number);
@@ -69,10 +73,19 @@ test("guards and small arithmetic give the answers and errors of the plain defin
     .map(([args, body]) => `p(${args}) <- ${body.join(" & ")}.`);
   const query = fc.tuple(number, fc.oneof(number, number, among("B"))).map((args) => `p(${args.join()}, C)`);
   fc.assert(
-    fc.property(fc.array(clause, { minLength: 2, maxLength: 4 }), query, (clauses, text) => {
-      const { found, expected } = bothResults(clauses.join("\n"), text);
-      expect(found).toEqual(expected);
-    }),
+    fc.property(
+      fc.array(clause, { minLength: 2, maxLength: 4 }),
+      query,
+      fc.boolean(),
+      (clauses, text, compiles) => {
+        const { found, expected } = bothResults(
+          clauses.join("\n"),
+          text,
+          compiles ? new Compiler(0) : undefined,
+        );
+        expect(found).toEqual(expected);
+      },
+    ),
     { seed: 2026, numRuns: 2000 },
   );
 });
@@ -82,13 +95,16 @@ test.each([
   "p <- same(X, Y) & same(Y, f(X)).",
   "p <- same(f(X), Y) & same(X, f(Y)).",
   "p <- wrap(X, X).",
+  "p <- X = f(X).",
+  "p <- Y = f(X) & X = g(Y).",
   "p <- wrap(X, Y) & wrap(Y, X).",
   "p <- Y =.. [f, X] & same(X, Y).",
   "p <- functor(Y, f, 1) & arg(1, Y, X) & same(X, Y).",
   "p <- call(wrap, X, Y) & X = Y.",
   `p <- deep(X, X). deep(X, ${"f(".repeat(300)}X${")".repeat(300)}).`,
 ])("the occurs check is made for a body's own variable, case %#", (clause) => {
-  expect(ask(`same(X, X). wrap(X, f(X)). ${clause}`, "p").answers).toEqual([]);
+  for (const compiler of [undefined, new Compiler(0)])
+    expect(ask(`same(X, X). wrap(X, f(X)). ${clause}`, "p", { compiler }).answers).toEqual([]);
 });
 
 test("a table of facts is joined on any argument, and a bound cuts its facts off", () => {
@@ -122,9 +138,4 @@ test.each([
 test("a guard hides neither an error nor a cut-off", () => {
   expect(ask(SIGNS, "sign(N, S)").ending).toMatchObject({ diagnostic: { code: "instantiation" } });
   expect(ask("p <- q(1). q(X) <- X < 0.", "p", { depth: 1 }).ending.kind).toBe("depth-bound");
-});
-
-test("small arithmetic hands over where integers stop being exact", () => {
-  const asked = ask("next(X, Y, Z) <- Y is X + 2 & Z is 0 * -1.", "next(9007199254740991, Y, Z)");
-  expect(asked.answers).toEqual(["next(9007199254740991, 9007199254740993, 0)"]);
 });

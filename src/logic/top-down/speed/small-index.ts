@@ -10,20 +10,10 @@ export const NONE = -1;
 export const FEW = 16;
 
 /** A set of a small predicate's clauses: bit n stands for clause n. */
-export type ClauseSet = number;
-
-/** The first clause of a set, or NONE. */
-export function firstOf(set: ClauseSet): number {
-  return 31 - Math.clz32(set & -set);
-}
-
-/** A set without its first clause. */
-export function restOf(set: ClauseSet): ClauseSet {
-  return set & (set - 1);
-}
+type ClauseSet = number;
 
 /** What the heads of a small predicate have at one argument position. */
-class Column {
+export class Column {
   /** The clauses that have a variable there, and those that have some number or text. */
   readonly open: ClauseSet = 0;
   readonly others: ClauseSet = 0;
@@ -57,7 +47,7 @@ class Column {
 export class SmallIndex {
   private readonly all: ClauseSet;
   /** The first of the positions at which the heads differ. */
-  private readonly first: Column | undefined = undefined;
+  readonly first: Column | undefined = undefined;
 
   constructor(clauses: readonly Clause[]) {
     this.all = (1 << clauses.length) - 1;
@@ -67,14 +57,22 @@ export class SmallIndex {
     }
   }
 
-  candidates(goal: Goal): ClauseSet {
+  /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
+  nextClause(goal: Goal, from: number): number {
+    if (this.all >> from === 0) return NONE;
+    const set = (this.candidates(goal) >> from) << from;
+    // This is the number of the lowest bit, and −1 for an empty set.
+    return 31 - Math.clz32(set & -set);
+  }
+
+  private candidates(goal: Goal): ClauseSet {
     let set = this.all;
     for (let column = this.first; column !== undefined; column = column.next) {
       const term = goal.outline(column.position);
       if (term instanceof Compound) set &= column.named(term.name);
       else if (typeof term === "string") set &= column.named(term);
       else if (!(term instanceof Variable)) set &= column.open | column.others;
-      if (restOf(set) === 0) break;
+      if ((set & (set - 1)) === 0) break;
     }
     return set;
   }

@@ -4,6 +4,7 @@ import { displayOf } from "../../syntax/write/display";
 import { finish } from "../../task";
 import { Variable, type Term } from "../../terms/term";
 import { renameApart } from "../../terms/variables";
+import type { Compiler } from "../compiler/compiler";
 import { derivationTo } from "../replay/derivation";
 import { StepFormatter } from "../replay/step-formatter";
 import { Program } from "../program";
@@ -11,7 +12,8 @@ import { Search, type SearchLimits } from "../search/search";
 import { DEFAULT_SETTINGS, type SearchSettings } from "../settings";
 import { SearchTree, type TreeOptions } from "../replay/tree";
 
-export type RunOptions = Partial<SearchSettings & SearchLimits> & TreeOptions;
+export type RunOptions = Partial<SearchSettings & SearchLimits> &
+  TreeOptions & { compiler?: Compiler | undefined };
 
 /** Reads a knowledge base and a query, which must have no errors, and sets up their search and its tree. */
 export function prepare(text: string, queryText: string, options: RunOptions = {}) {
@@ -20,7 +22,7 @@ export function prepare(text: string, queryText: string, options: RunOptions = {
   const error = [...knowledgeBase.diagnostics, ...diagnostics].find(({ severity }) => severity === "error");
   if (!query || error) throw new Error(error?.message);
   const settings = { ...DEFAULT_SETTINGS, ...options };
-  const program = new Program(knowledgeBase);
+  const program = new Program(knowledgeBase, options.compiler);
   const display = displayOf(knowledgeBase);
   const tree = new SearchTree(program, query, settings, options);
   const limits = { maxSteps: 1_000_000, maxAnswers: 100, ...options };
