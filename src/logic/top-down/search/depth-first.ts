@@ -182,11 +182,12 @@ export class DepthFirst {
     const { bindings, length } = this.resolution;
     const counter = new MemoryCounter(bindings.trailedBelow);
     counter.add("steps", length >> 3);
-    counter.add("choices", 2 * this.stack.points.length);
+
     counter.addBody(this.body ?? null);
     counter.addTerms("terms", bindings.trail);
     counter.addTerms("answers", this.collected);
     for (const { body, conclusion, subSearch, args } of this.stack.points) {
+      counter.add("choices", args ? 4 : 2);
       counter.addBody(body, "choices");
       counter.addTerms("answers", subSearch?.copies ?? conclusion?.candidates ?? []);
       counter.addTerms("terms", args ?? []);

@@ -14,6 +14,11 @@ const USES = {
 
 type Use = keyof typeof USES;
 
+/** A constant or a small integer takes no more room than its place in a compound or a list. */
+function takesCells(term: Term | undefined): boolean {
+  return typeof term === "object" || typeof term === "bigint";
+}
+
 /** Counts the cells that a search can still reach. What it has made and dropped again does not count. */
 export class MemoryCounter {
   cells = 0;
@@ -46,7 +51,7 @@ export class MemoryCounter {
   }
 
   addTerms(use: Use, terms: readonly (Term | undefined)[]): void {
-    for (const term of terms) this.addTerm(use, term);
+    for (const term of terms) if (takesCells(term)) this.addTerm(use, term);
     this.add(use, terms.length >> 2);
   }
 
@@ -93,7 +98,7 @@ export class MemoryCounter {
       let part = args[i]!;
       while (part instanceof Variable && part.value !== undefined && part.index >= this.trailedBelow)
         part = args[i] = part.value;
-      if (typeof part === "object" || typeof part === "bigint") this.pending.push(part);
+      if (takesCells(part)) this.pending.push(part);
     }
   }
 }
