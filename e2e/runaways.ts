@@ -20,6 +20,8 @@ export const RUNAWAYS = {
   "a huge power": { program: "", query: "X is 9**9**9" },
   "endless squaring": { program: "p(X) <- Y is X * X & p(Y).", query: "p(2)" },
   "endless output": { program: "p :- write(again), nl, p.", query: "p" },
+  "endless asserting": { program: "", query: "between(1, inf, N), assertz(n(N)), fail" },
+  "asserting ever longer lists": { program: "p(L) :- assertz(n(L)), p([_|L]).", query: "p([])" },
   "writing a term that doubles": { program: DOUBLE, query: "double(200, a, _T) & write(_T)" },
   "an endless findall": { program: NATURALS, query: "findall(N, nat(N), All)" },
   "a findall that goes round without growing": {

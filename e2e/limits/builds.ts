@@ -26,6 +26,7 @@ export const SMALL: Build = {
     searchCells: LIMITS.searchCells / 100,
     treeNodes: LIMITS.treeNodes / 100,
     outputLength: LIMITS.outputLength / 100,
+    databaseChanges: LIMITS.databaseChanges / 100,
     writtenLength: LIMITS.writtenLength / 100,
   },
 };
@@ -39,6 +40,8 @@ export function messagesOf({ limits }: Build) {
     rounds: `Paused at the limit of ${figure("liveRounds")} rounds.`,
     cells: `The search reached its memory limit of ${figure("searchCells")} cells.`,
     tree: `The search reached its memory limit of ${figure("treeNodes")} answer clauses.`,
+    changes: `The search reached its limit of ${figure("databaseChanges")} changes to the database.`,
+    stored: `The search reached its limit of ${figure("searchCells")} cells for the terms that it stores.`,
     digits: `The result would have more than ${figure("integerDigits")} digits, the limit for one integer.`,
     output: `The output passed its limit of ${figure("outputLength")} characters.`,
     oneOutput: `This would write more than ${figure("outputLength")} characters, the limit on output.`,

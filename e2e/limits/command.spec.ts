@@ -31,6 +31,8 @@ const ERRORS: [Build, RunawayName, message: string][] = [
   [SMALL, "recursion that grows the goal", small.cells],
   [SMALL, "recursion that leaves choices", small.cells],
   [SMALL, "an endless findall", small.cells],
+  [SMALL, "endless asserting", small.changes],
+  [SMALL, "asserting ever longer lists", small.stored],
   [SMALL, "endless squaring", small.digits],
   [SMALL, "writing a term that doubles", small.oneOutput],
   [SMALL, "a frontier that explodes", small.tree],

@@ -43,6 +43,8 @@ export const COURSE: Readonly<Record<string, Readonly<Record<string, string>>>> 
     negation: "Negation as failure",
     askables: "Asking the user",
     diagnosis: "Assumptions and diagnosis",
+    grammars: "Grammars as clauses",
+    "cut-and-assert": "What cut and assert change",
   },
 };
 

@@ -19,7 +19,7 @@ export const LIMITS = {
   /** Characters that one search may write. */
   outputLength: 1_000_000,
   /** Clauses asserted or retracted, and global variables set, in one search. */
-  databaseChanges: 1_000_000,
+  databaseChanges: 500_000,
   /** Characters of input for one search. */
   inputLength: 100_000,
   /** Steps for all the directives of a knowledge base together. */

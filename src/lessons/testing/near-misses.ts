@@ -153,6 +153,8 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
     [add("idle(bob)."), "`idle(bob)` is proved"],
     [add("idle(S) <- student(S) & ~enrolled(S, C)."), "stops with an error"],
   ],
+  grammars: [[add("noun --> [small, grey, mouse]."), "should"]],
+  "cut-and-assert": [[replace("larger(_, Y, Y).", "larger(X, Y, Y) :- X > Y."), "should"]],
   askables: [[replace("ok(cb1). ok(cb2).", "ok(cb2)."), "replied “yes” to `ok(cb1)`"]],
   diagnosis: [[add("false <- ok(cb1)."), "has the answer `yes assuming ok(cb1)`, but should not"]],
 };

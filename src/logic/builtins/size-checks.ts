@@ -1,7 +1,7 @@
 // A built-in is one step, and a step cannot be paused: these limits keep each one short and small.
 import { RunError } from "../diagnostic";
 import { LIMITS } from "../limits";
-import { Compound, Text, type Term } from "../terms/term";
+import { Compound, Text, Variable, type Term } from "../terms/term";
 import type { Meter } from "../work-meter";
 
 /** The most items in a list or arguments in a compound that one call may make. Each may take several cells. */
@@ -30,18 +30,22 @@ export function checkEffort(effort: number): void {
   throw new RunError("limit", "This is past the limit on the work of one step. Split it into smaller goals.");
 }
 
-/** About how many cells it takes to keep a copy of a term. A shared part counts once, and long text as many. */
-export function cellsOf(copy: Term, meter: Meter): number {
+/**
+ * About how many cells it takes to keep a copy of a term, counted no further than the limit. Long text counts as many.
+ * A shared part counts each time that it occurs, unless it has no variables and is only data.
+ */
+export function cellsOf(copy: Term, meter: Meter, isData = true): number {
   let cells = 0;
   const pending = [copy];
-  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
-    if (typeof term === "string" || term instanceof Text)
-      cells += (term instanceof Text ? term.value : term).length >> 5;
+  for (let term = pending.pop(); term !== undefined && cells <= LIMITS.searchCells; term = pending.pop()) {
+    if (term instanceof Compound) {
+      if (term.visitor === pending) continue;
+      if (isData && term.closed) term.visitor = pending;
+      cells += 2 + (term.args.length >> 2);
+      for (const argument of term.args) pending.push(argument);
+    } else if (typeof term === "string" || term instanceof Text) cells += (term instanceof Text ? term.value : term).length >> 5;
     else if (typeof term === "bigint") cells += 1 + (term.toString(16).length >> 6);
-    if (!(term instanceof Compound) || term.visitor === pending) continue;
-    term.visitor = pending;
-    cells += 2 + (term.args.length >> 2);
-    for (const argument of term.args) pending.push(argument);
+    else if (term instanceof Variable) cells += 2;
   }
   meter.effort += cells;
   return cells;

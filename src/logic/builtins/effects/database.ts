@@ -24,6 +24,8 @@ import { cellsOf } from "../size-checks";
 
 /** The effort of one change to the database, besides copying its term. */
 const CHANGING = 60;
+/** A clause with goals or variables takes so many times the room once it has been used. */
+const PREPARING = 5;
 const NOWHERE = { from: 0, to: 0 };
 const NONE: readonly never[] = [];
 
@@ -84,7 +86,8 @@ function asserting(inFront: boolean) {
       line: 0,
     };
     context.bindings.effort += CHANGING;
-    journalOf(context).add(clause, inFront, cellsOf(copy, context.bindings));
+    const cells = cellsOf(copy, context.bindings, goals.length === 0);
+    journalOf(context).add(clause, inFront, goals.length + variables.length > 0 ? PREPARING * cells : cells);
     return true;
   });
 }

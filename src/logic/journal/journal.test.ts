@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { behavioursOf, checkRandom } from "../builtins/testing/agreement";
-import { resultsOf } from "../builtins/testing/results";
+import { DOUBLING, resultsOf } from "../builtins/testing/results";
 import { finish } from "../task";
 import { startSwipl, type Swipl } from "../testing/swipl";
 import { innerTree } from "../top-down/replay/inner-tree";
@@ -20,13 +20,34 @@ const { goal } = fc.letrec<{ goal: string; body: string }>((tie) => ({
     fc.oneof(
       atom,
       atom,
-      fc.tuple(fc.constantFrom("assertz", "asserta", "retract", "retract", "retractall"), atom).map(([name, fact]) => `${name}(${fact})`),
-      fc.constantFrom("member(X, [1, 2])", "between(2, 3, Y)", "!", "fail", "throw(ball(X))", "throw(ball(1))", "write(.)"),
-      fc.constantFrom("nb_setval(k, 1)", "b_setval(k, 7)", "nb_getval(k, Y)", "clause(p(Y), true)", "_ is 1 // 0", "maplist(assertz, [p(X), q(3)])"),
+      fc
+        .tuple(fc.constantFrom("assertz", "asserta", "retract", "retract", "retractall"), atom)
+        .map(([name, fact]) => `${name}(${fact})`),
+      fc.constantFrom(
+        "member(X, [1, 2])",
+        "between(2, 3, Y)",
+        "!",
+        "fail",
+        "throw(ball(X))",
+        "throw(ball(1))",
+        "write(.)",
+      ),
+      fc.constantFrom(
+        "nb_setval(k, 1)",
+        "b_setval(k, 7)",
+        "nb_getval(k, Y)",
+        "clause(p(Y), true)",
+        "_ is 1 // 0",
+        "maplist(assertz, [p(X), q(3)])",
+      ),
     ),
     fc.tuple(tie("body"), tie("body")).map(([left, right]) => `(${left} ; ${right})`),
-    fc.tuple(tie("body"), tie("body"), tie("body")).map(([test, then, otherwise]) => `(${test} -> ${then} ; ${otherwise})`),
-    fc.tuple(tie("body"), fc.constantFrom("_", "ball(Y)", "ball(2)", "error(_, _)"), tie("body")).map((parts) => `catch(${parts.join(", ")})`),
+    fc
+      .tuple(tie("body"), tie("body"), tie("body"))
+      .map(([test, then, otherwise]) => `(${test} -> ${then} ; ${otherwise})`),
+    fc
+      .tuple(tie("body"), fc.constantFrom("_", "ball(Y)", "ball(2)", "error(_, _)"), tie("body"))
+      .map((parts) => `catch(${parts.join(", ")})`),
     fc.tuple(fc.constantFrom("\\+ ", "ignore"), tie("body")).map(([name, body]) => `${name}(${body})`),
     tie("body").map((body) => `findall(X, ${body}, _)`),
   ),
@@ -47,11 +68,15 @@ describe("on random programs that assert, retract, throw and catch", () => {
   beforeAll(async () => void (swipl = await startSwipl()));
 
   test("the answers, output and error are SWI-Prolog's", () => {
-    checkRandom(programs.filter((text) => !text.includes("b_setval(k, 7)")), 200, (text) => {
-      swipl.consult(text);
-      const [ours, theirs] = behavioursOf(swipl, text, QUERY);
-      expect(ours).toEqual(theirs);
-    });
+    checkRandom(
+      programs.filter((text) => !text.includes("b_setval(k, 7)")),
+      200,
+      (text) => {
+        swipl.consult(text);
+        const [ours, theirs] = behavioursOf(swipl, text, QUERY);
+        expect(ours).toEqual(theirs);
+      },
+    );
   });
 
   test("each answer replays from its choices alone, in any order", () => {
@@ -129,12 +154,16 @@ describe("input", () => {
 
   test("each line is echoed where the output had come to", () => {
     const { search } = ask("t :- write('a? '), read(_), write('b? '), read(_).", "t", { input: "x.\ny." });
-    expect(search.echoes).toEqual([{ line: "x.", outputLength: 3 }, { line: "y.", outputLength: 6 }]);
+    expect(search.echoes).toEqual([
+      { line: "x.", outputLength: 3 },
+      { line: "y.", outputLength: 6 },
+    ]);
   });
 });
 
 test("the seed decides the random numbers, and they never change", () => {
-  const rolls = (seed: number) => ask("r(L) :- findall(D, (between(1, 8, _), random_between(1, 6, D)), L).", "r(L)", { seed }).answers[0];
+  const rolls = (seed: number) =>
+    ask("r(L) :- findall(D, (between(1, 8, _), random_between(1, 6, D)), L).", "r(L)", { seed }).answers[0];
   expect([rolls(0), rolls(1)]).toMatchInlineSnapshot(`
     [
       "r([2, 2, 4, 4, 2, 5, 2, 4])",
@@ -163,7 +192,12 @@ test("another strategy refuses state, also inside a negation", () => {
   expect(ending).toMatchObject({ diagnostic: { code: "unsupported" } });
 });
 
+test.each(["doubled(200, _, _T), assertz(k(_T))", "doubled(200, a, _T), assertz((k :- _T))", "twice(200, true, _G), call(_G)"])("%s is refused at once", (query) => {
+  expect(resultsOf(query, `${DOUBLING} twice(0, G, G) :- !. twice(N, G, H) :- M is N - 1, twice(M, (G, G), H).`)).toBe("limit error");
+});
+
 test("a counter takes the same effort for each change", () => {
-  const text = ":- dynamic c/1.\nc(0).\nt(N) :- repeat, retract(c(M)), N is M + 1, assertz(c(N)), N >= 30000, !.";
+  const text =
+    ":- dynamic c/1.\nc(0).\nt(N) :- repeat, retract(c(M)), N is M + 1, assertz(c(N)), N >= 30000, !.";
   expect(resultsOf("t(N)", text)).toBe("30000");
 });
