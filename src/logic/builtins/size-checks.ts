@@ -43,7 +43,8 @@ export function cellsOf(copy: Term, meter: Meter, isData = true): number {
       if (isData && term.closed) term.visitor = pending;
       cells += 2 + (term.args.length >> 2);
       for (const argument of term.args) pending.push(argument);
-    } else if (typeof term === "string" || term instanceof Text) cells += (term instanceof Text ? term.value : term).length >> 5;
+    } else if (typeof term === "string" || term instanceof Text)
+      cells += (term instanceof Text ? term.value : term).length >> 5;
     else if (typeof term === "bigint") cells += 1 + (term.toString(16).length >> 6);
     else if (term instanceof Variable) cells += 2;
   }

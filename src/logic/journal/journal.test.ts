@@ -192,8 +192,14 @@ test("another strategy refuses state, also inside a negation", () => {
   expect(ending).toMatchObject({ diagnostic: { code: "unsupported" } });
 });
 
-test.each(["doubled(200, _, _T), assertz(k(_T))", "doubled(200, a, _T), assertz((k :- _T))", "twice(200, true, _G), call(_G)"])("%s is refused at once", (query) => {
-  expect(resultsOf(query, `${DOUBLING} twice(0, G, G) :- !. twice(N, G, H) :- M is N - 1, twice(M, (G, G), H).`)).toBe("limit error");
+test.each([
+  "doubled(200, _, _T), assertz(k(_T))",
+  "doubled(200, a, _T), assertz((k :- _T))",
+  "twice(200, true, _G), call(_G)",
+])("%s is refused at once", (query) => {
+  expect(
+    resultsOf(query, `${DOUBLING} twice(0, G, G) :- !. twice(N, G, H) :- M is N - 1, twice(M, (G, G), H).`),
+  ).toBe("limit error");
 });
 
 test("a counter takes the same effort for each change", () => {

@@ -11,7 +11,8 @@ export function conjunctsOf(body: Term): Term[] {
     if (isCompound(term, "&", 2) || isCompound(term, ",", 2)) pending.push(term.args[1]!, term.args[0]);
     else conjuncts.push(term);
     // No text is long enough for this, but a conjunction that is built by doubling soon is.
-    if (conjuncts.length > LIMITS.sourceBytes / 2) throw new RunError("limit", "This conjunction has more goals than one step can take.");
+    if (conjuncts.length > LIMITS.sourceBytes / 2)
+      throw new RunError("limit", "This conjunction has more goals than one step can take.");
   }
   return conjuncts;
 }
