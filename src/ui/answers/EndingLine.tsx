@@ -46,8 +46,7 @@ export function EndingLine({ search, running }: { search: SearchSoFar; running: 
 }
 
 function newSeed(): void {
-  // What was typed was a reply to the old numbers.
-  setSettings({ seed: 1 + Math.floor(Math.random() * 999_999), input: undefined });
+  setSettings({ seed: 1 + Math.floor(Math.random() * 999_999) });
 }
 
 function showCutOff(): void {
