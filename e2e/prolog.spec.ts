@@ -20,7 +20,7 @@ test("a program that reads, retracts and draws a number is played, and a reload 
   await expect(region(page, "Output")).toBeFocused();
   await expect(region(page, "Database")).toHaveText(/γ₇\s*stock\(nails\)\.$/);
 
-  const answer = button(region(page, "Answers"), /P = /);
+  const answer = region(page, "Answers").getByRole("button", { name: "P = " });
   const price = await answer.textContent();
   await page.reload();
   await expect(answer).toHaveText(price!);

@@ -1,8 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { LibraryNeeded } from "../logic/builtins/library-provider";
 import { DEFAULT_SETTINGS } from "../logic/top-down/settings";
 import { Client, type Health, type Thread, type Update } from "./client";
 import type { FromWorker } from "./protocol";
 import { Scheduler, type Service } from "./scheduler";
+
+let hasLibrary = false;
 
 const SERVICE: Service = {
   *clauses({ knowledgeBase }) {
@@ -11,6 +14,11 @@ const SERVICE: Service = {
   },
   *endless() {
     for (;;) yield () => "working";
+  },
+  *needy() {
+    yield;
+    if (!hasLibrary) throw new LibraryNeeded();
+    return "done";
   },
   *faulty() {
     yield;
@@ -27,7 +35,7 @@ function connect() {
     const scheduler = new Scheduler({
       post: (data) => thread.hung || thread.onmessage?.({ data } as MessageEvent<FromWorker>),
       load: (name) => (name === "missing" ? Promise.reject(new Error("404")) : Promise.resolve(SERVICE)),
-      loadLibrary: async () => {},
+      loadLibrary: async () => (hasLibrary = true),
       now: () => clock++,
       soon: (callback) => void setTimeout(callback, 10),
     });
@@ -65,6 +73,14 @@ test("an endless job reports progress, and keeps no other service waiting", asyn
   expect(quick.updates).toMatchObject([{ kind: "result", value: 2 }]);
   expect(endless.updates[0]).toMatchObject({ kind: "progress", value: "working" });
   expect(health).toEqual([]);
+});
+
+test("a job that needs the library starts again once that is fetched, and so do the others", async () => {
+  const { send } = connect();
+  const problem = problemOf("p.");
+  const [needy, other] = [send(problem, "needy"), send(problem, "clauses")];
+  await vi.advanceTimersByTimeAsync(500);
+  expect([needy.updates, other.updates]).toMatchObject([[{ value: "done" }], [{ value: 1 }]]);
 });
 
 test("requests to one service take turns, and cancelling one lets the next run", async () => {

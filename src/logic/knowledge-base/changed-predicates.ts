@@ -1,7 +1,8 @@
 import { unqualified } from "../builtins/goals";
 import { isRule } from "../syntax/parse/syntax-node";
+import { conjunctsOf } from "../terms/body";
 import { itemsOf } from "../terms/list";
-import { Compound, isAtom, isCompound, predicateOf, type Term } from "../terms/term";
+import { Compound, isAtom, isCompound, predicateOf, Variable, type Term } from "../terms/term";
 import { indicatedPredicates } from "./directives";
 
 const CHANGING = /^(assert[az]?|retract(all)?)$/;
@@ -11,6 +12,13 @@ export function predicatesChangedBy(goal: Term): string[] {
   if (!(goal instanceof Compound)) return [];
   const [first, second] = goal.args as [Term, Term?];
   if (second === undefined) return CHANGING.test(goal.name) ? predicateOfClause(first) : [];
+  const inLambdas = goal.args.flatMap((argument) =>
+    isCompound(argument, ">>", 2) ? conjunctsOf(argument.args[1]!) : [],
+  );
+  if (inLambdas.length > 0)
+    return inLambdas.flatMap((inner) =>
+      inner instanceof Compound && inner.args.length === 1 ? predicatesChangedBy(inner) : [],
+    );
   const isMapped = isCompound(goal, "maplist", 2) && typeof first === "string" && CHANGING.test(first);
   return isMapped ? itemsOf(second).items.flatMap(predicateOfClause) : [];
 }
@@ -21,6 +29,17 @@ export function predicatesDeclaredBy(goal: Term): string[] {
   return isCompound(goal, "dynamic", 1) || isCompound(goal, "abolish", 1)
     ? (indicatedPredicates(goal.args[0]) ?? [])
     : [];
+}
+
+/** Whether a goal asserts a clause that it is handed, as in `remember(Fact) :- assertz(Fact).` */
+export function assertsVariable(goal: Term): boolean {
+  return goal instanceof Compound && /^assert[az]?$/.test(goal.name) && goal.args[0] instanceof Variable;
+}
+
+/** The predicates of the clauses that a goal could be handing on: its arguments, and the items of those that are lists. */
+export function predicatesPassedBy(goal: Term): string[] {
+  const args = goal instanceof Compound ? goal.args : [];
+  return args.flatMap((argument) => [argument, ...itemsOf(argument).items]).flatMap(predicateOfClause);
 }
 
 function predicateOfClause(written: Term): string[] {

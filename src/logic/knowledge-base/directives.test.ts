@@ -44,6 +44,8 @@ describe("directives", () => {
 
   test("an asserted predicate gets no warning, unless it has clauses and is not dynamic", () => {
     expect(remarks("a :- assertz(seen(1)).\nb :- seen(_).")).toEqual([]);
+    expect(remarks("note(F) :- assertz(F).\na :- note(seen(1)).\nb :- seen(_).")).toEqual([]);
+    expect(remarks("a(L) :- maplist([X]>>assertz(seen(X)), L).\nb :- seen(_).")).toEqual([]);
     expect(remarks("seen(0).\na :- assertz(seen(1)).")).toEqual(["warning permission"]);
   });
 });

@@ -70,7 +70,7 @@ export const typed: Case[] = [
   ),
   wrong("capitalised-constant", "capital(France, Paris).", "singleton", 1),
   wrong("less-or-equal", "small(X) <- X <= 3.", "less-or-equal", 1),
-  wrong("assert-is-not-offered", "note(X) :- assertz(seen(X)).", "unsupported", 1),
+  wrong("files-are-not-offered", "note(X) :- open(log, append, X).", "unsupported", 1),
   wrong("rule-as-query", "fish(cod).", "rule-as-query", undefined, {
     ask: "swims(X) <- fish(X)",
     answers: [],

@@ -1,7 +1,12 @@
 import { counted } from "../../counted";
 import type { Problem } from "../../syntax/errors/problem";
 import { DESCRIPTIONS } from "../../builtins/descriptions";
-import { predicatesChangedBy, predicatesDeclaredBy } from "../changed-predicates";
+import {
+  assertsVariable,
+  predicatesChangedBy,
+  predicatesDeclaredBy,
+  predicatesPassedBy,
+} from "../changed-predicates";
 import type { Span } from "../../diagnostic";
 import { spanOf, type SyntaxNode } from "../../syntax/parse/syntax-node";
 import { goalSitesIn } from "../goals";
@@ -28,12 +33,17 @@ export class GoalChecker {
   /** The predicates that goals assert or retract, each with the first such goal; and those that goals make dynamic. */
   readonly changed = new Map<string, Span>();
   readonly declared = new Set<string>();
+  /** In a text that asserts, what goals pass as data; and whether some goal asserts whatever it is passed. */
+  private readonly passed: Set<string> | undefined;
+  private assertsAnything = false;
 
   constructor(
     private readonly text: string,
     private readonly predicates: Predicates,
     private readonly report: ProblemList,
-  ) {}
+  ) {
+    this.passed = text.includes("assert") ? new Set() : undefined;
+  }
 
   /** Checks the goals of a rule or a query, and says whether they can run. */
   add(body: readonly SyntaxNode[], query?: SyntaxNode, runsAtOnce = false): boolean {
@@ -50,6 +60,8 @@ export class GoalChecker {
       if (!query && /^(askable|assumable|<-)\/\d+$/.test(predicate)) this.calledKeywords.add(predicate);
       const builtIn = DESCRIPTIONS.get(predicate);
       if (builtIn) this.noteChanges(node, runsAtOnce);
+      if (this.passed && !builtIn?.goals)
+        for (const data of predicatesPassedBy(node.term)) this.passed.add(data);
       if (this.predicates.has(predicate) || (builtIn && !builtIn.everyday && !builtIn.from)) continue;
       const { symbol, bracketed } = node;
       const asked = query && { atom: node, query };
@@ -61,6 +73,7 @@ export class GoalChecker {
   }
 
   private noteChanges(goal: SyntaxNode, runsAtOnce: boolean): void {
+    this.assertsAnything ||= assertsVariable(goal.term);
     for (const predicate of predicatesDeclaredBy(goal.term)) this.declared.add(predicate);
     for (const predicate of predicatesChangedBy(goal.term)) {
       // A directive that changes a predicate before its first clause makes it dynamic.
@@ -78,6 +91,7 @@ export class GoalChecker {
     for (const use of this.pending) {
       const { predicate, symbol, within, asked } = use;
 
+      if (this.assertsAnything && this.passed?.has(predicate)) continue;
       if (vocabulary.knows(predicate) || (within && !vocabulary.isBuiltIn(within))) continue;
       baseLevel ??= baseLevelPredicates(predicates);
       if (!baseLevel.has(predicate)) {
