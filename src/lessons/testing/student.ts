@@ -8,6 +8,7 @@ import { sceneOf } from "../../state/sheets/links";
 import { viewWorkFor } from "../../state/sheets/marking";
 import { cuesOf } from "../../teaching/sheets/cues";
 import { readMarkdown } from "../../teaching/sheets/markdown";
+import { takesClauses } from "../../teaching/sheets/sheet";
 import { check } from "../../worker/services/marking";
 import { Session } from "../../worker/session";
 
@@ -38,7 +39,7 @@ export function placeAt({ sheet }: Lesson, link: string): Place {
 export function feedbackOn(lesson: Lesson, attempt: Attempt): string {
   const place = { ...lesson.start, ...(attempt.scene && { position: {}, options: {} }), ...attempt.scene };
   const [question, text] = [lesson.sheet.questions[0]!, textAfter(lesson, attempt)];
-  const isProgram = question.kind === "clauses" || question.kind === "edit";
+  const isProgram = takesClauses(question.kind);
   useLinkState.setState(place);
   const work = viewWorkFor(question.kind) ?? { kind: "text", text: isProgram ? text : "" };
   const result = finish(check(sessionOf(text, place), { question, work }));

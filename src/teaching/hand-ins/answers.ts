@@ -5,7 +5,7 @@ import { joinFiles } from "../../logic/syntax/join-files";
 import type { Task } from "../../logic/task";
 import { answersIn } from "../sheets/copies";
 import { readSheet } from "../sheets/read";
-import { MAX_SHEET_LENGTH, type Sheet, type SheetProblem } from "../sheets/sheet";
+import { takesClauses, MAX_SHEET_LENGTH, type Sheet, type SheetProblem } from "../sheets/sheet";
 import type { HandInFile } from "./collect";
 
 /** A problem with one of a student's files. */
@@ -78,8 +78,7 @@ function* readFile(file: HandInFile, sheet: Sheet): Task<Sheet | { clauses: stri
       ? "None of its answers is for a question of this sheet. It may be for another sheet."
       : copy;
   }
-  if (!sheet.questions.some(({ kind }) => kind === "clauses" || kind === "edit"))
-    return "It has no `answer` block.";
+  if (!sheet.questions.some(({ kind }) => takesClauses(kind))) return "It has no `answer` block.";
   // A file with a program's extension is marked even if every clause has an error, so that the error is reported.
   const isProgram = /\.(?:pl|pro|prolog|ail|cil)$/i.test(file.path) || (yield* looksLikeClauses(text));
   return isProgram ? { clauses: text } : "It has no `answer` block, and is not a file of clauses.";
@@ -92,8 +91,8 @@ function* looksLikeClauses(text: string): Task<boolean> {
 
 /** What the instructor should know about a hand-in, so that no answer in it goes unseen. */
 function slipsIn(copy: Sheet, sheet: Sheet): [message: string, line?: number][] {
-  if (copy.answers.length === 0) return [["It has no `answer` block, so every question is blank."]];
-  const slips: [string, number][] = [];
+  const slips: [string, number?][] =
+    copy.answers.length === 0 ? [["It has no `answer` block, so every question is blank."]] : [];
   const seen = new Set<string>();
   for (const answer of copy.answers.slice(0, 500)) {
     const [id] = answersIn({ ...copy, answers: [answer] }, sheet.questions)[0] ?? [];
@@ -109,8 +108,6 @@ function slipsIn(copy: Sheet, sheet: Sheet): [message: string, line?: number][] 
     else if (seen.has(id)) slips.push([`\`${id}\` is answered twice. This answer is marked.`, line]);
     seen.add(id);
   }
-  const broken = copy.problems.filter(({ message }) =>
-    /not closed|is indented|no block called/.test(message),
-  );
+  const broken = copy.problems.filter(({ code }) => code === "fence");
   return [...slips, ...broken.map(({ message, line }): [string, number?] => [message, line!])].slice(0, 20);
 }

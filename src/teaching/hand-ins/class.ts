@@ -2,7 +2,7 @@
 import type { Task } from "../../logic/task";
 import type { CheckedSheet } from "../marking/publish";
 import { markAnswer, type Mark } from "../marking/questions";
-import { sumOf } from "../sheets/sheet";
+import { takesClauses, sumOf } from "../sheets/sheet";
 import { workIn, type HandInProblem } from "./answers";
 import type { HandIn, Sender } from "./collect";
 
@@ -27,7 +27,7 @@ export function* markHandIn({ sheet, questions }: CheckedSheet, { files, ...send
   const marks: Mark[] = [];
   for (const prepared of questions) {
     const { id, kind, points } = prepared.question;
-    const isWholeFile = !work.answers.has(id) && (kind === "clauses" || kind === "edit");
+    const isWholeFile = !work.answers.has(id) && takesClauses(kind);
     const answer = (isWholeFile ? work.clauses : work.answers.get(id)) ?? "";
     const unmarked = (feedback: string): Mark => ({
       id,

@@ -3,7 +3,7 @@ import { readKnowledgeBase } from "../../logic/knowledge-base/read";
 import { Lines } from "../../logic/syntax/lines";
 import type { Task } from "../../logic/task";
 import { studentsCopy } from "../sheets/copies";
-import type { Block, Sheet, SheetProblem } from "../sheets/sheet";
+import { takesClauses, type Block, type Sheet, type SheetProblem } from "../sheets/sheet";
 import { SheetError } from "./marker";
 import { prepareQuestion, type PreparedQuestion } from "./questions";
 
@@ -65,7 +65,7 @@ export function publish({ sheet, questions }: CheckedSheet): string {
 
 function* checkSolution({ question: { solution, kind }, marker }: PreparedQuestion): Task<void> {
   // The solution of these two kinds is what defines a right answer.
-  if (!marker || kind === "clauses" || kind === "edit") return;
+  if (!marker || takesClauses(kind)) return;
   const finding = solution && (yield* marker.mark(solution.text));
   if (!finding) yield* marker.solve();
   else if (finding.share < 1) throw new SheetError(solution, `This solution is wrong. ${finding.feedback}`);

@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS, type SearchSettings } from "../../logic/top-down/sett
 import { answerKey, type QueryAnswer } from "./typed/query-answers";
 
 /** The steps and the different answers that a sheet's own query may take. */
-export const AUTHOR_STEPS = 2_000_000;
+const AUTHOR_STEPS = 2_000_000;
 const MAX_ANSWERS = 5_000;
 
 /** The different answers that a search found, by their keys, and how it ended. */

@@ -92,9 +92,14 @@ class SheetReader {
     if (this.problems.length < MAX_PROBLEMS) this.problems.push({ code: "sheet", severity, line, message });
   };
 
+  private readonly reportFence = (line: number, message: string): void => {
+    if (this.problems.length < MAX_PROBLEMS)
+      this.problems.push({ code: "fence", severity: "error", line, message });
+  };
+
   readPage(section: Section, title: string): Page {
     const blocks = partsOf(section.content).flatMap(
-      (part) => (part.tag === undefined && blockOf(part, this.report)) || [],
+      (part) => (part.tag === undefined && blockOf(part, this.reportFence)) || [],
     );
     // A knowledge base is for its whole page, even if it stands below the question.
     const first = (this.knowledgeBase = blocks.find(({ name }) => name === "kb") ?? this.knowledgeBase);

@@ -22,6 +22,11 @@ export const KINDS = [
 
 export type Kind = (typeof KINDS)[number];
 
+/** Whether the answer to a kind of question is clauses. */
+export function takesClauses(kind: Kind): boolean {
+  return kind === "clauses" || kind === "edit";
+}
+
 /** What a sheet can hide: the views, and the answers to the query. */
 export const HIDEABLE = ["derivation", "search", "model", "semantics", "unify", "answers"] as const;
 
@@ -68,7 +73,8 @@ export interface Page {
 
 /** Something wrong with a sheet or a hand-in. Terms stand between backticks. */
 export interface SheetProblem {
-  readonly code: "sheet" | "solution" | "hand-in";
+  /** `fence` is a block that is misspelt, indented, not closed or given a wrong option. */
+  readonly code: "sheet" | "fence" | "solution" | "hand-in";
   readonly severity: "error" | "warning" | "hint";
   readonly line?: number;
   readonly message: string;

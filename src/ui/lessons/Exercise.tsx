@@ -6,7 +6,7 @@ import { useProblem } from "../../state/problem";
 import { useViewWork } from "../../state/sheets/marking";
 import { placeOf, showPlace } from "../../state/sheets/scenes";
 import type { Counterexample } from "../../teaching/marking/marker";
-import type { Question } from "../../teaching/sheets/sheet";
+import { takesClauses, type Question } from "../../teaching/sheets/sheet";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import { Feedback, useCheck } from "../sheets/questions/Feedback";
@@ -17,7 +17,7 @@ type Help = "hint" | "solution";
 
 /** The buttons under a lesson's task. Its answer is what the student has in the editor, or has made in a view. */
 export function Exercise({ lessonId, question }: { lessonId: string; question: Question }) {
-  const isProgram = question.kind === "clauses" || question.kind === "edit";
+  const isProgram = takesClauses(question.kind);
   const text = useProblem((problem) => (isProgram ? problem.text : ""));
   const [checked, check] = useCheck(question, useViewWork(question.kind) ?? { kind: "text", text });
   const isEdited = useProblem((problem) => problem.text.trim() !== question.knowledgeBase?.text);

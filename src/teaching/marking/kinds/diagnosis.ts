@@ -15,6 +15,9 @@ import { piecesOf } from "../typed/pieces";
 /** Assumables as they are displayed, sorted. */
 type Assumables = readonly string[];
 
+/** A diagnosis says that its members are false, and some students write them so. */
+const NEGATION = /[~¬]|\\\+/g;
+
 const written = (set: Assumables) => `{${set.join(", ")}}`;
 const isWithin = (part: Assumables, whole: Assumables) => part.every((member) => whole.includes(member));
 
@@ -93,7 +96,10 @@ function markerOf(
   return {
     *mark(answer) {
       const [right, wrong] = [new Set<string>(), new Map<string, WrongMember>()];
-      for (const set of yield* readSets(answer, language)) {
+      for (const set of yield* readSets(
+        noun === "diagnosis" ? answer.replace(NEGATION, "") : answer,
+        language,
+      )) {
         const key = typeof set === "string" ? set : written(set);
         if (typeof set === "string") wrong.set(key, { feedback: set });
         else if (expected.has(key)) right.add(key);

@@ -116,7 +116,7 @@ marks(
 marks(
   "diagnoses",
   asking(FAULTS, "diagnoses"),
-  ["{b}\n{a, c}"],
+  ["{b}\n{a, c}", "{¬b}, {~a, ~c}"],
   [
     ["{b}, {a}, {a, c}", 5, "no member of the conflict `{b, c}`"],
     ["{a, b}", 0, "`a` can be left out"],

@@ -35,6 +35,10 @@ marks(
   ["likes(X, X), p(a), p(b)", "likes(a,a) likes(b,b) p(a) p(b)"],
   [["likes(X, Y), p(a), p(b)", 2.5, "does not follow"]],
 );
+marks("atoms that look like labels", asking("gamma. step1. gamma2. table. or.", "consequences"), [
+  "gamma, step1, gamma2, table, 'or'",
+  "step1. gamma.\ngamma2. table\n'or'",
+]);
 marks(
   "no consequences",
   asking("a <- b.", "consequences"),

@@ -1,7 +1,8 @@
 const LABELS = [
   /[-*•–]\s+/u,
-  /(?:γ|\\?gamma)_?\{?[\d₀-₉]*\}?(?:\s*[:=.)](?![-−–]))?(?![\p{L}\p{N}(])/iu,
-  /(?:(?:step|line|round|answer)\s*|[([])?\d+[.):\]]+(?![\d-])/iu,
+  // Anywhere else, `gamma` is an atom.
+  /(?:γ|\\?gamma)_?\{?[\d₀-₉]*\}?\s*[:=.)]?(?=\s*(?:yes|\?))/iu,
+  /(?:(?:step|line|round|answer)\s+|[([])?\d+[.):\]]+(?![\d-])/iu,
   // A word and a colon, as in "Step 2:", but not the `:-` of a clause or the `:=` of a binding.
   /(?!false)[\p{L}\p{N}_][\p{L}\p{N}_ ]{0,24}:(?![-−–=])/iu,
   // The name of a set, as in C = {a, b}.

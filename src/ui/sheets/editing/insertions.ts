@@ -6,7 +6,7 @@ import { currentPlace } from "../../../state/documents/documents";
 import { notify } from "../../../state/page/notices";
 import { useProblem } from "../../../state/problem";
 import { fenced } from "../../../teaching/sheets/blocks";
-import type { Kind, Page, Sheet } from "../../../teaching/sheets/sheet";
+import { takesClauses, type Kind, type Page, type Sheet } from "../../../teaching/sheets/sheet";
 
 /** For each kind of question: what it asks for, and an example of its problem. */
 export const QUESTIONS: Record<Kind, readonly [asks: string, problem: string]> = {
@@ -50,7 +50,7 @@ export function insertQuestion(view: EditorView, sheet: Sheet, kind: Kind): void
   );
   const blocks = [
     fenced(`question ${kind} points=1`, problem),
-    ...(kind === "clauses" || kind === "edit" ? [fenced("solution", "p(a).")] : []),
+    ...(takesClauses(kind) ? [fenced("solution", "p(a).")] : []),
   ];
   const before = `${next ? "" : "\n\n".slice(/\n{0,2}$/.exec(doc.sliceString(Math.max(0, from - 2)))![0].length)}## `;
   insert(view, from, from, before, heading, `\n\n${asks}.\n\n${blocks.join("\n\n")}\n${next ? "\n" : ""}`);

@@ -6,7 +6,7 @@ import { insist, markingService, useViewWork } from "../../../state/sheets/marki
 import { editorText, showKnowledgeBase, usePlayground } from "../../../state/sheets/playground";
 import { placeOf, showPlace } from "../../../state/sheets/scenes";
 import type { Counterexample } from "../../../teaching/marking/marker";
-import type { Question } from "../../../teaching/sheets/sheet";
+import { takesClauses, type Question } from "../../../teaching/sheets/sheet";
 import { statementsOf } from "../../../teaching/sheets/statements";
 import { HiddenContext } from "../../app/hidden";
 import { announce } from "../../browser/announcer";
@@ -44,7 +44,7 @@ export function ShowButton({ question, shown, children }: ShowButtonProps) {
 export function TryButton({ question, answer }: { question: Question; answer: string }) {
   const { kind, problem, knowledgeBase } = question;
   const query = statementsOf(problem)[0]?.text.replace(/^\?-?\s*/, "") ?? "";
-  const isProgram = kind === "clauses" || kind === "edit";
+  const isProgram = takesClauses(kind);
   const shown = ((): Counterexample | undefined => {
     if (isProgram)
       return {
@@ -82,7 +82,7 @@ export function TakeButton({ question, onTake }: { question: Question; onTake: (
   const given = knowledgeBase?.text ?? "";
   const work = useViewWork(kind);
   const { isAbout, isEdited } = usePlayground(given);
-  const isProgram = kind === "clauses" || kind === "edit";
+  const isProgram = takesClauses(kind);
   if (!isAbout || !(isProgram ? isEdited : work)) return null;
 
   async function take() {
