@@ -67,6 +67,25 @@ test("work in each kind of view is checked", async ({ page }) => {
   }
 });
 
+test("Finish for me solves no task, and a trial's counterexample leaves the editor alone", async ({
+  page,
+}) => {
+  await page.goto("./#lesson=top-down");
+  await button(page, "Task").click();
+  await lesson(page).getByRole("link").click();
+  await button(page, "Finish for me").click();
+  await expect(button(page, "Finish for me")).toBeDisabled();
+  await expectVerdict(page, "Steps that Hornbook takes for you do not count");
+
+  await page.goto("./#lesson=recursion");
+  await button(page, "Task").click();
+  await typeAtEnd(page, "even(d). even(b).");
+  await expectVerdict(page, "Suppose that on had just");
+  const opened = page.context().waitForEvent("page");
+  await button(page, "Show me in a new tab").click();
+  await expectAnswers(await opened, "yes");
+});
+
 test("a lesson folds, leads to its neighbours, and closes", async ({ page }) => {
   await page.goto("./#lesson=lists");
   await button(page, "Fold the lesson").click();

@@ -1,3 +1,4 @@
+import { createElement } from "react";
 import { useDocuments } from "../../state/documents/documents";
 import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { Boundary } from "../layout/Boundary";
@@ -28,7 +29,7 @@ export function App() {
   const presenting = useDisplay((display) => display.presenting);
   const ready = useDocuments(({ open }) => open !== undefined);
   const sheetId = useDocuments(({ open }) => (open?.sheet === undefined ? undefined : open.id));
-  const OpenDialog = dialog && DIALOGS[dialog];
+
   return (
     <div className={styles.page}>
       {ready && (EMBEDDED ? <EmbedHeader /> : <Header />)}
@@ -36,7 +37,7 @@ export function App() {
         {presenting && <h1 className="visually-hidden">Hornbook</h1>}
         <Notices />
         <Boundary key={dialog} name="The dialog">
-          {OpenDialog && <OpenDialog onClose={() => showDialog(undefined)} />}
+          {dialog && createElement(DIALOGS[dialog], { onClose: () => showDialog(undefined) })}
         </Boundary>
         {ready && sheetId === undefined && layout === "turns" && <ColumnSwitch />}
         {sheetId !== undefined ? (
