@@ -46,7 +46,7 @@ const { goal } = fc.letrec<{ goal: string; body: string }>((tie) => ({
       .tuple(tie("body"), tie("body"), tie("body"))
       .map(([test, then, otherwise]) => `(${test} -> ${then} ; ${otherwise})`),
     fc
-      .tuple(tie("body"), fc.constantFrom("_", "ball(Y)", "ball(2)", "error(_, _)"), tie("body"))
+      .tuple(tie("body"), fc.constantFrom("_", "ball(Z)", "ball(2)", "error(_, _)"), tie("body"))
       .map((parts) => `catch(${parts.join(", ")})`),
     fc.tuple(fc.constantFrom("\\+ ", "ignore"), tie("body")).map(([name, body]) => `${name}(${body})`),
     tie("body").map((body) => `findall(X, ${body}, _)`),

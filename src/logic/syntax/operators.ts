@@ -42,8 +42,8 @@ const STANDARD: readonly (readonly [number, OperatorType, string])[] = [
 
 /** The operators that come with the libraries for constraints over integers. Hornbook reads them, but solves nothing. */
 export const CONSTRAINT_OPERATORS: typeof STANDARD = [
-  [760, "yfx", "#<==>"],
-  [750, "xfy", "#==>"],
+  [760, "yfx", "#<==> #<=>"],
+  [750, "xfy", "#==> #=>"],
   [750, "yfx", "#<=="],
   [740, "yfx", "#\\/"],
   [730, "yfx", "#\\"],
