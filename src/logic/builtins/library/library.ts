@@ -60,7 +60,9 @@ export const LIBRARY = {
    * Those whose description has no effect are pure, so they mean the same under every strategy and selection rule.
    */
   clauses: (): KnowledgeBase =>
-    (clauses ??= finish(readKnowledgeBase([lists, apply, ordsets, assoc, grammarBasics, effects].join("\n")))),
+    (clauses ??= finish(
+      readKnowledgeBase([lists, apply, ordsets, assoc, grammarBasics, effects].join("\n")),
+    )),
   isInSwiProlog,
   Journal,
   runDirectives,
