@@ -3,7 +3,7 @@ import type { ToWorker } from "./protocol";
 import { Scheduler, type Service } from "./scheduler";
 
 // Each service is fetched when it is first asked for, so the first answer waits for no other view's code.
-const services = import.meta.glob<Service>(["./services/*.ts", "!**/*.test.ts"]);
+const services = import.meta.glob<Service>(["./services/**/*.ts", "!**/*.test.ts"]);
 
 // A message to oneself queues behind the page's messages, without the delay that nested timers are given.
 const channel = new MessageChannel();

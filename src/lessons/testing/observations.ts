@@ -13,14 +13,14 @@ import { firstTerm, secondTerm, typedSubstitution } from "../../state/views/unif
 import type { ModelSource } from "../../worker/models";
 import { derivationFinder } from "../../worker/searches";
 import { answers } from "../../worker/services/answers";
-import { comparison } from "../../worker/services/consequence";
+import { comparison } from "../../worker/services/semantics/consequence";
 import * as derivation from "../../worker/services/derivation";
-import { diagnosis } from "../../worker/services/diagnosis";
-import { evaluated } from "../../worker/services/interpretation";
+import { diagnosis } from "../../worker/services/debugging/diagnosis";
+import { evaluated } from "../../worker/services/semantics/interpretation";
 import { compare } from "../../worker/services/meta";
 import * as model from "../../worker/services/model";
 import { snapshot } from "../../worker/services/search";
-import { chosen, table } from "../../worker/services/truth-table";
+import { chosen, table } from "../../worker/services/semantics/truth-table";
 import * as unify from "../../worker/services/unify";
 import type { Session } from "../../worker/session";
 import { CHOOSABLE } from "../interpreters";

@@ -1,6 +1,6 @@
 import { counted } from "../../logic/counted";
 import type { Answers } from "../../worker/services/answers";
-import type { SearchProgress } from "../../worker/services/loop";
+import type { SearchProgress } from "../../worker/services/debugging/loop";
 
 /** What a search has found so far. */
 export type SearchSoFar = Extract<Answers, { kind: "search" }>;

@@ -4,7 +4,7 @@ import { stopChoosing } from "../../state/views/choosing";
 import { useDerivationRequest } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import type { DerivationOutline } from "../../worker/services/derivation";
-import { DerivationEnd } from "../derivation/DerivationEnd";
+import { DerivationEnd } from "../derivation/lines/DerivationEnd";
 import { Button } from "../controls/Button";
 import { Card } from "../layout/Card";
 import { Chip } from "../controls/Chip";

@@ -3,7 +3,7 @@ import type { StepOption, StepOptions } from "../../teaching/by-hand/top-down";
 import { choose, practice } from "../../state/views/choosing";
 import { highlight } from "../../state/views/highlights";
 import { highlightOnHover } from "../text/ClauseLink";
-import { ClashText, FailureText } from "../derivation/FailureText";
+import { ClashText, FailureText } from "../derivation/lines/FailureText";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";
 import { TermText } from "../text/TermText";

@@ -7,7 +7,7 @@ import { openDerivation } from "../../state/views/derivation";
 import { useEngine } from "../../state/engine";
 import { setQuery } from "../../state/problem";
 import type { EndingText } from "../../worker/endings";
-import type { Diagnosis as Found, AssumableSets } from "../../worker/services/diagnosis";
+import type { Diagnosis as Found, AssumableSets } from "../../worker/services/debugging/diagnosis";
 import { Question } from "../answers/Question";
 import { Button } from "../controls/Button";
 import { Notice } from "../layout/Notice";

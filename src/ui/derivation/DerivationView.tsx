@@ -21,7 +21,7 @@ import { Panes } from "../layout/Panes";
 import { Toolbar } from "../layout/Toolbar";
 import { View } from "../layout/View";
 import { TermText } from "../text/TermText";
-import { AnswerClauses } from "./AnswerClauses";
+import { AnswerClauses } from "./lines/AnswerClauses";
 import { useNeighbours } from "./neighbours";
 import { NoQuery } from "./NoQuery";
 import { ProofTree } from "./ProofTree";

@@ -8,7 +8,7 @@ import type { SnapshotNode } from "../../teaching/search-tree/snapshot";
 import type { SnapshotRequest } from "../../worker/services/search";
 import { Button } from "../controls/Button";
 import { Database } from "../derivation/Database";
-import { DerivationEnd } from "../derivation/DerivationEnd";
+import { DerivationEnd } from "../derivation/lines/DerivationEnd";
 import { Pane } from "../layout/Pane";
 import { ClauseLink, highlightOnHover } from "../text/ClauseLink";
 import { gamma } from "../text/gamma";

@@ -1,11 +1,11 @@
 import type { Sublogic } from "../../logic/knowledge-base/sublogic";
 import { service, useEngine } from "../../state/engine";
-import type * as Service from "../../worker/services/sublogic";
+import type * as Service from "../../worker/services/semantics/sublogic";
 import { TermText } from "../text/TermText";
 import { LineLink, lineHighlighter, useClearHighlight } from "./LineLink";
 import styles from "./SublogicExplanation.module.css";
 
-const sublogics = service<typeof Service>("sublogic");
+const sublogics = service<typeof Service>("semantics/sublogic");
 
 /** From the largest to the smallest. Each holds the next. */
 const KINDS: readonly { sublogic: Sublogic; name: string; meaning: string }[] = [

@@ -11,16 +11,20 @@ test("a relation of pairs is a set in order of arrival, as terms are added and r
     const [terms, meter] = [new TermTable(), { effort: 0 }];
     const relation = new Relation("p", 2, 0, terms);
     const rows: string[] = [];
+    const results: [given: unknown, expected: unknown][] = [];
     for (const [kind, args] of actions) {
       const tuple = terms.tupleOf(args, meter);
       const row = rows.indexOf(args.join());
       if (kind === "close") relation.latest = { from: 0, to: relation.size };
-      else if (kind === "forget") relation.forgetUnfinished();
-      else if (kind === "find") expect(relation.find(tuple, meter)).toBe(row);
-      else expect(relation.add(tuple, rows.length)).toBe(row === NONE);
+      if (kind === "forget") {
+        relation.forgetUnfinished();
+        rows.length = relation.latest.to;
+      }
+      if (kind === "find") results.push([relation.find(tuple, meter), row]);
+      if (kind === "add") results.push([relation.add(tuple, rows.length), row === NONE]);
       if (kind === "add" && row === NONE) rows.push(args.join());
-      if (kind === "forget") rows.length = relation.latest.to;
     }
+    expect(results.filter(([given, expected]) => given !== expected)).toEqual([]);
     expect(relation.size).toBe(rows.length);
   });
   fc.assert(property, { seed: 1, numRuns: 100 });

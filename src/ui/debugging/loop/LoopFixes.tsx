@@ -5,7 +5,7 @@ import { closeTool } from "../../../state/views/debugging";
 import { setView } from "../../../state/link-state";
 import { setSettings, useProblem } from "../../../state/problem";
 import { areViewsBehind } from "../../../state/view-updates";
-import type { LoopExplanation } from "../../../worker/services/loop";
+import type { LoopExplanation } from "../../../worker/services/debugging/loop";
 import { focusView } from "../../browser/focus";
 import { Button } from "../../controls/Button";
 import { editText } from "../../editor/edit-text";

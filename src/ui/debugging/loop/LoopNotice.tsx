@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { openTool } from "../../../state/views/debugging";
-import type { SearchProgress } from "../../../worker/services/loop";
+import type { SearchProgress } from "../../../worker/services/debugging/loop";
 import { Button } from "../../controls/Button";
 import { Notice } from "../../layout/Notice";
 import { Stale } from "../../layout/Stale";

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { useEngine } from "../../../state/engine";
 import { useLinkState } from "../../../state/link-state";
 import { highlight } from "../../../state/views/highlights";
-import type { SearchProgress } from "../../../worker/services/loop";
+import type { SearchProgress } from "../../../worker/services/debugging/loop";
 import { loopService } from "../services";
 
 /** The search's loop and its fixes. Its clauses are lit until the reader points elsewhere or takes a step. */

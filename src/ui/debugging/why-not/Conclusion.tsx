@@ -1,7 +1,7 @@
 import type { ClausePlace } from "../../../logic/top-down/replay/step-formatter";
 import { useAnswers } from "../../../state/views/answers";
 import { debugGoal } from "../../../state/views/debugging";
-import type { FailedGoal } from "../../../worker/services/missing-answer";
+import type { FailedGoal } from "../../../worker/services/debugging/missing-answer";
 import { Question } from "../../answers/Question";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Button } from "../../controls/Button";

@@ -2,7 +2,7 @@ import { Fragment } from "react";
 import { counted } from "../../../logic/counted";
 import type { ClauseAttempt, BodyPart } from "../../../teaching/debugging/missing-answer";
 import type { NearMiss } from "../../../teaching/debugging/near-misses";
-import type { FailedGoal } from "../../../worker/services/missing-answer";
+import type { FailedGoal } from "../../../worker/services/debugging/missing-answer";
 import { ClauseLink } from "../../text/ClauseLink";
 import { Card } from "../../layout/Card";
 import { Prose } from "../../text/Prose";

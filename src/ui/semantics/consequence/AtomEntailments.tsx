@@ -1,6 +1,6 @@
 import { service, useEngine } from "../../../state/engine";
 import { askedAtom } from "../../../state/views/semantics";
-import type * as Service from "../../../worker/services/entailment";
+import type * as Service from "../../../worker/services/semantics/entailment";
 import { Pane } from "../../layout/Pane";
 import { Prose } from "../../text/Prose";
 import { TermText } from "../../text/TermText";
@@ -11,7 +11,7 @@ import { rowAt, useRange } from "../row-range";
 import { explainObstacle } from "../wording";
 import styles from "./Consequence.module.css";
 
-const entailmentService = service<typeof Service>("entailment");
+const entailmentService = service<typeof Service>("semantics/entailment");
 
 const NEVER_FALSE =
   "No atom is false in all models, because making every atom true gives a model. So definite clauses cannot say that something is false.";

@@ -3,7 +3,7 @@ import { withUndo } from "../../../state/documents/undo";
 import { service, useEngine } from "../../../state/engine";
 import { setSettings, useProblem } from "../../../state/problem";
 import { semanticsPart, trueAtoms } from "../../../state/views/semantics";
-import type * as Service from "../../../worker/services/consequence";
+import type * as Service from "../../../worker/services/semantics/consequence";
 import { ExportMenu } from "../../figures/ExportMenu";
 import { Button } from "../../controls/Button";
 import { EmptyState } from "../../layout/EmptyState";
@@ -17,7 +17,7 @@ import styles from "./Consequence.module.css";
 import { AtomEntailments } from "./AtomEntailments";
 import { figureOf, Verdicts } from "./Verdicts";
 
-const consequence = service<typeof Service>("consequence");
+const consequence = service<typeof Service>("semantics/consequence");
 
 /** KB ⊨ g beside KB ⊢ g for the query, and for any atom whether it is true in all models. */
 export function Consequence() {

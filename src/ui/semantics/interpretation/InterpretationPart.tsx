@@ -2,7 +2,7 @@ import { counted } from "../../../logic/counted";
 import { showExample, withUndo } from "../../../state/documents/undo";
 import { service, useEngine } from "../../../state/engine";
 import { keptSentences, ownInterpretation, typedSentence } from "../../../state/views/semantics";
-import type * as Service from "../../../worker/services/interpretation";
+import type * as Service from "../../../worker/services/semantics/interpretation";
 import { EmptyState } from "../../layout/EmptyState";
 import { Menu } from "../../overlays/Menu";
 import { Pane } from "../../layout/Pane";
@@ -15,7 +15,7 @@ import { InterpretationEditor } from "./InterpretationEditor";
 import { EIGHT_SENTENCES, PHONE_AND_PENCIL } from "./phone-and-pencil";
 import { KeptSentences, SentenceBox } from "./Sentences";
 
-const interpretations = service<typeof Service>("interpretation");
+const interpretations = service<typeof Service>("semantics/interpretation");
 
 /** An editor for ⟨D, φ, π⟩, beside the truth of the clauses and of typed sentences in it. */
 export function InterpretationPart() {

@@ -1,6 +1,6 @@
 import { counted } from "../../../logic/counted";
 import { trueAtoms } from "../../../state/views/semantics";
-import type { ChosenInterpretation, TooManyAtoms } from "../../../worker/services/truth-table";
+import type { ChosenInterpretation, TooManyAtoms } from "../../../worker/services/semantics/truth-table";
 import { Chip } from "../../controls/Chip";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";

@@ -4,7 +4,7 @@ import { counted } from "../../../logic/counted";
 import type { TableRow } from "../../../logic/semantics/table-rows";
 import { isUnderCursor, useClauseInUse, useHighlights } from "../../../state/views/highlights";
 import { trueAtoms } from "../../../state/views/semantics";
-import type { TruthTableWindow } from "../../../worker/services/truth-table";
+import type { TruthTableWindow } from "../../../worker/services/semantics/truth-table";
 import { classes } from "../../browser/classes";
 import { TermText } from "../../text/TermText";
 import { VirtualList } from "../../layout/list/VirtualList";

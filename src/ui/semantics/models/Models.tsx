@@ -4,7 +4,7 @@ import { withUndo } from "../../../state/documents/undo";
 import { askEngine, service, useEngine } from "../../../state/engine";
 import { useProblem, setText } from "../../../state/problem";
 import { modelsOnly, trueAtoms } from "../../../state/views/semantics";
-import type * as Service from "../../../worker/services/truth-table";
+import type * as Service from "../../../worker/services/semantics/truth-table";
 import { ExportMenu } from "../../figures/ExportMenu";
 import { Button } from "../../controls/Button";
 import { EmptyState } from "../../layout/EmptyState";
@@ -19,7 +19,7 @@ import { useRange } from "../row-range";
 import { AtomSwitches, ManyAtoms } from "./AtomSwitches";
 import { figureOf, InterpretationTable, isWideTable, summaryOf } from "./InterpretationTable";
 
-const truthTable = service<typeof Service>("truth-table");
+const truthTable = service<typeof Service>("semantics/truth-table");
 
 const SLIDE_CLAUSES = "p ← q.\nq.\nr ← s.\n";
 

@@ -1,16 +1,16 @@
-import { stateRefusal } from "../../logic/top-down/order-dependence";
+import { stateRefusal } from "../../../logic/top-down/order-dependence";
 import {
   analyseFailure,
   type FailureReport,
   type FailureAnalysis,
-} from "../../teaching/debugging/missing-answer";
-import { followFailure } from "../../teaching/debugging/failure-path";
-import { readQuery } from "../../logic/knowledge-base/query";
-import { displayOf } from "../../logic/syntax/write/display";
-import { endingText, type EndingText } from "../endings";
-import { Recent } from "../recent";
-import { programOf } from "../searches";
-import { oncePer, type Job, type Session } from "../session";
+} from "../../../teaching/debugging/missing-answer";
+import { followFailure } from "../../../teaching/debugging/failure-path";
+import { readQuery } from "../../../logic/knowledge-base/query";
+import { displayOf } from "../../../logic/syntax/write/display";
+import { endingText, type EndingText } from "../../endings";
+import { Recent } from "../../recent";
+import { programOf } from "../../searches";
+import { oncePer, type Job, type Session } from "../../session";
 
 const findingsOf = oncePer((_session: Session) => new Recent<FailureAnalysis>(200));
 

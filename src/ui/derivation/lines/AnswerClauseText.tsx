@@ -1,8 +1,8 @@
 import { Fragment } from "react";
-import type { DerivationRow } from "../../teaching/derivation/rows";
-import type { DerivationOutline } from "../../worker/services/derivation";
-import { TermText } from "../text/TermText";
-import styles from "./Derivation.module.css";
+import type { DerivationRow } from "../../../teaching/derivation/rows";
+import type { DerivationOutline } from "../../../worker/services/derivation";
+import { TermText } from "../../text/TermText";
+import styles from "../Derivation.module.css";
 
 /** Which atoms of an answer clause are marked. */
 export interface ClauseMarks {

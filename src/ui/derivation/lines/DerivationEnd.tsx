@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { counted } from "../../logic/counted";
-import { LIMITS } from "../../logic/limits";
-import type { EndText } from "../../teaching/derivation/rows";
-import type { DerivationOutline } from "../../worker/services/derivation";
-import { Button } from "../controls/Button";
-import { TermText } from "../text/TermText";
-import styles from "./Derivation.module.css";
+import { counted } from "../../../logic/counted";
+import { LIMITS } from "../../../logic/limits";
+import type { EndText } from "../../../teaching/derivation/rows";
+import type { DerivationOutline } from "../../../worker/services/derivation";
+import { Button } from "../../controls/Button";
+import { TermText } from "../../text/TermText";
+import styles from "../Derivation.module.css";
 import { FailureText } from "./FailureText";
 
 interface DerivationEndProps {

@@ -1,9 +1,9 @@
-import { leftRecursionIn, type LeftRecursion } from "../../teaching/debugging/left-recursion";
-import { findLoop, type Loop } from "../../teaching/debugging/loop";
-import { loopFixesFor, type LoopFix } from "../../teaching/debugging/loop-fixes";
-import { Recent } from "../recent";
-import { programOf } from "../searches";
-import { oncePer, type Job, type Session } from "../session";
+import { leftRecursionIn, type LeftRecursion } from "../../../teaching/debugging/left-recursion";
+import { findLoop, type Loop } from "../../../teaching/debugging/loop";
+import { loopFixesFor, type LoopFix } from "../../../teaching/debugging/loop-fixes";
+import { Recent } from "../../recent";
+import { programOf } from "../../searches";
+import { oncePer, type Job, type Session } from "../../session";
 
 const loopsOf = oncePer((_session: Session) => new Recent<Loop | undefined>(1));
 const fixesOf = oncePer((_session: Session) => new Recent<LoopFix[]>(1));

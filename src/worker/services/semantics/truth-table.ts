@@ -1,13 +1,13 @@
-import { truthAmongAtoms, type ClauseTruth } from "../../logic/semantics/clause-truth";
-import { isFalse, type GroundingRefusal } from "../../logic/semantics/ground-program";
-import { meaningOf, type Meaning } from "../../logic/semantics/meaning";
-import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
-import { showRow, type TableRow } from "../../logic/semantics/table-rows";
-import { MAX_TABLE_ATOMS } from "../../logic/semantics/truth-table";
-import { displayOf } from "../../logic/syntax/write/display";
-import type { Task } from "../../logic/task";
-import { keepingLatest } from "../recent";
-import type { Job, Session } from "../session";
+import { truthAmongAtoms, type ClauseTruth } from "../../../logic/semantics/clause-truth";
+import { isFalse, type GroundingRefusal } from "../../../logic/semantics/ground-program";
+import { meaningOf, type Meaning } from "../../../logic/semantics/meaning";
+import { windowOf, type RowRange, type RowWindow } from "../../../logic/semantics/row-window";
+import { showRow, type TableRow } from "../../../logic/semantics/table-rows";
+import { MAX_TABLE_ATOMS } from "../../../logic/semantics/truth-table";
+import { displayOf } from "../../../logic/syntax/write/display";
+import type { Task } from "../../../logic/task";
+import { keepingLatest } from "../../recent";
+import type { Job, Session } from "../../session";
 
 /** Part of the table of interpretations. */
 export interface TruthTableWindow {

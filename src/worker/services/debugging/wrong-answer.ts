@@ -1,8 +1,8 @@
-import { stateRefusal } from "../../logic/top-down/order-dependence";
-import { findBuggyClause, type BugSearch, type Verdicts } from "../../teaching/debugging/wrong-answer";
-import type { SearchLimits } from "../../logic/top-down/search/search";
-import { derivationFinder } from "../searches";
-import type { Job, Session } from "../session";
+import { stateRefusal } from "../../../logic/top-down/order-dependence";
+import { findBuggyClause, type BugSearch, type Verdicts } from "../../../teaching/debugging/wrong-answer";
+import type { SearchLimits } from "../../../logic/top-down/search/search";
+import { derivationFinder } from "../../searches";
+import type { Job, Session } from "../../session";
 
 const find = derivationFinder();
 

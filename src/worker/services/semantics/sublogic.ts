@@ -1,7 +1,7 @@
-import type { Span } from "../../logic/diagnostic";
-import { sublogicOf, type Sublogic } from "../../logic/knowledge-base/sublogic";
-import { displayOf } from "../../logic/syntax/write/display";
-import type { Job, Session } from "../session";
+import type { Span } from "../../../logic/diagnostic";
+import { sublogicOf, type Sublogic } from "../../../logic/knowledge-base/sublogic";
+import { displayOf } from "../../../logic/syntax/write/display";
+import type { Job, Session } from "../../session";
 
 /** A knowledge base's sublogic, and the clause that keeps it out of the next smaller one. */
 export interface Explained {

@@ -1,15 +1,15 @@
-import { readQuery } from "../../logic/knowledge-base/query";
-import { follows } from "../../logic/semantics/consequence";
-import type { GroundingRefusal } from "../../logic/semantics/ground-program";
-import { keyOf, nthAssignment } from "../../logic/semantics/instances";
-import { meaningFor, meaningOf } from "../../logic/semantics/meaning";
-import { atomsIn } from "../../logic/semantics/non-datalog";
-import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
-import { displayOf } from "../../logic/syntax/write/display";
-import type { Atom } from "../../logic/terms/term";
-import { apply } from "../../logic/unification/substitution";
-import { keepingLatest } from "../recent";
-import type { Job, Session } from "../session";
+import { readQuery } from "../../../logic/knowledge-base/query";
+import { follows } from "../../../logic/semantics/consequence";
+import type { GroundingRefusal } from "../../../logic/semantics/ground-program";
+import { keyOf, nthAssignment } from "../../../logic/semantics/instances";
+import { meaningFor, meaningOf } from "../../../logic/semantics/meaning";
+import { atomsIn } from "../../../logic/semantics/non-datalog";
+import { windowOf, type RowRange, type RowWindow } from "../../../logic/semantics/row-window";
+import { displayOf } from "../../../logic/syntax/write/display";
+import type { Atom } from "../../../logic/terms/term";
+import { apply } from "../../../logic/unification/substitution";
+import { keepingLatest } from "../../recent";
+import type { Job, Session } from "../../session";
 
 /** Whether a ground atom is true in all models or only in some. None is false in all. */
 export interface Entailment {

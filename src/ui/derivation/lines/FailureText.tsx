@@ -1,8 +1,8 @@
-import type { Clash, Failure } from "../../logic/top-down/replay/failure";
-import { ClauseLink } from "../text/ClauseLink";
-import { GlossaryTerm } from "../text/GlossaryTerm";
-import { TermText } from "../text/TermText";
-import styles from "./Derivation.module.css";
+import type { Clash, Failure } from "../../../logic/top-down/replay/failure";
+import { ClauseLink } from "../../text/ClauseLink";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
+import { TermText } from "../../text/TermText";
+import styles from "../Derivation.module.css";
 
 /** Why an atom has no clause that it can be resolved with. */
 export function FailureText({ atom, failure }: { atom: string; failure: Failure }) {

@@ -1,16 +1,16 @@
 import { useState, type CSSProperties, type MouseEvent } from "react";
-import { useEngine } from "../../state/engine";
-import { derivationService, useDerivationRequest } from "../../state/views/derivation";
-import { isUnderCursor, useHighlights } from "../../state/views/highlights";
-import type { DerivationRow, RowStep } from "../../teaching/derivation/rows";
-import type { DerivationOutline } from "../../worker/services/derivation";
-import { classes } from "../browser/classes";
-import { highlightOnHover } from "../text/ClauseLink";
-import { gamma } from "../text/gamma";
-import { GlossaryTerm } from "../text/GlossaryTerm";
-import { TermText } from "../text/TermText";
+import { useEngine } from "../../../state/engine";
+import { derivationService, useDerivationRequest } from "../../../state/views/derivation";
+import { isUnderCursor, useHighlights } from "../../../state/views/highlights";
+import type { DerivationRow, RowStep } from "../../../teaching/derivation/rows";
+import type { DerivationOutline } from "../../../worker/services/derivation";
+import { classes } from "../../browser/classes";
+import { highlightOnHover } from "../../text/ClauseLink";
+import { gamma } from "../../text/gamma";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
+import { TermText } from "../../text/TermText";
 import { AnswerClauseText, type ClauseMarks } from "./AnswerClauseText";
-import styles from "./Derivation.module.css";
+import styles from "../Derivation.module.css";
 import { DerivationEnd } from "./DerivationEnd";
 import { StepDetails } from "./StepDetails";
 

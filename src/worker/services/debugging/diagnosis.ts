@@ -1,10 +1,10 @@
-import type { KnowledgeBase } from "../../logic/knowledge-base/knowledge-base";
-import type { SearchSettings } from "../../logic/top-down/settings";
-import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../teaching/diagnosis/diagnosis";
-import { endingText, type EndingText } from "../endings";
-import { keepingLatest } from "../recent";
-import { programOf } from "../searches";
-import type { Job, Session } from "../session";
+import type { KnowledgeBase } from "../../../logic/knowledge-base/knowledge-base";
+import type { SearchSettings } from "../../../logic/top-down/settings";
+import { conflictsOf, diagnosesOf, explain, type Explanation } from "../../../teaching/diagnosis/diagnosis";
+import { endingText, type EndingText } from "../../endings";
+import { keepingLatest } from "../../recent";
+import { programOf } from "../../searches";
+import type { Job, Session } from "../../session";
 
 /** Minimal sets of assumables, and how the search for them ended. */
 export interface AssumableSets {

@@ -1,20 +1,20 @@
 import { lazy, Suspense } from "react";
-import { useDisplay } from "../../state/page/display";
-import { useChoosing } from "../../state/views/choosing";
-import { enterInnerSearch, hideSplits, selectedStep } from "../../state/views/derivation";
-import type { DerivationOutline } from "../../worker/services/derivation";
-import { Switch } from "../controls/Switch";
-import { VirtualList } from "../layout/list/VirtualList";
-import { Pane } from "../layout/Pane";
-import { GlossaryTerm } from "../text/GlossaryTerm";
-import styles from "./Derivation.module.css";
+import { useDisplay } from "../../../state/page/display";
+import { useChoosing } from "../../../state/views/choosing";
+import { enterInnerSearch, hideSplits, selectedStep } from "../../../state/views/derivation";
+import type { DerivationOutline } from "../../../worker/services/derivation";
+import { Switch } from "../../controls/Switch";
+import { VirtualList } from "../../layout/list/VirtualList";
+import { Pane } from "../../layout/Pane";
+import { GlossaryTerm } from "../../text/GlossaryTerm";
+import styles from "../Derivation.module.css";
 import { DerivationEnd } from "./DerivationEnd";
-import { DerivationExport } from "./DerivationExport";
+import { DerivationExport } from "../DerivationExport";
 import { DerivationLine } from "./DerivationLine";
-import { DerivationPicker } from "./DerivationPicker";
-import type { ShownDerivation } from "./use-derivation";
+import { DerivationPicker } from "../DerivationPicker";
+import type { ShownDerivation } from "../use-derivation";
 
-const Chooser = lazy(async () => ({ default: (await import("../choose/Chooser")).Chooser }));
+const Chooser = lazy(async () => ({ default: (await import("../../choose/Chooser")).Chooser }));
 
 interface AnswerClausesProps {
   derivation: ShownDerivation;

@@ -1,12 +1,12 @@
-import { counted } from "../../logic/counted";
-import { useDisplay } from "../../state/page/display";
-import { enterInnerSearch, setLibraryOpen } from "../../state/views/derivation";
-import { goTo } from "../../state/views/highlights";
-import { openUnification } from "../../state/views/unify";
-import type { RowStep } from "../../teaching/derivation/rows";
-import { Button } from "../controls/Button";
-import { TermText } from "../text/TermText";
-import styles from "./Derivation.module.css";
+import { counted } from "../../../logic/counted";
+import { useDisplay } from "../../../state/page/display";
+import { enterInnerSearch, setLibraryOpen } from "../../../state/views/derivation";
+import { goTo } from "../../../state/views/highlights";
+import { openUnification } from "../../../state/views/unify";
+import type { RowStep } from "../../../teaching/derivation/rows";
+import { Button } from "../../controls/Button";
+import { TermText } from "../../text/TermText";
+import styles from "../Derivation.module.css";
 
 const EXPLANATIONS: Record<string, string> = {
   "built-in": "A built-in, which succeeds in one step.",

@@ -1,9 +1,9 @@
-import type { ClauseTruth } from "../../logic/semantics/clause-truth";
-import { evaluate, type Evaluation, type TooManySymbols } from "../../logic/semantics/evaluation";
-import type { Interpretation } from "../../logic/semantics/interpretation";
-import { windowOf, type RowRange, type RowWindow } from "../../logic/semantics/row-window";
-import { keepingLatest } from "../recent";
-import type { Job, Session } from "../session";
+import type { ClauseTruth } from "../../../logic/semantics/clause-truth";
+import { evaluate, type Evaluation, type TooManySymbols } from "../../../logic/semantics/evaluation";
+import type { Interpretation } from "../../../logic/semantics/interpretation";
+import { windowOf, type RowRange, type RowWindow } from "../../../logic/semantics/row-window";
+import { keepingLatest } from "../../recent";
+import type { Job, Session } from "../../session";
 
 /** An evaluation, with a window of its clauses and a count of the rest. */
 export interface Evaluated extends Omit<Evaluation, "clauses"> {

@@ -1,13 +1,13 @@
-import { LIMITS } from "../../logic/limits";
-import { compare, type ConsequenceComparison } from "../../logic/semantics/comparison";
-import { entailedInstances } from "../../logic/semantics/consequence";
-import type { GroundingRefusal } from "../../logic/semantics/ground-program";
-import { meaningFor } from "../../logic/semantics/meaning";
-import { proveBottomUp, proveTopDown, type Proved } from "../../logic/semantics/procedures";
-import { displayOf } from "../../logic/syntax/write/display";
-import { Search } from "../../logic/top-down/search/search";
-import { programOf } from "../searches";
-import type { Job, Session } from "../session";
+import { LIMITS } from "../../../logic/limits";
+import { compare, type ConsequenceComparison } from "../../../logic/semantics/comparison";
+import { entailedInstances } from "../../../logic/semantics/consequence";
+import type { GroundingRefusal } from "../../../logic/semantics/ground-program";
+import { meaningFor } from "../../../logic/semantics/meaning";
+import { proveBottomUp, proveTopDown, type Proved } from "../../../logic/semantics/procedures";
+import { displayOf } from "../../../logic/syntax/write/display";
+import { Search } from "../../../logic/top-down/search/search";
+import { programOf } from "../../searches";
+import type { Job, Session } from "../../session";
 
 /** Answers may repeat, so the search may give this many for each instance that follows, besides its usual number. */
 const REPEATS = 20;
