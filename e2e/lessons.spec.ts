@@ -136,7 +136,7 @@ test("on a phone a lesson's link opens its text, and a link to a place in it ope
 test("a lecturer goes through slides and scenes by keyboard", async ({ page }) => {
   await page.goto("./#lesson=top-down");
   await button(page, "Present").press("Enter");
-  await expect(lesson(page)).toContainText("goes on through the lesson");
+  await expect(lesson(page)).toContainText("starts the slides");
   await page.keyboard.press("n");
   await expect(page.getByRole("dialog", { name: "Start from the question" })).toBeVisible();
   await expectAccessible(page.getByRole("dialog"));

@@ -103,11 +103,21 @@ test("Enter and Escape give the keys back to the view, and ? shows them all", as
     await expect(page.getByRole("dialog").getByText(keys)).toBeInViewport({ ratio: 1 });
 });
 
-test("a query typed after Why not? arrives whole", async ({ page }) => {
+test("Why not? and a query are typed without a pointer, and Escape closes only the tool", async ({
+  page,
+}) => {
+  const tool = region(page, "Debugging a missing answer");
   await button(page, "Present").click();
-  await button(page, "Why not?").click();
-  await expect(region(page, "Debugging a missing answer")).toBeVisible();
-  await queryBox(page).press("ControlOrMeta+a");
+  await page.keyboard.press("w");
+  await expect(tool.getByRole("textbox")).toBeFocused();
+  await page.keyboard.type("lvie(w9)\n");
+  await expect(tool).toContainText("Did you mean live?");
+  await page.keyboard.press("Escape");
+  await expect(tool).toBeHidden();
+  await page.keyboard.press("w");
+  await expect(tool.getByRole("textbox")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("q");
   await page.keyboard.type("live(w5)", { delay: 20 });
   await expect(queryBox(page)).toHaveText("live(w5)");
   await expectAnswers(page, "yes");

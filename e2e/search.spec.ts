@@ -63,7 +63,7 @@ test("the slides' successful derivation is made by hand, the last steps by keybo
     await page.keyboard.press("Enter");
   }
   await expect(lastRow(page)).toContainText("γ₅ yes ←");
-  await expect(lastRow(page)).toContainText("✓ an answer");
+  await expect(lastRow(page)).toContainText("This is an answer");
 });
 
 test("a student branches from an earlier step, and lets the machine finish", async ({ page }) => {
@@ -74,7 +74,7 @@ test("a student branches from an earlier step, and lets the machine finish", asy
   await button(page, "Start").click();
   await resolve(page, "a", 2, "γ₁ yes ← e ∧ f");
   await button(page, "Finish for me").click();
-  await expect(lastRow(page)).toContainText("✓ an answer");
+  await expect(lastRow(page)).toContainText("This is an answer");
 });
 
 test("a clause that does not unify shows its clash, and practice checks the unifier", async ({ page }) => {

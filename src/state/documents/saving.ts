@@ -2,6 +2,7 @@
 import { string } from "valibot";
 
 import { readLocal, writeLocal } from "../../sharing/local";
+import { FIRST_EXAMPLE, FIRST_EXAMPLE_ORIGIN } from "../../lessons/first-example";
 import { automaticName, FIRST_NAME, withRemark } from "../../sharing/names";
 import { freshId, sameRevision, type Draft, type Entry, type Revision } from "../../sharing/stored";
 import { addressedId, moveAddress, outdateAddress, setAddress } from "./address";
@@ -102,7 +103,10 @@ function asOwn({ id, name, own, origin, sheet, automaticName: isAutomatic }: Ent
   if (!isAutomatic && !/^Untitled(?: \d+)?$/.test(name))
     return { own: true, name: own ? name : freeName(withRemark(name, "edited")) };
   const lesson = origin?.startsWith("lesson:") ? loadedLesson(origin.slice("lesson:".length)) : undefined;
-  const wanted = automaticName(useProblem.getState().text, lesson) ?? (own ? name : FIRST_NAME);
+  const example = { title: FIRST_EXAMPLE.name, text: FIRST_EXAMPLE.text };
+  const wanted =
+    automaticName(useProblem.getState().text, origin === FIRST_EXAMPLE_ORIGIN ? example : lesson) ??
+    (own ? name : FIRST_NAME);
   return { own: true, automaticName: true, name: freeName(wanted, id) };
 }
 

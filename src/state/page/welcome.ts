@@ -15,7 +15,7 @@ export function welcomeNewReaders(): void {
     notify({
       topic: "welcome",
       tone: "info",
-      title: "Hornbook answers queries from facts and rules. Step shows you how.",
+      title: "Hornbook answers a query from the facts and rules in the editor. Press Step to see how.",
       actions: [
         { label: "Start the course", run: () => void startCourse() },
         { label: "Write your own", run: startWriting },

@@ -54,6 +54,11 @@ export function useTool(): Tool | undefined {
   return tool ?? (diagnosis ? "diagnosis" : undefined);
 }
 
+/** Whether a tool has the views' place. */
+export function isToolOpen(): boolean {
+  return queryTool.get() !== null || diagnosing.get();
+}
+
 /** Opens a tool in place of any other. */
 export function openTool(tool: Tool): void {
   queryTool.set(tool === "diagnosis" ? null : tool);

@@ -46,6 +46,8 @@ export function* faultInUnifier(tree: SearchTree, node: Node, typed: string): Ta
 export function faultInAnswerClause(tree: SearchTree, node: Node, typed: string): string | undefined {
   const { knowledgeBase, bindings } = tree.resolution;
   const given = readAnswerClause(typed, knowledgeBase);
+  if (/^\s*\{/.test(typed))
+    return "That is a substitution. Type the answer clause that it gives, which starts with `yes`.";
   if (typeof given === "string") return given;
   tree.visit(node);
   const goals = goalsOf(node.body)

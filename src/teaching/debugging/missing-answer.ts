@@ -13,7 +13,7 @@ import { DEFAULT_SETTINGS, type SearchSettings } from "../../logic/top-down/sett
 import { interruptionOf, type Interruption } from "../../logic/top-down/search/endings";
 import { SearchTree } from "../../logic/top-down/replay/tree";
 import { queryFor, typedForm } from "./goals";
-import { nearMisses, type NearMiss } from "./near-misses";
+import { meantName, nearMisses, type NearMiss } from "./near-misses";
 import { isSameGoal, progressBelow, type Progress } from "./progress";
 
 /** One goal of a body, with the bindings that the search had reached. */
@@ -45,6 +45,8 @@ export interface FailureReport {
   readonly outcome: "holds" | "fails" | "unsettled";
   /** The predicate, if it has no clause at all. */
   readonly undefinedPredicate: string | undefined;
+  /** For such a predicate, the knowledge base's name that it may be a misspelling of. */
+  readonly meant: string | undefined;
   readonly attempts: readonly ClauseAttempt[];
   /** There are more alternatives than were tried. */
   readonly more: boolean;
@@ -112,6 +114,7 @@ class Accountant {
       kind,
       outcome,
       undefinedPredicate: predicate && !knowledgeBase.predicates.has(predicate) ? predicate : undefined,
+      meant: atom && meantName(atom, knowledgeBase),
       attempts: branches || kind === "connective" ? tried.slice(0, MOST_ATTEMPTS) : yield* this.inside(),
       more,
       nearMisses: atom ? yield* nearMisses(atom, knowledgeBase, tried.length > 0) : [],

@@ -41,7 +41,7 @@ export function* nearMisses(atom: Atom, knowledgeBase: KnowledgeBase, matched: b
     typeof one === "string" && typeof other === "string" && speller.nearest(one, [other]) !== undefined;
   const maySwap = args.length <= WIDEST_SWAPPED && (!matched || isGround(atom));
 
-  function slipIn({ head }: Clause): Mistake | undefined {
+  function mistakeIn({ head }: Clause): Mistake | undefined {
     const own = argumentsOf(snapshot(head) as Atom);
     if (nameOf(head) !== name)
       return fit(args, own) ? { kind: "name", wanted: name, written: nameOf(head) } : undefined;
@@ -81,7 +81,7 @@ export function* nearMisses(atom: Atom, knowledgeBase: KnowledgeBase, matched: b
     if (other === undefined || (other !== name && !isMisspelt(name, other))) continue;
     for (const [i, clause] of clauses.entries()) {
       if (i % 64 === 0) yield;
-      const mistake = slipIn(clause);
+      const mistake = mistakeIn(clause);
       if (mistake && found.get(mistake.kind)!.length < MOST)
         found
           .get(mistake.kind)!
@@ -89,4 +89,10 @@ export function* nearMisses(atom: Atom, knowledgeBase: KnowledgeBase, matched: b
     }
   }
   return [...found.values()].flat().slice(0, MOST);
+}
+
+/** The knowledge base's predicate name that an atom's unknown one may be a misspelling of. */
+export function meantName(atom: Atom, { predicates }: KnowledgeBase): string | undefined {
+  const names = new Set(Array.from(predicates.values(), ([first]) => (first ? nameOf(first.head) : "")));
+  return names.has(nameOf(atom)) ? undefined : new SpellChecker().nearest(nameOf(atom), names);
 }

@@ -141,6 +141,7 @@ describe("choosing by hand", () => {
     ],
     ["yes(A) ← connected_to(A, Z1) ∧ live(Z2)", "Atom 2 of the body, `live(Z2)`, is not right at `Z2`."],
     ["yes(A) <-", "Right so far, but 2 atoms are missing at the end."],
+    ["{Y1/A}", "That is a substitution. Type the answer clause that it gives, which starts with `yes`."],
     ["yes <- live(A)", "The head, `yes`, is not right."],
   ])("the typed answer clause %s", (typed, fault) => {
     expect(faultInAnswerClause(...stepped(), typed)).toBe(fault);

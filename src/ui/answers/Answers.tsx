@@ -60,7 +60,7 @@ export function Answers() {
           {search && <EndingLine search={search} running={running} />}
           {data && <ToolButtons answers={data} />}
         </div>
-        {search && <SkippedNotice />}
+        {search && !tool && <SkippedNotice />}
         {search && <FullAnswer groups={search.groups} />}
         {reached && !tool ? (
           <Boundary name="The explanation of the loop" waiting={error?.notice}>

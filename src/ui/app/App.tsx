@@ -35,6 +35,11 @@ export function App() {
       {ready && (EMBEDDED ? <EmbedHeader /> : <Header />)}
       <main className={styles.main}>
         {presenting && <h1 className="visually-hidden">Hornbook</h1>}
+        {presenting && (
+          <p className={styles.keysHint}>
+            Press <kbd>?</kbd> to see the keys
+          </p>
+        )}
         <Notices />
         <Boundary key={dialog} name="The dialog">
           {dialog && createElement(DIALOGS[dialog], { onClose: () => showDialog(undefined) })}

@@ -3,8 +3,9 @@ import { setView } from "../../state/link-state";
 import { EMBEDDED, showDialog, useDisplay } from "../../state/page/display";
 import { scaleType, usePreferences } from "../../state/page/preferences";
 import { enterFullScreen, stopPresenting, toggleEditor, toggleFullScreen } from "../../state/page/presenting";
+import { closeTool, isToolOpen } from "../../state/views/debugging";
 import { toggleHouse } from "../../state/views/house";
-import { focusView } from "../browser/focus";
+import { focusQuery, focusView } from "../browser/focus";
 import { pickFiles, saveToFile } from "./file-commands";
 
 type Commands = Readonly<Record<string, (() => void) | undefined>>;
@@ -23,6 +24,10 @@ const PRESENTING: Commands = {
   e: toggleEditor,
   f: toggleFullScreen,
   h: toggleHouse,
+  q: focusQuery,
+  "/": focusQuery,
+  s: () => document.getElementById("open-share")?.click(),
+  w: () => document.getElementById("open-why-not")?.click(),
   ...Object.fromEntries(VIEWS.map((view, index) => [index + 1, () => setView(view)])),
 };
 
@@ -38,13 +43,14 @@ function commandOf({ key, target, ctrlKey, metaKey, altKey, shiftKey, repeat }: 
   if (altKey) return undefined;
   if (ctrlKey || metaKey) return shiftKey ? undefined : WITH_COMMAND_KEY[key.toLowerCase()];
   const { presenting } = useDisplay.getState();
-  // The key that opens the house also closes it.
+
   if (document.querySelector(OVERLAYS)) return undefined;
   const isTyping = target instanceof Element && target.closest(TYPING) !== null;
   if (presenting && key === "Escape") {
     // A lesson's slide is a dialog element, which Escape closes by itself.
     if (repeat || document.querySelector("dialog[open]")) return undefined;
-    return isTyping ? focusView : stopPresenting;
+    if (isTyping) return focusView;
+    return isToolOpen() ? closeTool : stopPresenting;
   }
   // A clicker's "start the show" button sends F5, which would reload the page.
   if (presenting && key === "F5") return enterFullScreen;

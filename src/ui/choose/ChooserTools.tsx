@@ -56,6 +56,7 @@ export function ChooserTools({
         </Button>
         <Select
           label="Practice"
+          showLabel
           size="small"
           value={practice.useValue()}
           options={[...TASKS]}

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { runAgain, type Live } from "../../state/engine";
 import { Button } from "../controls/Button";
+import { isClick } from "../controls/transport/transport-keys";
 import { EmptyState } from "../layout/EmptyState";
 import { Stale } from "../layout/Stale";
 import styles from "./Debugging.module.css";
@@ -14,7 +15,7 @@ interface ToolLayoutProps {
   children: ReactNode;
 }
 
-/** A tool's steps, which scroll, above its question or conclusion. */
+/** A tool's steps, which scroll, by a clicker too, above its question or conclusion. */
 export function ToolLayout({
   live: { data, stale, running, fault },
   footer,
@@ -26,6 +27,15 @@ export function ToolLayout({
     if (follow !== undefined)
       body.current?.querySelector("ol > li:last-child")?.scrollIntoView({ block: "nearest" });
   }, [follow]);
+  useEffect(() => {
+    function scroll(event: KeyboardEvent) {
+      if (!isClick(event) || !body.current) return;
+      event.preventDefault();
+      body.current.scrollBy(0, (event.key === "PageUp" ? -0.8 : 0.8) * body.current.clientHeight);
+    }
+    addEventListener("keydown", scroll);
+    return () => removeEventListener("keydown", scroll);
+  }, []);
   if (fault)
     return (
       <EmptyState title="The tool stopped." actions={<Button onClick={runAgain}>Run again</Button>}>

@@ -76,7 +76,7 @@ function OneDerivation() {
       )}
       {outline ? (
         <Panes
-          weights={hasParseTree ? [1, 1] : [5, 3]}
+          weights={hasParseTree || (presenting && outline.base) ? [1, 1] : [5, 3]}
           sideWeights={outline.hasDatabase ? [1, 1] : hasParseTree ? [2, 1] : [1, 2]}
         >
           <AnswerClauses derivation={derivation} outline={outline} />

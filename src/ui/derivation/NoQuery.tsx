@@ -8,7 +8,7 @@ export function NoQuery({ loading }: { loading: boolean }) {
   const failed = useAnswers(
     ({ data, stale, fault }) => fault !== undefined || (!stale && data?.kind === "search"),
   );
-  if (loading) return <EmptyState title="Searching…" />;
+  if (loading) return <p className="splash">Searching…</p>;
   if (failed && !blank)
     return (
       <EmptyState title="This view has no result">The fault is in Hornbook, not in your query.</EmptyState>

@@ -16,6 +16,7 @@ import type { DerivationOutline, TreeKind } from "../../worker/services/derivati
 import { Button } from "../controls/Button";
 import { GlossaryTerm } from "../text/GlossaryTerm";
 import { Tree } from "../tree/Tree";
+import styles from "./Derivation.module.css";
 import { proofNodes } from "./proof-nodes";
 
 /** A bigger proof is shown around the current step, so that stepping stays quick, until all is asked for. */
@@ -103,6 +104,7 @@ export function ProofTree({ outline, tree }: { outline: DerivationOutline; tree:
       heading={<GlossaryTerm term={term}>{title}</GlossaryTerm>}
       hideUpcoming={presenting || choosing}
       nodes={nodes}
+      empty={data && <p className={styles.empty}>No goal of this level has been reached yet.</p>}
       current={data?.current}
       finished={step === null && outline.answer !== undefined && !partial}
       selected={chosen?.id}

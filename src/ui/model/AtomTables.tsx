@@ -21,7 +21,7 @@ const [BETWEEN_COLUMNS, BESIDE_ARGUMENTS] = [2, 6];
 /** The width of a table in characters. It is at least that of its heading. */
 function widthOf({ name, size, widths }: ModelTable): number {
   const columns = widths.reduce((sum, width) => sum + width + BETWEEN_COLUMNS, BESIDE_ARGUMENTS);
-  return Math.max(columns, (name?.length ?? 14) + size.toLocaleString("en").length + 3);
+  return Math.max(columns, (name?.length ?? 14) + size.toLocaleString("en").length + 4);
 }
 
 /** The atoms of the model in a table for each predicate, tiled to fill the pane, and under them the step in words. */

@@ -59,7 +59,7 @@ export function TableTile({ model, table, tile, width }: TableTileProps) {
   const heading = (
     <div role="columnheader" aria-colspan={widths.length + 1} className={styles.heading}>
       {name === undefined ? <span>No arguments</span> : <code translate="no">{name}</code>}{" "}
-      <span>{tile.start > 0 ? "(more)" : after.toLocaleString("en")}</span>
+      <span>{tile.start > 0 ? "(more)" : `(${after.toLocaleString("en")})`}</span>
     </div>
   );
   const style = {

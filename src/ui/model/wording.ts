@@ -17,7 +17,8 @@ export function stepSentence(
   { step, round, from, to, added, subject, startsStratum }: ModelStep,
   { stepUnit, source }: ModelSelection,
 ): string {
-  if (step === 0) return "C starts empty.";
+  if (step === 0)
+    return "Bottom up collects atoms in a set C. It starts empty, and the first step adds facts.";
   const stratum = startsStratum
     ? "Nothing more follows so far, so the next stratum’s negations can be decided. "
     : "";

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { handInFile } from "../../state/sheets/copies";
 import { setAnswer, setStudent } from "../../state/sheets/open-sheet";
 import { useSheetWork } from "../../state/sheets/work";
@@ -15,6 +15,10 @@ import styles from "./Sheet.module.css";
 export function HandIn({ sheet: { questions } }: { sheet: Sheet }) {
   const work = useSheetWork();
   const [saved, setSaved] = useState<{ name: string; answers: unknown }>();
+  const end = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (saved) end.current?.lastElementChild?.scrollIntoView({ block: "nearest" });
+  }, [saved]);
   if (!work) return null;
   const written = work.answers.filter(([, text]) => text.trim() !== "");
   const open = questions.flatMap(({ id }, at) =>
@@ -29,7 +33,7 @@ export function HandIn({ sheet: { questions } }: { sheet: Sheet }) {
   }
 
   return (
-    <div className={styles.handIn}>
+    <div ref={end} className={styles.handIn}>
       {strays.map(([id, text]) => (
         <Notice
           key={id}

@@ -64,7 +64,7 @@ export function TreePane<Id extends NodeId>(latest: TreeProps<Id>) {
       bodyRef={bodyRef}
       flush
     >
-      {nodes.length === 0 && props.empty}
+      {model.shown.length === 0 && props.empty}
       {fitting && form === "drawn" && <DrawnTree {...props} {...fitting} model={model} />}
       {fitting && room && form === "outline" && (
         <OutlineTree {...props} model={model} width={room.width / room.rem} />

@@ -42,8 +42,10 @@ export const SHORTCUTS: Readonly<Record<string, readonly (readonly [does: string
     ["Next, previous in the lesson", "N", "P"],
     ["Show or hide the editor", "E"],
     ["Show or hide the house", "H"],
+    ["Type a query, then leave it", "Q", "Enter"],
+    ["Open Why not?", "W"],
+    ["Show the QR code", "S"],
     ["Full screen", "F"],
-    ["Leave the query", "Enter", "Esc"],
     ["Stop presenting", "Esc"],
   ],
   Anywhere: [

@@ -29,7 +29,12 @@ export function Share({ compact }: { compact?: boolean }) {
     announce(copied ? "Link copied." : "The link was not copied.");
   }
 
-  const opener = { ref: button, "aria-expanded": shown !== undefined, onClick: () => void copy() };
+  const opener = {
+    id: "open-share",
+    ref: button,
+    "aria-expanded": shown !== undefined,
+    onClick: () => void copy(),
+  };
   return (
     <>
       {compact ? (

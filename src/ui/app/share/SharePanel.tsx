@@ -3,6 +3,7 @@ import { useMemo, useState } from "react";
 import { iframeSnippet } from "../../../sharing/embedding";
 import { linkTo, type Shared } from "../../../state/documents/sharing";
 import { announce } from "../../browser/announcer";
+import { useDisplay } from "../../../state/page/display";
 import { Button } from "../../controls/Button";
 import { copyText } from "../../browser/clipboard";
 import { IconButton } from "../../controls/IconButton";
@@ -26,10 +27,12 @@ export function SharePanel({ shared: { link, snapshot }, copied, onClose }: Shar
     () => (snapshot.lesson === undefined ? link : linkTo({ ...snapshot, lesson: undefined })),
     [link, snapshot],
   );
+  const presenting = useDisplay((display) => display.presenting);
+  const title = presenting ? "Open this on your own screen" : copied ? "Link copied" : "Copy this link";
   return (
     <div className={styles.panel}>
       <div className={styles.titleRow}>
-        <h2>{link === undefined ? "Too large for a link" : copied ? "Link copied" : "Copy this link"}</h2>
+        <h2>{link === undefined ? "Too large for a link" : title}</h2>
         <IconButton label="Close" size="small" onClick={onClose}>
           <X />
         </IconButton>

@@ -1,5 +1,6 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
+import { classes } from "../../browser/classes";
 import { Button } from "../Button";
 import { usePlayback, type Playable } from "./playback";
 import type { TransportCommand } from "./transport-keys";
@@ -21,7 +22,7 @@ export function Transport({ children, ...playable }: TransportProps) {
     <Button
       variant={command === "step" ? "primary" : "plain"}
       icon={icon}
-      className={styles.button}
+      className={classes(styles.button, command === "step" && styles.step)}
       title={`${name} (${keys})`}
       disabled={disabled}
       data-spent={can(command) ? undefined : ""}

@@ -100,7 +100,7 @@ export function LeftRecursionAdvice({ leftRecursion, fixes }: LoopExplanation) {
           Put <TermText text={reordering.firstAtom} /> before it.
         </>
       ) : reordering ? (
-        "Putting the other atoms first is not enough here."
+        "Reordering this rule does not end the search, so look for another mistake too."
       ) : (
         "Rewrite the rule so that it starts with an atom that is not recursive."
       )}

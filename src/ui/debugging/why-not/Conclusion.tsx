@@ -1,6 +1,6 @@
 import type { ClausePlace } from "../../../logic/top-down/replay/step-formatter";
 import { useAnswers } from "../../../state/views/answers";
-import { debugGoal } from "../../../state/views/debugging";
+import { debugGoal, openTool } from "../../../state/views/debugging";
 import type { FailedGoal } from "../../../worker/services/debugging/missing-answer";
 import { Question } from "../../answers/Question";
 import { ClauseLink } from "../../text/ClauseLink";
@@ -19,8 +19,9 @@ interface ConclusionProps {
 
 /** Why an answer is missing: what is wrong with the last goal that was followed. */
 export function Conclusion({ goals, neededBy }: ConclusionProps) {
-  const isAsking = useAnswers(({ data }) => data?.kind === "search" && data.ending?.kind === "question");
-  const { goal, typed, kind, outcome, stop, attempts, nearMisses, undefinedPredicate } = goals.at(-1)!;
+  const ending = useAnswers(({ data }) => (data?.kind === "search" ? data.ending?.kind : undefined));
+  const isAsking = ending === "question";
+  const { goal, typed, kind, outcome, stop, attempts, nearMisses, undefinedPredicate, meant } = goals.at(-1)!;
   const term = <TermText text={goal} />;
   if (stop?.kind === "question" && outcome !== "holds")
     return isAsking ? <Notice>The question above needs a reply first.</Notice> : <Question question={stop} />;
@@ -36,6 +37,20 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
         Its search did not finish. Pick a goal above to look into it.
       </Notice>
     );
+  if (outcome === "holds" && goals.length === 1 && (ending === "step-limit" || ending === "error"))
+    return (
+      <Notice
+        tone="warning"
+        title={<>{term} can be proved, but the search has not come to an end.</>}
+        actions={
+          <Button size="small" onClick={() => openTool("loop")}>
+            Look for a loop
+          </Button>
+        }
+      >
+        A loop can keep a search from ever reaching a proof.
+      </Notice>
+    );
   if (outcome === "holds") {
     const blame = typed !== undefined && kind !== "built-in" && (
       <Button size="small" onClick={() => debugGoal(typed)}>
@@ -45,7 +60,7 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
     return (
       <Notice title={<>{term} can be proved.</>} actions={blame}>
         {goals.length === 1
-          ? "If the search does not find it, try another strategy or a higher depth bound."
+          ? ending === "depth-bound" && "If it is missing from the answers, raise the depth bound."
           : goals.at(-2)!.kind === "inner-search"
             ? "That is what decides the goal above it."
             : "If you expected another answer from it, pick a goal that fails."}
@@ -58,8 +73,10 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
       .flatMap((failed) => failed.nearMisses)
       .find((miss) => miss.kind === "name" || miss.kind === "spelling") ??
     nearMisses.find((miss) => miss.kind !== "argument");
-  const hint = nearMiss && (
+  const hint = nearMiss ? (
     <Prose text={`Line ${nearMiss.place.line} comes close, but ${describeDifference(nearMiss)}.`} />
+  ) : (
+    meant && <Prose text={`Its predicate has no clauses. Did you mean \`${meant}\`?`} />
   );
   const needed = neededBy && (
     <>
@@ -76,7 +93,7 @@ export function Conclusion({ goals, neededBy }: ConclusionProps) {
             {undefinedPredicate ? "its predicate needs clauses" : "a clause for it is missing"}.
           </>
         )}
-        {goals.length > 1 && !nearMiss && " If not, pick another goal above."}
+        {goals.length > 1 && !hint && " If not, pick another goal above."}
       </Notice>
     );
   return (

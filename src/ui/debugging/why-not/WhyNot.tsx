@@ -1,3 +1,5 @@
+import { useEffect, useRef, type FormEvent } from "react";
+import { focusView } from "../../browser/focus";
 import { useAnswers } from "../../../state/views/answers";
 import { askWhyNot, followedGoals, expectedAnswer } from "../../../state/views/debugging";
 import { useEngine } from "../../../state/engine";
@@ -25,17 +27,30 @@ export function WhyNot() {
   )?.place;
   useClauseInUse(neededBy);
   const isUntyped = hasAnswers && typed === null && goals[0]?.outcome === "holds";
+  // The tool cannot begin until an answer is typed. The focus is not taken from someone who is typing elsewhere.
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (!isUntyped || !document.activeElement?.matches("#view, #open-why-not, body")) return;
+    form.current?.querySelector("input")?.focus();
+    form.current?.querySelector("input")?.select();
+  }, [isUntyped]);
+  function leave(event: FormEvent) {
+    event.preventDefault();
+    focusView();
+  }
   return (
     <>
-      <TextField
-        className={styles.expected}
-        label="The answer you expected"
-        code
-        value={expected}
-        onChange={askWhyNot}
-        error={live.data?.kind === "unreadable" && live.data.message}
-        hint={isUntyped && "Put the values that you expected in place of the variables."}
-      />
+      <form ref={form} onSubmit={leave}>
+        <TextField
+          className={styles.expected}
+          label="The answer you expected"
+          code
+          value={expected}
+          onChange={askWhyNot}
+          error={live.data?.kind === "unreadable" && live.data.message}
+          hint={isUntyped && "Put the values that you expected in place of the variables."}
+        />
+      </form>
       <ToolLayout
         live={live}
         follow={last && `${goals.length} ${last.goal}`}

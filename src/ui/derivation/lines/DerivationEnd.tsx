@@ -26,7 +26,7 @@ export function DerivationEnd({ end, abridged, onInnerSearch }: DerivationEndPro
     case "answer":
       return (
         <span className={styles.answer}>
-          ✓ an answer
+          ✓ This is an answer
           {end.assumed.length > 0 && (
             <>
               , assuming <TermText text={end.assumed.join(", ")} />

@@ -68,7 +68,11 @@ export function DerivationLine(props: DerivationLineProps) {
       </span>
       <div className={styles.text}>
         <AnswerClauseText row={row} outline={outline} marks={marks} onExpand={() => setExpanded(true)} />{" "}
-        {index === outline.length && outline.end.kind === "answer" && <DerivationEnd end={outline.end} />}
+        {index === outline.length && outline.end.kind === "answer" && (
+          <span className={styles.result}>
+            <DerivationEnd end={outline.end} />
+          </span>
+        )}
         {next && (
           <span className={styles.reason}>
             {next.unifier !== "{}" && <TermText text={isLong ? "{…}" : next.unifier} />}{" "}

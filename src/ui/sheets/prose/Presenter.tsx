@@ -10,6 +10,8 @@ import {
 } from "../../../state/sheets/scenes";
 import type { Block, Sheet } from "../../../teaching/sheets/sheet";
 import { classes } from "../../browser/classes";
+import { isToolOpen } from "../../../state/views/debugging";
+import { isClick } from "../../controls/transport/transport-keys";
 import { IconButton } from "../../controls/IconButton";
 import { Prose } from "../../text/Prose";
 import { Clauses, PageText } from "./Markdown";
@@ -20,6 +22,8 @@ const DIRECTIONS: Readonly<Record<string, -1 | 1>> = { n: 1, p: -1, pagedown: 1,
 const ON_A_SLIDE: typeof DIRECTIONS = { ...DIRECTIONS, arrowright: 1, arrowleft: -1 };
 const NEEDS_LETTERS = `[role=menu], [contenteditable=true], select, textarea,
   input:not([type=checkbox], [type=radio], [type=range])`;
+
+const LOADING = "#view :is(.splash, div[aria-busy=true])";
 
 interface PresenterProps {
   sheet: Sheet;
@@ -51,6 +55,8 @@ export function Presenter({ sheet, lessonId, folded, onEnd }: PresenterProps) {
     if (!direction || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.target instanceof Element && event.target.closest(NEEDS_LETTERS)) return;
     if (document.querySelector("[role=dialog]")) return;
+    // A view that is still loading may turn out to have steps, and a debugging tool scrolls by these keys.
+    if (isClick(event) && !isSlide && (isToolOpen() || document.querySelector(LOADING))) return;
     event.preventDefault();
     move(direction);
   });
@@ -77,7 +83,7 @@ export function Presenter({ sheet, lessonId, folded, onEnd }: PresenterProps) {
           <PageText sheet={sheet} number={number} lessonId={lessonId} content={cue.sentence} />
         ) : (
           <>
-            <b>{sheet.title}.</b> <kbd>N</kbd> goes on through the {noun}, and <kbd>P</kbd> back.
+            <b>{sheet.title}.</b> <kbd>N</kbd> starts the slides. A clicker steps through this view first.
           </>
         )}
       </p>
