@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { RequestListener } from "node:http";
 import sirv from "sirv";
-import { expectSaved, expectText } from "./documents";
-import { button, typeAtEnd } from "./support/page";
+import { expectAnswers, expectSaved, expectText } from "./documents";
+import { button, plainLink, queryBox, replaceText, typeAtEnd } from "./support/page";
 import { PAGE_FOLDER } from "./support/server";
 import { expect, test } from "./support/test";
 
@@ -73,3 +73,52 @@ test("files with one name in two folders are two files", async ({ page, otherSit
   await button(page, "Open my version").click();
   await expectText(page, "a. mine.");
 });
+
+/** Has a worker note in `outcomes` what comes of each `new Function`. */
+function watchNewFunctions(): void {
+  const outcomes: string[] = [];
+  const original = Function;
+  function watched(...args: string[]) {
+    try {
+      const made = Reflect.construct(original, args);
+      outcomes.push("compiled");
+      return made;
+    } catch (error) {
+      outcomes.push("refused");
+      throw error;
+    }
+  }
+  Object.assign(globalThis, {
+    outcomes,
+    Function: Object.assign(watched, { prototype: original.prototype }),
+  });
+}
+
+for (const [host, policy, outcome] of [
+  ["sets no policy", undefined, /^compiled(,compiled)*$/],
+  ["forbids eval in workers too", "script-src 'self'", /^refused$/],
+] as const) {
+  test(`a long search has its answer on a host that ${host}`, async ({ page, otherSite }) => {
+    const site = await otherSite((request, response) => {
+      if (policy) response.setHeader("content-security-policy", policy);
+      servePageFile(request, response);
+    });
+    const text = "sum(0, S, S). sum(N, A, S) <- N > 0 & M is N - 1 & B is A + N & sum(M, B, S).";
+    await page.goto(site + plainLink({ kb: text, q: "sum(3, 0, S)" }));
+    await expectAnswers(page, "S = 6");
+    await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).not.toHaveAttribute(
+      "content",
+      /eval/,
+    );
+    const worker = page.workers()[0]!;
+    await worker.evaluate(watchNewFunctions);
+
+    // A search does not wait for the compiler to be fetched, so the first one may end without it.
+    let start = 0;
+    await expect(async () => {
+      await replaceText(queryBox(page), `sum(100000, ${++start}, S)`);
+      await expectAnswers(page, `S = ${5_000_050_000 + start}`);
+      expect(await worker.evaluate("outcomes.join()")).toMatch(outcome);
+    }).toPass({ timeout: 20_000 });
+  });
+}

@@ -25,12 +25,12 @@ function ask(build: Build, { program, query, strategy = "depth-first" }: Runaway
 }
 
 const ERRORS: [Build, RunawayName, message: string][] = [
-  [FULL, "recursion that grows the term", full.cells],
+  [FULL, "recursion that grows the term", `${full.cells} The largest part is for terms.`],
   [FULL, "a huge power", full.digits],
   [FULL, "endless output", full.output],
-  [SMALL, "recursion that grows the goal", small.cells],
-  [SMALL, "recursion that leaves choices", small.cells],
-  [SMALL, "an endless findall", small.cells],
+  [SMALL, "recursion that grows the goal", `${small.cells} The largest part is for goals`],
+  [SMALL, "recursion that leaves choices", `${small.cells} The largest part is for choices`],
+  [SMALL, "an endless findall", `${small.cells} The largest part is for answers`],
   [SMALL, "endless asserting", small.changes],
   [SMALL, "asserting ever longer lists", small.stored],
   [SMALL, "endless squaring", small.digits],
@@ -70,6 +70,12 @@ test("a list of a million elements is built, compared and printed", async () => 
   expect(list.every((element, at) => element === at + 1)).toBe(true);
   // The instance holds the list four times over, which is too long for one term.
   expect(limit).toBe(full.elided);
+});
+
+test("a list of a tenth of the memory limit is reversed twice", async () => {
+  const length = SMALL.limits.searchCells / 10;
+  const query = `numlist(1, ${length}, _L), reverse(_L, _R), reverse(_R, _M), _L == _M`;
+  expect(await ask(SMALL, { program: "", query })).toMatchObject({ answers: [{}], ending: "exhausted" });
 });
 
 test("terms that double at each step are unified, occurs-checked and elided", async () => {

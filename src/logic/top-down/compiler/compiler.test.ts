@@ -144,7 +144,7 @@ test("the source is the same whatever the user's names and constants are", () =>
 });
 
 test("where the host forbids new code, it is asked once and the search is the same", () => {
-  const refuse = vi.fn(function () {
+  const refuse = vi.fn<() => never>(function () {
     throw new EvalError("Refused by the policy.");
   });
   vi.stubGlobal("Function", refuse);
