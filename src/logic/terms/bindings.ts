@@ -52,14 +52,16 @@ export class Bindings {
     const { args } = left;
     const others = right.args;
     if (left.name !== right.name || args.length !== others.length) return false;
-    // Most compounds are flat, and need no stack.
+    this.effort += args.length >> 3;
+    // Where a search fails, it is mostly on two different constants. Looking for them first saves binding and undoing.
     for (let i = 0; i < args.length; i++) {
       const part = args[i]!;
-      if (
-        typeof part === "string" ? !this.unifyConstant(others[i]!, part) : !this.unifyPart(part, others[i]!)
-      )
-        return false;
+      if (typeof part !== "string") continue;
+      const other = dereference(others[i]!);
+      if (typeof other === "string" && other !== part) return false;
     }
+    // Most compounds are flat, and need no stack.
+    for (let i = 0; i < args.length; i++) if (!this.unifyPart(args[i]!, others[i]!)) return false;
     return true;
   }
 
@@ -76,7 +78,11 @@ export class Bindings {
   }
 
   private unifyPart(left: Term, right: Term): boolean {
-    left = dereference(left);
+    while (left instanceof Variable) {
+      if (left.value === undefined) return this.unifyVariable(left, right);
+      left = left.value;
+    }
+    if (typeof left === "string") return this.unifyConstant(right, left);
     return left instanceof Compound ? this.unifyDeep(left, right) : this.unifyLeaf(left, dereference(right));
   }
 
@@ -91,7 +97,7 @@ export class Bindings {
         if (left.name !== right.name || left.args.length !== right.args.length) break;
         if (++visited === LONG_WALK) pairs = new Pairs();
         if (left !== right && !pairs?.met(left, right)) {
-          this.effort++;
+          this.effort += 1 + (left.args.length >> 3);
           for (let i = left.args.length - 1; i > 0; i--) pending.push(right.args[i]!, left.args[i]!);
           left = left.args[0]!;
           right = right.args[0]!;
@@ -145,19 +151,24 @@ export class Bindings {
   }
 
   private unifyLeaf(left: Term, right: Term): boolean {
-    if (left instanceof Variable) return left === right || this.unifyVariable(left, right);
+    if (left instanceof Variable) return this.unifyVariable(left, right);
     if (right instanceof Variable) return this.unifyVariable(right, left);
     return sameLeaf(left, right);
   }
 
+  /** Unifies an unbound variable with any term. */
   private unifyVariable(variable: Variable, term: Term): boolean {
-    if (term instanceof Compound) return this.bindChecked(variable, term);
-    if (term instanceof Variable) {
+    for (; term instanceof Variable; term = term.value) {
+      if (term.value !== undefined) continue;
+      if (term === variable) return true;
       term.unshared = variable.unshared = false;
       // Of two variables the younger is bound, so that unifiers keep the query's names.
       if (term.index > variable.index) this.bind(term, variable);
       else this.bind(variable, term);
-    } else this.bind(variable, term);
+      return true;
+    }
+    if (term instanceof Compound) return this.bindChecked(variable, term);
+    this.bind(variable, term);
     return true;
   }
 }

@@ -46,9 +46,12 @@ function unification(source: Source, { args }: Call, unmade: Unmade): Code {
 function arithmetic(source: Source, { atom, args }: Call, unmade: Unmade, giveUp: Code): Code | undefined {
   const relation = relationOf(atom);
   const [first, second] = args as [Pattern, Pattern];
-  const right = relation && calculate(source, second, giveUp);
+  // A variable that has not been made has no value, which is an error for the built-in to report.
+  if (!relation || variablesIn(relation === "is" ? [second] : args).some((number) => unmade.has(number)))
+    return undefined;
+  const right = calculate(source, second, giveUp);
   if (!right) return undefined;
-  // A variable that has not been made is not a number, so `calculate` gives up on it.
+
   if (relation !== "is") {
     const left = calculate(source, first, giveUp);
     return (

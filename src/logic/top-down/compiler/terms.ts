@@ -10,8 +10,8 @@ export interface Value {
 }
 
 // These are quicker than `instanceof`. The subclass of Variable is only in clauses as read, never in a search.
-export const isVariable = (term: Code) => js`(typeof ${term} === "object" && ${term}.constructor === V)`;
-export const isCompound = (term: Code) => js`(typeof ${term} === "object" && ${term}.constructor === C)`;
+export const isVariable = (term: Code) => js`(${term}.constructor === V)`;
+export const isCompound = (term: Code) => js`(${term}.constructor === C)`;
 
 /** Dereferences the term in a local variable. */
 export function follow(term: Code): Code {
@@ -94,13 +94,18 @@ function buildArgument(source: Source, pattern: Pattern, closed: Code, check?: O
   if (pattern.kind === COMPOUND) return { code: js`${code} if (!${term}.closed) ${closed} = false;`, term };
   if (pattern.kind === FIXED) return { code, term };
   return {
-    code: js`let ${t} = ${term}; ${follow(t)}
-      if ${isVariable(t)} {
-        ${!!check && js`if (${t} === ${check.variable}) ${check.fail}`}
-        ${closed} = ${t}.unshared = false;
-      } else if (${isCompound(t)} && !${t}.closed) {
-        ${!!check && js`if (!${check.variable}.unshared && B.occurs(${check.variable}, ${t})) ${check.fail}`}
-        ${closed} = false;
+    // Terms of every kind come here, and `isVariable` is slow at a place that sees many. So constants are kept from it.
+    code: js`let ${t} = ${term};
+      while (typeof ${t} === "object") {
+        if ${isVariable(t)} {
+          if (${t}.value !== undefined) { ${t} = ${t}.value; continue; }
+          ${!!check && js`if (${t} === ${check.variable}) ${check.fail}`}
+          ${closed} = ${t}.unshared = false;
+        } else if (${isCompound(t)} && !${t}.closed) {
+          ${!!check && js`if (!${check.variable}.unshared && B.occurs(${check.variable}, ${t})) ${check.fail}`}
+          ${closed} = false;
+        }
+        break;
       }`,
     term: t,
   };
