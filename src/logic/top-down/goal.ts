@@ -25,8 +25,14 @@ export class Frame {
   ) {}
 }
 
+/** The arguments of a call, as an index reads them. */
+export interface Outlined {
+  /** As much of an argument as an index needs: a dereferenced term that has its outermost symbol. */
+  outline(position: number): Term;
+}
+
 /** A renamed atom in the body of an answer clause, linked to the next. */
-export class Goal {
+export class Goal implements Outlined {
   constructor(
     readonly call: Call,
     readonly frame: Frame,
@@ -43,7 +49,6 @@ export class Goal {
     return instances(this.call.args, this.frame.values, bindings);
   }
 
-  /** As much of an argument as an index needs: a dereferenced term that has its outermost symbol. */
   outline(position: number): Term {
     const pattern = this.call.args[position]!;
     return dereference(pattern.kind === MET ? this.frame.values[pattern.number]! : pattern.term);

@@ -1,8 +1,8 @@
 import type { Clause } from "../knowledge-base/knowledge-base";
 import type { Call } from "./call";
-import { FEW, SmallIndex } from "./speed/small-index";
-import type { PredicateCode } from "./compiler/compiled-search";
-import type { Goal } from "./goal";
+import { FEW, NONE, SmallIndex } from "./speed/small-index";
+import type { ClauseCode, PredicateCode } from "./compiler/compiled-search";
+import type { Outlined } from "./goal";
 import { Guard } from "./speed/guard";
 import type { Pattern } from "./speed/pattern";
 import { HashIndex } from "./speed/hash-index";
@@ -14,7 +14,7 @@ export interface Compilable<Code> {
 }
 
 /** A clause made ready for use. */
-export interface PreparedClause extends Compilable<PredicateCode> {
+export interface PreparedClause extends Compilable<ClauseCode> {
   readonly head: Pattern | undefined;
   readonly body: readonly Call[];
   /** How many variables it has, and the first of those that are in its body alone. */
@@ -53,7 +53,14 @@ export class Predicate implements Compilable<PredicateCode> {
   }
 
   /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
-  nextClause(goal: Goal, from: number): number {
+  nextClause(goal: Outlined, from: number): number {
     return this.small ? this.small.nextClause(goal, from) : this.table!.nextClause(goal, from);
+  }
+
+  /** The same, without the clauses that a guard rules out. */
+  nextPassing(goal: Outlined, from: number): number {
+    let next = this.nextClause(goal, from);
+    while (next !== NONE && this.guards?.[next]?.rulesOut(goal)) next = this.nextClause(goal, next + 1);
+    return next;
   }
 }

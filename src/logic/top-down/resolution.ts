@@ -161,7 +161,7 @@ export class Resolution implements Context {
 
   /** The same step where there is nothing to rename and no body. */
   private removeByFact(goal: Goal, table: HashIndex, number: number): Body | undefined {
-    if (!table.unifyFact(goal, number, this.bindings)) return undefined;
+    if (!table.unifyFact(goal.arguments(this.bindings), number, this.bindings)) return undefined;
     return goal.frame.depth > this.bound ? this.cutOff(goal) : goal.next;
   }
 

@@ -1,5 +1,4 @@
 import { argumentsOf, atomOf, dereference, isAtom, isCompound, nameOf, type Term } from "../../terms/term";
-
 import type { Body, Goal } from "../goal";
 import type { Predicate } from "../predicate";
 import type { Resolution } from "../resolution";
@@ -21,6 +20,14 @@ export type PredicateCode = (
   ...args: Term[]
 ) => Body | undefined;
 
+/** The same for one clause of a large predicate. */
+export type ClauseCode = (
+  search: CompiledSearch,
+  next: Body,
+  from: Goal,
+  args: readonly Term[],
+) => Body | undefined;
+
 /** The same for the first goal of a body. It gives that goal back if it leaves it to the plain step. */
 export type GoalCode = (search: CompiledSearch, goal: Goal) => Body | undefined;
 
@@ -38,7 +45,7 @@ export class CompiledSearch {
   private readonly callees = new Map<string, (Predicate | null)[]>();
 
   constructor(
-    private readonly compiler: Compiler,
+    readonly compiler: Compiler,
     { resolution, stack, log }: DepthFirst,
   ) {
     this.resolution = resolution;
@@ -68,17 +75,10 @@ export class CompiledSearch {
     return body;
   }
 
-  /** Whether there is code for an alternative that the plain search has chosen. */
-  hasClause({ call: { predicate } }: Goal, number: number): boolean {
-    if (predicate === undefined || predicate.table?.isGroundFact(number)) return false;
-    // A small predicate is compiled whole, unless its clauses are too large for that.
-    if (predicate.small && !this.compiler.hasTried(predicate)) return false;
-    return this.compiler.clauseCode(this.resolution, predicate, number) !== undefined;
-  }
-
-  /** Takes an alternative that there is code for. */
-  takeClause(goal: Goal, number: number): Body | undefined {
-    return this.enter(goal.call.predicate!.prepared[number]!.code!, goal, this.argumentsOf(goal));
+  /** Counts a step that has succeeded, and logs its choice. */
+  countStep(alternative: number): void {
+    this.log.record(this.resolution.length++, alternative);
+    this.resolution.steps++;
   }
 
   /** Takes a goal that has no code of its own yet, or gives it back. */
@@ -87,15 +87,14 @@ export class CompiledSearch {
     const { call } = goal;
     if (call.procedure.kind === "call") return this.callThrough(goal);
     const callee = call.predicate && compiler.predicateCode(resolution, call.predicate);
-    const code = compiler.goalCode(resolution, call, callee);
+    const code = compiler.goalCode(resolution, call);
     if (code) return code(this, goal);
     return callee ? this.enter(callee, goal, this.argumentsOf(goal)) : goal;
   }
 
   /** Takes the step on `call(G, …)` or a variable, and goes on into the code for G's predicate with no goal built. */
   private callThrough(goal: Goal): Body | undefined {
-    const { resolution } = this;
-    const { bindings } = resolution;
+    const { bindings } = this.resolution;
     const { atom } = goal.call;
     if (isCompound(atom, "^", 2) || isCompound(atom, ":", 2) || bindings.effort + 2 >= this.until)
       return goal;
@@ -106,8 +105,7 @@ export class CompiledSearch {
     const predicate = this.calleeOf(nameOf(closure), args, goal);
     if (!predicate?.code || (predicate.inLibrary && !goal.frame.within)) return goal;
     bindings.effort += 2;
-    this.log.record(resolution.length++, 0);
-    resolution.steps++;
+    this.countStep(0);
     return this.enter(predicate.code, goal, args);
   }
 

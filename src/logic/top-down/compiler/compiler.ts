@@ -1,13 +1,15 @@
 // The compiler writes the steps on much-used predicates, clauses and goals as JavaScript functions. A search takes the
 // same steps with it as without it, so nothing but the time depends on whether it is there.
+import { argumentsOf } from "../../terms/term";
 import type { Call } from "../call";
 import type { Compilable, Predicate } from "../predicate";
 import type { Program } from "../program";
 import { KEEP_ALL, type Resolution } from "../resolution";
 import type { DepthFirst } from "../search/depth-first";
 import { hasPrologOrder } from "../settings";
-import { CompiledSearch, type GoalCode, type PredicateCode } from "./compiled-search";
+import { CompiledSearch, type ClauseCode, type GoalCode, type PredicateCode } from "./compiled-search";
 import { goalFunction } from "./goals";
+import { largePredicateCode } from "./large-predicates";
 import { PredicateWriter } from "./predicates";
 import { Source, TooLarge, type Code } from "./source";
 
@@ -16,6 +18,9 @@ const MUCH_USED = 1000;
 
 /** The most functions for one program, which bounds the memory that they take. */
 const MOST_FUNCTIONS = 2000;
+
+/** A call's arguments are passed on the host's stack. */
+const MOST_ARGUMENTS = 100;
 
 /** The effort of compiling one function. */
 const COMPILING = 10_000;
@@ -42,40 +47,41 @@ export class Compiler {
     return fits && !this.forbidden ? new CompiledSearch(this, search) : undefined;
   }
 
-  /** The code for a small predicate. */
+  /** The code for a predicate. */
   predicateCode(resolution: Resolution, predicate: Predicate): PredicateCode | undefined {
-    const { small, clauses, prepared } = predicate;
-    if (!small || clauses.length === 0 || !this.isDue(predicate)) return predicate.code;
-    return this.compile(resolution, predicate, (source) =>
-      new PredicateWriter(source, predicate).allClauses(
-        clauses.map((_, number) => prepared[number] ?? resolution.program.prepare(predicate, number)),
-      ),
-    );
+    const { program } = resolution;
+    const { small, clauses, prepared, inLibrary } = predicate;
+    if (!this.isDue(predicate)) return predicate.code;
+    if (!clauses[0] || argumentsOf(clauses[0].head).length > MOST_ARGUMENTS) return undefined;
+    if (small)
+      this.compile(resolution, predicate, (source) =>
+        new PredicateWriter(source, program, predicate).allClauses(
+          clauses.map((_, number) => prepared[number] ?? program.prepare(predicate, number)),
+        ),
+      );
+    if (!inLibrary && !this.forbidden) predicate.code ??= largePredicateCode(predicate);
+    return predicate.code;
   }
 
   /** The code for one clause of a predicate that is too large to be compiled whole. */
-  clauseCode(resolution: Resolution, predicate: Predicate, number: number): PredicateCode | undefined {
-    const clause = predicate.prepared[number];
-    if (!clause || !this.isDue(clause)) return clause?.code;
+  clauseCode(resolution: Resolution, predicate: Predicate, number: number): ClauseCode | undefined {
+    const { program } = resolution;
+    const clause = predicate.prepared[number] ?? program.prepare(predicate, number);
+    if (!this.isDue(clause)) return clause.code;
     return this.compile(resolution, clause, (source) =>
-      new PredicateWriter(source, predicate).oneClause(clause, number),
+      new PredicateWriter(source, program, predicate).oneClause(clause, number),
     );
   }
 
   /** The code for a goal that is written in a clause or a query. */
-  goalCode(resolution: Resolution, call: Call, callee: PredicateCode | undefined): GoalCode | undefined {
+  goalCode(resolution: Resolution, call: Call): GoalCode | undefined {
     if (call.builtAtRunTime || !this.isDue(call)) return call.code;
-    return this.compile(resolution, call, (source) => goalFunction(source, call, callee));
-  }
-
-  /** Whether the time to compile a part has passed. */
-  hasTried({ uses }: Compilable<unknown>): boolean {
-    return uses > this.plainUses;
+    return this.compile(resolution, call, (source) => goalFunction(source, resolution.program, call));
   }
 
   /** Counts a use, and says whether it is the one at which to compile. */
   private isDue(part: Compilable<unknown>): boolean {
-    return !this.hasTried(part) && part.uses++ === this.plainUses;
+    return part.uses <= this.plainUses && part.uses++ === this.plainUses;
   }
 
   private compile<Made>(

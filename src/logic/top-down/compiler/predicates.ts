@@ -1,26 +1,29 @@
 // Code for clauses: what the depth-first search and `replaceByClause` do, written out for one predicate.
 // Its parameters are those of PredicateCode, with the call's arguments in `a0`, `a1`, ….
 import { argumentsOf } from "../../terms/term";
-import { Frame, Goal, prepend } from "../goal";
+
 import type { Predicate, PreparedClause } from "../predicate";
+import type { Program } from "../program";
 import { ChoicePoint } from "../search/choice-stack";
 import type { Guard } from "../speed/guard";
 import type { Column } from "../speed/small-index";
 import { OPERATORS } from "./arithmetic";
-import { builtInStep, countStep, make, type Unmade } from "./goals";
+import { BodyWriter } from "./bodies";
+import { countStep, FAIL } from "./goals";
 import { commas, js, type Code, type Source } from "./source";
-import { build, follow, isCompound, isVariable, patternsFrom, unify } from "./terms";
+import { follow, isCompound, isVariable, patternsFrom, unify, variablesUpTo } from "./terms";
 
-/** Writes the function for a small predicate, or for one clause of any predicate. */
+/** Writes the function for a small predicate, or for one clause of a large one. */
 export class PredicateWriter {
   private readonly args: readonly Code[];
 
   constructor(
     private readonly source: Source,
+    private readonly program: Program,
     private readonly predicate: Predicate,
   ) {
     const { length } = argumentsOf(predicate.clauses[0]!.head);
-    source.reserve(length);
+
     this.args = Array.from({ length }, (_, i) => js`a${i}`);
   }
 
@@ -68,11 +71,12 @@ export class PredicateWriter {
     }`;
   }
 
-  /** Takes a clause that the plain search has chosen. */
+  /** Takes a clause that an index has chosen. */
   oneClause(clause: PreparedClause, number: number): Code {
-    return js`function (S, next, from, point, ${commas(this.args)}) {
+    return js`function (S, next, from, args) {
+      ${this.args.map((argument, i) => js`const ${argument} = args[${i}];`)}
       const R = S.resolution, B = R.bindings, step = R.length;
-      ${this.head(clause, js`return undefined;`)}
+      ${this.head(clause, FAIL)}
       ${countStep(number)}
       ${this.body(clause, false)}
     }`;
@@ -105,85 +109,14 @@ export class PredicateWriter {
         set &= ${~(1 << number)};`;
   }
 
-  private head({ head, variables }: PreparedClause, fail: Code): Code {
-    this.source.reserve(variables);
+  private head({ head, body, variables }: PreparedClause, fail: Code): Code {
+    this.source.reserve(variables + body.length);
     return js`B.effort += 2;
-      ${variables > 0 && js`let ${commas(variablesUpTo(variables))}; B.renamings++;`}
+      ${variables > 0 && js`let ${variablesUpTo(variables)}; B.renamings++;`}
       ${patternsFrom(head).map((pattern, i) => unify(this.source, pattern, this.args[i]!, fail))}`;
   }
 
-  /**
-   * Takes the cuts, `=` and arithmetic that open a body, and goes straight on to the call after them, so that these goals
-   * are never built. Where it has to stop, it leaves the block `body`, and gives the goals from number `at` on.
-   */
-  private body(clause: PreparedClause, mayLoop: boolean): Code {
-    const { source } = this;
-    const { body } = clause;
-    if (body.length === 0) return js`return next;`;
-    const unmade: Unmade = new Map(
-      patternsFrom(clause.locals).map(({ number, name }, i) => [
-        number,
-        js`v${number} ??= new V(${source.constant(name)}, localId + ${i}, B.renamings, true);`,
-      ]),
-    );
-    const locals = [...unmade.values()];
-    source.reserve(body.length);
-    const steps: Code[] = [];
-    for (const call of body) {
-      const step =
-        call.procedure.kind === "cut"
-          ? js`S.stack.prune(step); B.effort += 2; ${countStep(0)}`
-          : builtInStep(source, call, unmade, js`break body;`);
-      if (!step) break;
-      steps.push(js`if (B.effort >= S.until) break body; ${step} at++;`);
-    }
-    const rests = Array.from({ length: steps.length + 1 }, (_, at) => body.slice(at));
-    return js`const localId = B.nextVariableId;
-      B.nextVariableId += ${locals.length};
-      B.effort += ${body.length};
-      let at = 0;
-      body: {
-        ${steps}
-        ${steps.length === body.length ? js`return next;` : this.call(clause, steps.length, unmade, mayLoop)}
-      }
-      ${locals}
-      return ${source.constant(prepend)}(${source.constant(rests)}[at], ${this.frame(clause)}, next);`;
+  private body(clause: PreparedClause, isInLoop: boolean): Code {
+    return new BodyWriter(this.source, this.program, this.predicate, clause, isInLoop).write();
   }
-
-  /** Goes on to a goal of a body, if its predicate has code. */
-  private call(clause: PreparedClause, at: number, unmade: Unmade, mayLoop: boolean): Code | false {
-    const { source, predicate } = this;
-    const { predicate: callee, args: patterns } = clause.body[at]!;
-    // The frames inside the library name the goal that entered it, so that goal has to be built.
-    if (!callee?.small || callee.inLibrary !== predicate.inLibrary) return false;
-    source.reserve(patterns.length);
-    const args = patterns.map((pattern) => build(source, pattern));
-    const later = clause.body
-      .slice(at + 1)
-      .reduceRight(
-        (rest, call) => js`new ${source.constant(Goal)}(${source.constant(call)}, frame, ${rest})`,
-        js`next`,
-      );
-    const prepare = js`if (B.effort >= S.until) break body;
-      ${make(unmade, [...unmade.keys()])}
-      ${args.map(({ code }) => code)}
-      ${at + 1 < clause.body.length && js`const frame = ${this.frame(clause)}; next = ${later};`}`;
-    if (mayLoop && callee === predicate)
-      return js`${prepare} ${args.map(({ term }, i) => js`a${i} = ${term};`)} point = undefined; continue call;`;
-    return js`const code = ${source.constant(callee)}.code;
-      if (code === undefined) break body;
-      ${prepare}
-      return code(S, next, from, undefined, ${commas(args.map(({ term }) => term))});`;
-  }
-
-  /** A frame for a clause. Only a bounded search reads its depth, and only one that may ask reads its parent. */
-  private frame({ variables }: PreparedClause): Code {
-    const within = js`from.frame.within ${this.predicate.inLibrary && js`?? from`}`;
-    const values = commas(variablesUpTo(variables));
-    return js`new ${this.source.constant(Frame)}([${values}], step, 0, step, ${within}, undefined)`;
-  }
-}
-
-function variablesUpTo(length: number): Code[] {
-  return Array.from({ length }, (_, number) => js`v${number}`);
 }

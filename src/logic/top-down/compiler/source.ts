@@ -31,7 +31,7 @@ export function commas(parts: readonly Code[]): Code {
 }
 
 /** The most names that one function may have. This bounds the time that compiling takes. */
-const MOST_NAMES = 800;
+const MOST_NAMES = 1000;
 
 /** Thrown when a function would be too large to be worth compiling. */
 export class TooLarge extends Error {}

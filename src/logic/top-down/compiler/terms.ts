@@ -18,6 +18,11 @@ export function follow(term: Code): Code {
   return js`while (${isVariable(term)} && ${term}.value !== undefined) ${term} = ${term}.value;`;
 }
 
+/** The values of all a clause's variables, with commas between them. */
+export function variablesUpTo(length: number): Code {
+  return commas(Array.from({ length }, (_, number) => js`v${number}`));
+}
+
 /** A pattern and those that follow it. */
 export function patternsFrom(first: Pattern | undefined): Pattern[] {
   const patterns = [];
@@ -71,6 +76,7 @@ interface OccursCheck {
 /** Builds the term that a pattern stands for. The occurs check need only look at the parts that are not new. */
 export function build(source: Source, pattern: Pattern, check?: OccursCheck): Value {
   if (pattern.kind === DEEP) throw new TooLarge();
+  source.reserve(1);
   if (pattern.kind === MET) return { code: js``, term: js`v${pattern.number}` };
   if (pattern.kind === FIXED) return { code: js``, term: source.constant(pattern.term) };
   const [term, closed] = [source.temporary(), source.temporary()];

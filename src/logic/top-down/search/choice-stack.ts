@@ -26,7 +26,7 @@ export class ChoicePoint implements Mark {
     public rest: number,
     /**
      * Compiled code builds no goal for a call, and leaves itself and the arguments instead. Then `body` is what follows
-     * the call, `goal` is the last one that was built on the way to it, and `rest` is the set of the clauses left.
+     * the call, `goal` is the last one that was built on the way to it, and `rest` means what the code likes.
      */
     readonly code?: PredicateCode,
     readonly args?: readonly Term[],
@@ -51,10 +51,21 @@ export class ChoiceStack {
   }
 
   /** Leaves a choice point at the derivation as it is now. */
-  push(body: Body, goal: Goal, rest: number): ChoicePoint {
+  push(body: Body, goal: Goal, rest: number, code?: PredicateCode, args?: readonly Term[]): ChoicePoint {
     const { bindings, length, assumed, journal } = this.resolution;
     const { trail, nextVariableId, renamings } = bindings;
-    const point = new ChoicePoint(trail.length, nextVariableId, renamings, length, assumed, body, goal, rest);
+    const point = new ChoicePoint(
+      trail.length,
+      nextVariableId,
+      renamings,
+      length,
+      assumed,
+      body,
+      goal,
+      rest,
+      code,
+      args,
+    );
     point.calledAt = journal?.calledAt ?? 0;
     this.points.push(point);
     bindings.trailedBelow = nextVariableId;

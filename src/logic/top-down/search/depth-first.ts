@@ -115,17 +115,14 @@ export class DepthFirst {
     const { resolution } = this;
     // A bounded search must come to each cut-off that its tree shows, so it does not look ahead at guards.
     const looksAhead = goal === body && resolution.bound === KEEP_ALL && resolution.selectsLeftmost;
-    for (;;) {
-      const next = resolution.nextAlternative(goal, from, conclusion);
-      if (next === NONE || !looksAhead || !goal.call.predicate?.guards?.[next]?.rulesOut(goal)) return next;
-      from = next + 1;
-    }
+    const { predicate } = goal.call;
+    return looksAhead && predicate
+      ? predicate.nextPassing(goal, from)
+      : resolution.nextAlternative(goal, from, conclusion);
   }
 
   private take(body: Body, goal: Goal, alternative: number, conclusion?: Conclusion): Body | undefined {
-    const { resolution, compiled } = this;
-    if (goal === body && compiled?.hasClause(goal, alternative))
-      return compiled.takeClause(goal, alternative);
+    const { resolution } = this;
     this.log.record(resolution.length, alternative);
     return resolution.resolve(body, goal, alternative, conclusion);
   }

@@ -1,6 +1,6 @@
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import { argumentsOf, Compound, isCompound, Variable, type Term } from "../../terms/term";
-import type { Goal } from "../goal";
+import type { Outlined } from "../goal";
 
 const RELATIONS = ["is", "<", ">", "=<", ">=", "=:=", "=\\="] as const;
 
@@ -35,7 +35,7 @@ export class Guard {
   }
 
   /** Whether resolving a goal with the clause could only lead to this comparison failing. */
-  rulesOut(goal: Goal): boolean {
+  rulesOut(goal: Outlined): boolean {
     const { left, right } = this;
     const first = left.position < 0 ? left.integer : goal.outline(left.position);
     const second = right.position < 0 ? right.integer : goal.outline(right.position);

@@ -4,8 +4,7 @@ import type { Clause } from "../../knowledge-base/knowledge-base";
 import type { Bindings } from "../../terms/bindings";
 import { argumentsOf, keyOf, type Key, type Term } from "../../terms/term";
 import { FEW, NONE } from "./small-index";
-import type { Goal } from "../goal";
-import { instance } from "./head-matching";
+import type { Outlined } from "../goal";
 
 /** The group of the clauses that have a variable at the position, and so no key. */
 const OPEN = 0;
@@ -82,7 +81,7 @@ export class HashIndex {
   }
 
   /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
-  nextClause(goal: Goal, from: number): number {
+  nextClause(goal: Outlined, from: number): number {
     const { count, arity } = this;
     let next = from;
     for (let position = 0; position < arity && next < count; position++) {
@@ -100,13 +99,12 @@ export class HashIndex {
     return this.kinds[number] !== RULE;
   }
 
-  /** Unifies a goal with a ground fact, which needs no renaming. */
-  unifyFact(goal: Goal, number: number, bindings: Bindings): boolean {
+  /** Unifies a goal's arguments with a ground fact, which needs no renaming. */
+  unifyFact(args: readonly Term[], number: number, bindings: Bindings): boolean {
     let cell = number * this.arity;
     // Even asking what kind of term a name is would fetch it from memory, and that is most of a join's time.
     const isFlat = this.kinds[number] === FLAT_FACT;
-    for (let pattern = goal.call.first; pattern !== undefined; pattern = pattern.next) {
-      const argument = instance(pattern, goal.frame.values, bindings);
+    for (const argument of args) {
       const value = this.cells[cell++]!;
       if (
         !(isFlat

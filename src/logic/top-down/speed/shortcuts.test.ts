@@ -1,5 +1,5 @@
-// The search skips work in several ways: indexes, guards, lazy renaming, occurs checks that cannot fail and compiled
-// code. None of them may change an answer, so it is compared here with the reference prover, which skips nothing.
+// The search skips work in several ways: indexes, guards, lazy renaming and occurs checks that cannot fail.
+// None of them may change an answer, so it is compared here with the reference prover, which skips nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RunError } from "../../diagnostic";
@@ -9,11 +9,8 @@ import { ask } from "../testing/run";
 import { FEW } from "./small-index";
 
 /** The first answers of the search and of the reference prover, each followed by the error that stopped it. */
-function bothResults(text: string, queryText: string, compiler?: Compiler) {
-  const { search, ending, knowledgeBase, query, variant } = ask(text, queryText, {
-    maxAnswers: 40,
-    compiler,
-  });
+function bothResults(text: string, queryText: string) {
+  const { search, ending, knowledgeBase, query, variant } = ask(text, queryText, { maxAnswers: 40 });
   const expected: string[] = [];
   try {
     for (const answer of answers(knowledgeBase, query)) if (expected.push(variant(answer)) === 40) break;
@@ -58,7 +55,7 @@ test.each([
   );
 });
 
-test("guards and compiled arithmetic give the answers and errors of the plain definition", () => {
+test("guards give the answers and errors of the plain definition", () => {
   const among = (words: string) => fc.constantFrom(...words.split(" "));
   const number = fc.oneof(among("0 1 2 -1"), among("0 1 2 -1"), among("9007199254740991 94906267 1.0 a"));
   const operand = fc.oneof(among("X Y"), among("X Y"), among("X Y Z"), number);
@@ -73,19 +70,10 @@ test("guards and compiled arithmetic give the answers and errors of the plain de
     .map(([args, body]) => `p(${args}) <- ${body.join(" & ")}.`);
   const query = fc.tuple(number, fc.oneof(number, number, among("B"))).map((args) => `p(${args.join()}, C)`);
   fc.assert(
-    fc.property(
-      fc.array(clause, { minLength: 2, maxLength: 4 }),
-      query,
-      fc.boolean(),
-      (clauses, text, compiles) => {
-        const { found, expected } = bothResults(
-          clauses.join("\n"),
-          text,
-          compiles ? new Compiler(0) : undefined,
-        );
-        expect(found).toEqual(expected);
-      },
-    ),
+    fc.property(fc.array(clause, { minLength: 2, maxLength: 4 }), query, (clauses, text) => {
+      const { found, expected } = bothResults(clauses.join("\n"), text);
+      expect(found).toEqual(expected);
+    }),
     { seed: 2026, numRuns: 2000 },
   );
 });

@@ -1,7 +1,7 @@
 // Which of a small predicate's clauses are worth trying for a goal, by the outermost symbols of its arguments.
 import type { Clause } from "../../knowledge-base/knowledge-base";
 import { argumentsOf, Compound, Variable } from "../../terms/term";
-import type { Goal } from "../goal";
+import type { Outlined } from "../goal";
 
 /** The number that stands for "no further alternative". */
 export const NONE = -1;
@@ -58,14 +58,14 @@ export class SmallIndex {
   }
 
   /** The first clause, from this number on, whose head may unify with a goal; or NONE. */
-  nextClause(goal: Goal, from: number): number {
+  nextClause(goal: Outlined, from: number): number {
     if (this.all >> from === 0) return NONE;
     const set = (this.candidates(goal) >> from) << from;
     // This is the number of the lowest bit, and −1 for an empty set.
     return 31 - Math.clz32(set & -set);
   }
 
-  private candidates(goal: Goal): ClauseSet {
+  private candidates(goal: Outlined): ClauseSet {
     let set = this.all;
     for (let column = this.first; column !== undefined; column = column.next) {
       const term = goal.outline(column.position);

@@ -27,17 +27,21 @@ function goal(level: number): Words {
   const lower = fc.nat(level - 1).map((below) => `p${below}`);
   const name = fc.oneof(often(12, lower), often(2, among("large changing")), often(1, among(`p${level} p3`)));
   const atom = text`${name}(${term}, ${term})`;
+  const comparison = text`${expression} ${among("< > =< >= =:= =\\=")} ${operand}`;
   const simple = fc.oneof(
     often(10, atom),
     often(2, text`${term} = ${term}`),
     often(2, among("!")),
     text`${variable} is ${expression}`,
-    text`${expression} ${among("< > =< >= =:= =\\=")} ${operand}`,
+    comparison,
   );
+  const condition = fc.oneof(among("X>0 X<2,X>0 X=:=1"), comparison);
   const control = fc.oneof(
     text`(${simple}, ${simple} ; ${simple})`,
     text`(${simple} -> ${simple} ; ${simple})`,
     text`${among("\\+ ~")} ${atom}`,
+    text`X = ${among("0 1 2")}, (${condition} -> ${simple}, ${simple} ; ${condition} -> ${simple} ; ${simple})`,
+    text`member(X, [0, 1, 2]), (${condition} -> ${simple})`,
     text`dif(${term}, ${term})`,
     text`catch((${simple}, ${simple}), ${among("_ _ a error(X,_)")}, ${simple})`,
     text`catch((${atom}, throw(f(${leaf}))), f(${leaf}), ${simple})`,
