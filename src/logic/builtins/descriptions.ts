@@ -40,7 +40,7 @@ const NATIVE: Rows = [
     { buildsNothing: true },
   ],
   [
-    "discontiguous/1 set_prolog_flag/2 style_check/1 prompt/2 prompt1/1 set_random/1 ttyflush/0 flush_output/0 flush_output/1",
+    "discontiguous/1 set_prolog_flag/2 style_check/1 prompt/2 prompt1/1 set_random/1 tty_clear/0 ttyflush/0 flush_output/0 flush_output/1",
   ],
 
   ["is/2", { modes: when("_ ground") }],
@@ -70,7 +70,7 @@ const NATIVE: Rows = [
   ["=../2", { modes: when("bound", "_ list") }],
 
   [
-    "atom_length/2 string_length/2 atomic_list_concat/2 concat_atom/2 text_to_string/2",
+    "atom_length/2 string_length/2 atomic_list_concat/2 concat_atom/2 text_to_string/2 tokenize_atom/2",
     { modes: when("ground") },
   ],
   [
@@ -105,7 +105,7 @@ const NATIVE: Rows = [
 
   [
     `assert/1 asserta/1 assertz/1 retract/1 retractall/1 abolish/1 abolish/2 dynamic/1 op/3
-    nb_setval/2 nb_getval/2 nb_current/2 b_setval/2 b_getval/2 get_flag/2 set_flag/2 random/1 random/3 random_between/3
+    nb_setval/2 nb_getval/2 nb_current/2 b_setval/2 b_getval/2 get_flag/2 set_flag/2 get_time/1 statistics/2 random/1 random/3 random_between/3
     read/1 read/2 read_term/2 read_term/3 readln/1 read_line_to_string/2 read_line_to_codes/2 get_single_char/1
     get_char/1 get_char/2 get_code/1 get_code/2 get0/1 get0/2 peek_char/1 peek_char/2 peek_code/1 peek_code/2`,
     { effect: "state" },
@@ -118,6 +118,8 @@ const LIBRARY: Rows = [
   ["member/2 prefix/2", { modes: when("_ list") }],
   ["select/3", { modes: when("_ list", "_ _ list") }],
   ["select/4 nth0/4 nth1/4", { modes: when("_ list", "_ _ _ list") }],
+  ["subseq/3", { modes: when("list", "_ list list") }],
+  ["concat/3", { modes: when("bound bound", "_ _ bound") }],
   ["nextto/3", { modes: when("_ _ list") }],
   ["same_length/2 pairs_keys/2 pairs_values/2", { modes: when("list", "_ list") }],
   ["pairs_keys_values/3", { modes: when("list", "_ list", "_ _ list") }],
@@ -136,10 +138,12 @@ const LIBRARY: Rows = [
   ["include/3 exclude/3 partition/4", { goals: { 0: 1 }, effect: "commit" }],
   ["partition/5 convlist/3 max_member/3 min_member/3", { goals: { 0: 2 }, effect: "commit" }],
   ["predsort/3", { goals: { 0: 3 }, effect: "commit" }],
+  ["call_with_time_limit/2", { goals: { 1: 0 }, effect: "commit" }],
   ["ignore/1 assertion/1", { goals: { 0: 0 }, effect: "commit" }],
 
   ["foreach/2", { goals: { 0: 0, 1: 0 }, collects: true }],
   ["ord_empty/1 empty_assoc/1"],
+  ["write_ln/1", { effect: "output" }],
   [
     `transpose_pairs/2 list_to_ord_set/2 is_ordset/1 ord_union/2 ord_intersection/2 is_assoc/1 list_to_assoc/2 ord_list_to_assoc/2
     assoc_to_list/2 assoc_to_keys/2 assoc_to_values/2 min_assoc/3 max_assoc/3 del_min_assoc/4 del_max_assoc/4`,
@@ -158,7 +162,10 @@ const LIBRARY: Rows = [
     "flag/3 gensym/2 get/1 skip/1 maybe/0 maybe/1 random_member/2 random_select/3 random_permutation/2 randseq/3 randset/3",
     { effect: "state" },
   ],
-  ["recorda/2 recorda/3 recordz/2 recordz/3 recorded/2 recorded/3 erase/1", { effect: "state" }],
+  [
+    "recorda/2 recorda/3 recordz/2 recordz/3 recorded/2 recorded/3 erase/1 read_string/5",
+    { effect: "state" },
+  ],
   ["call_nth/2 distinct/1", { goals: { 0: 0 }, effect: "state" }],
   ["limit/2 distinct/2", { goals: { 1: 0 }, effect: "state" }],
   [
@@ -169,9 +176,11 @@ const LIBRARY: Rows = [
 ];
 
 const EVERYDAY = new Set(
-  `abort/0 abs/2 aggregate/3 aggregate/4 append/2 apply/2 assertion/1 debug/0 debug/3 display/1 distinct/1 distinct/2 dynamic/1 erase/1 limit/2 recorded/3 flag/3 get/1 listing/0
+  `abort/0 abs/2 aggregate/3 aggregate/4 append/2 apply/2 assertion/1 concat/3 debug/0 debug/3 display/1 distinct/1 distinct/2 dynamic/1 erase/1 limit/2 recorded/3 flag/3 get/1 listing/0
   listing/1 maybe/0 maybe/1 name/2 nextto/3 op/3 otherwise/0 partition/4 partition/5 plus/3 prefix/2 print/2 prompt/2 put/1 random/1
-  repeat/0 same_length/2 select/4 skip/1 sleep/1 spy/1 tab/2 time/1 trace/0 truncate/2 write/2`.split(/\s+/),
+  repeat/0 same_length/2 select/4 skip/1 sleep/1 spy/1 subseq/3 tab/2 time/1 trace/0 truncate/2 write/2`.split(
+    /\s+/,
+  ),
 );
 
 const definedIn = (definition: "native" | "library", rows: Rows) =>

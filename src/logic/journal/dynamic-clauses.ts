@@ -60,6 +60,8 @@ type Index = Map<Key, EntryList>;
  * which is Prolog's logical update view. It numbers them as its alternatives: order + the time of the call.
  */
 export class DynamicClauses {
+  /** The time at which the run first gave it a clause. */
+  firstAdded = NEVER;
   private readonly all = new EntryList();
   private readonly byOrder = new Map<number, Entry>();
   private readonly indexes: (Index | undefined)[] = [];
@@ -71,6 +73,7 @@ export class DynamicClauses {
   /** Adds a clause, at a later time than all the others. */
   add(clause: Clause, born: number, inFront: boolean): void {
     const entry = { clause, order: inFront ? -born : this.written.length + born, born, died: NEVER };
+    this.firstAdded = Math.min(this.firstAdded, born);
     if (this.unfiled) this.unfiled.push(entry);
     else this.file(entry);
   }

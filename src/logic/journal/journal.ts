@@ -62,8 +62,9 @@ export class Journal {
   /** The predicates that are declared dynamic, or that the run has given a clause. */
   dynamicPredicates(): string[] {
     const { dynamic } = this.knowledgeBase;
-    const hasClause = (predicate: string) => !this.clausesOf(predicate)!.aliveAt(this.clock).next().done;
-    const asserted = [...this.predicates.keys()].filter((name) => !dynamic.has(name) && hasClause(name));
+    const asserted = [...this.predicates].flatMap(([name, { firstAdded }]) =>
+      !dynamic.has(name) && firstAdded <= this.clock ? name : [],
+    );
     return [...[...dynamic].filter((predicate) => this.clausesOf(predicate)), ...asserted.sort()];
   }
 
@@ -124,6 +125,12 @@ export class Journal {
     return randomAt(this.settings.seed ?? 0, this.clock);
   }
 
+  /** The time for a program that asks for it, which is later at each reading. */
+  readClock(): number {
+    this.tick();
+    return this.clock;
+  }
+
   /** The changes to the database after one time, up to and with another. */
   changesBetween(from: number, to: number): Change[] {
     const { changes } = this;
@@ -134,7 +141,8 @@ export class Journal {
   /** Moves the clock on, and says whether the run is here for the first time. */
   private tick(): boolean {
     if (++this.clock <= this.latest) return false;
-    if (this.clock >= NEVER / 2) throw overLimit(`${grouped(2 ** 29)} random numbers`);
+    if (this.clock >= NEVER / 2)
+      throw overLimit(`${grouped(2 ** 29)} random numbers and readings of the time`);
     this.latest = this.clock;
     return true;
   }

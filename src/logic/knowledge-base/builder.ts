@@ -18,7 +18,7 @@ import {
 } from "../terms/term";
 import { substitute } from "../terms/variables";
 import { theLibrary } from "../builtins/library-provider";
-import { declare, isListOfFiles, type Directive } from "./directives";
+import { declare, isListOfFiles, type Declared, type Directive } from "./directives";
 import { singleSidedClause, withoutModule } from "./clause-forms";
 import { checkHead } from "./checks/heads";
 import type { Clause, WrittenQuery } from "./knowledge-base";
@@ -47,6 +47,7 @@ export class Builder {
   readonly assumables: Clause[] = [];
   readonly dynamic = new Set<string>();
   readonly imports = new Set<string>();
+  readonly tabled: Declared["tabled"] = new Map();
   hasOwnArrow = false;
   readonly directives: Directive[] = [];
   readonly queries: WrittenQuery[] = [];

@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../syntax/parse/syntax-node";
 import { writeTerm } from "../syntax/write/writer";
 import { conjunctsOf } from "../terms/body";
 import { CONS, itemsOf, NIL } from "../terms/list";
-import { argumentsOf, dereference, isAtom, isCompound, nameOf, type Term } from "../terms/term";
+import { argumentsOf, dereference, isAtom, isCompound, nameOf, predicateOf, type Term } from "../terms/term";
 import type { Query, WrittenQuery } from "./knowledge-base";
 
 /** A directive that is a goal, and how it is offered as a query. */
@@ -19,6 +19,7 @@ export interface Directive {
 /** What the declarations of a text have said so far. */
 export interface Declared {
   readonly dynamic: Set<string>;
+  readonly tabled: Map<string, "all" | "best">;
   /** What it loads: a library as `library(lists)`, and a file by its name. */
   readonly imports: Set<string>;
   /** It has made `=>` an operator of its own, so a clause `a => b.` is an ordinary fact. */
@@ -54,7 +55,12 @@ export function declare(goal: SyntaxNode, text: string, declared: Declared): Pro
   if (name === "op" && listed(args[2] ?? NIL).includes("=>")) declared.hasOwnArrow = true;
   if (ACCEPTED.has(name)) return [];
   if (LOADING.has(name)) return load(listed(name === CONS ? term : args[0]!), goal, declared);
-  if (name === "table")
+  if (name === "table") {
+    for (const item of args.flatMap((argument) => conjunctsOf(argument)).flatMap(listed)) {
+      const plain = indicatedPredicates(item)?.[0];
+      if (plain) declared.tabled.set(plain, "all");
+      else if (isAtom(item)) declared.tabled.set(predicateOf(item), "best");
+    }
     return [
       warning(
         "unsupported",
@@ -62,6 +68,7 @@ export function declare(goal: SyntaxNode, text: string, declared: Declared): Pro
         `Hornbook has no tabling, so ${excerpt(text, goal)} is skipped. An answer may be repeated, and a left recursion may not end. The Model view needs no tabling.`,
       ),
     ];
+  }
   if (!/^(dynamic|discontiguous|multifile|thread_local)$/.test(name)) return undefined;
   const predicates = args.map(indicatedPredicates);
   if (name !== "discontiguous")

@@ -60,6 +60,8 @@ export interface KnowledgeBase {
   readonly assumables: readonly Clause[];
   /** The predicates that may be changed: those declared `dynamic`, and those without clauses that the text asserts. */
   readonly dynamic: ReadonlySet<string>;
+  /** The predicates declared with `table`, and which answers Prolog would keep: all, or by a mode such as `min` the best. */
+  readonly tabled: ReadonlyMap<string, "all" | "best">;
   /** The global variables that its directives have set. */
   readonly globals: ReadonlyMap<string, Term>;
   /** What it asks to load: a library as `library(lists)`, and a file by its name. */

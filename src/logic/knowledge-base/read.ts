@@ -8,6 +8,7 @@ import { Lines } from "../syntax/lines";
 import type { Grammar } from "../syntax/parse/parser";
 import { StatementReader, type Statement } from "../syntax/parse/statements";
 import type { Task } from "../task";
+import { argumentsOf, isAtom, nameOf } from "../terms/term";
 import { Builder } from "./builder";
 import { clingoCommands, namingEncoding } from "./checks/foreign-text";
 import { checkStrayClause } from "./checks/stray-clauses";
@@ -39,7 +40,7 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
   const { doubleQuotes } = reader.grammar;
   for (const problem of addDynamicPredicates(builder)) report.add(problem);
   const vocabulary = new KnownPredicates(builder);
-  builder.uses.check(vocabulary);
+  builder.uses.check(vocabulary, excusedNames(builder, source));
   for (const problem of builder.singletons.capitalisedConstants(predicates)) report.add(problem);
   if (refusal) report.add(error("limit", { from: 0, to: 0 }, refusal.message));
   const commented = yield* queriesInComments(cursor, reader.grammar, vocabulary, lines);
@@ -51,6 +52,7 @@ export function* readKnowledgeBase(text: string): Task<KnowledgeBase> {
     notation,
     hasBookRules,
     doubleQuotes,
+    tabled: builder.tabled,
     globals: new Map(),
     imports,
     operators,
@@ -112,4 +114,11 @@ function* readStatements(
     yield;
   }
   return { reader, builder };
+}
+
+/** The names whose lack of clauses is no slip: their clause has an error of its own, or an interpreter asks for them. */
+function excusedNames({ skipped, predicates }: Builder, text: string): Set<string> {
+  const broken = skipped.flatMap(({ from, to }) => /^\p{Ll}[\p{L}\p{N}_]*/u.exec(text.slice(from, to)) ?? []);
+  const asked = (predicates.get("askable/1") ?? []).flatMap(({ head }) => argumentsOf(head).filter(isAtom));
+  return new Set([...broken, ...asked.map(nameOf)]);
 }

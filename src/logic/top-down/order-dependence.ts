@@ -58,7 +58,9 @@ function findName(terms: readonly Term[], passes: (atom: Atom) => boolean): stri
   return undefined;
 }
 
-const isRandom = (atom: Atom) => atom === "random_float" || isCompound(atom, "random", 1);
+/** Whether an arithmetic function has a new value each time. */
+const isVarying = (atom: Atom) =>
+  atom === "random_float" || atom === "cputime" || atom === "realtime" || isCompound(atom, "random", 1);
 const EVALUATING = /^(is|<|>|=<|>=|=:=|=\\=)$/;
 
 /** The first goal with an effect, or with this effect, that a query can be seen to reach. */
@@ -69,9 +71,9 @@ export function orderDependence(
 ): OrderDependence | undefined {
   for (const { goal, builtIn, span, clause } of goalsReached(knowledgeBase, query)) {
     if (!builtIn || !isAtom(goal)) continue;
-    const random = EVALUATING.test(nameOf(goal)) ? findName(argumentsOf(goal), isRandom) : undefined;
-    const found = random ? "state" : builtIn.effect;
-    if (found && found === (effect ?? found)) return { symbol: random ?? nameOf(goal), span, clause };
+    const varying = EVALUATING.test(nameOf(goal)) ? findName(argumentsOf(goal), isVarying) : undefined;
+    const found = varying ? "state" : builtIn.effect;
+    if (found && found === (effect ?? found)) return { symbol: varying ?? nameOf(goal), span, clause };
   }
   return undefined;
 }
@@ -83,7 +85,7 @@ export function mayUseState(knowledgeBase: KnowledgeBase, query: Query): boolean
     findName(query.body, passes) !== undefined ||
     knowledgeBase.clauses.some(({ head, body }) => findName([head, ...body], passes));
   const hasState = (atom: Atom) =>
-    isRandom(atom) ||
+    isVarying(atom) ||
     /^(assert|retract)/.test(nameOf(atom)) ||
     descriptionIn(knowledgeBase, predicateOf(atom))?.effect === "state";
   if (!STATE_NAMES.test(knowledgeBase.text) && findName(query.body, hasState) === undefined) return false;
@@ -92,12 +94,12 @@ export function mayUseState(knowledgeBase: KnowledgeBase, query: Query): boolean
     if (!isAtom(goal)) return mentions(hasState);
     evaluates ||= EVALUATING.test(nameOf(goal));
   }
-  return evaluates && mentions(isRandom);
+  return evaluates && mentions(isVarying);
 }
 
 /** A quick test that spares most texts the walk over all their terms. */
 const STATE_NAMES = new RegExp(
-  `\\b(random_float|${[...DESCRIPTIONS].flatMap(([predicate, { effect }]) => (effect === "state" ? predicate.split("/")[0] : [])).join("|")})\\b`,
+  `\\b(random_float|cputime|realtime|${[...DESCRIPTIONS].flatMap(([predicate, { effect }]) => (effect === "state" ? predicate.split("/")[0] : [])).join("|")})\\b`,
 );
 
 /** Why another order than Prolog's is refused. */

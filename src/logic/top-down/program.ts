@@ -1,4 +1,6 @@
 import { Definitions } from "../builtins/definitions";
+import { libraryGoalIn } from "../builtins/goals";
+import { theLibrary } from "../builtins/library-provider";
 import { RunError } from "../diagnostic";
 import type { Clause, KnowledgeBase, Sentence } from "../knowledge-base/knowledge-base";
 import { conjunctsOf } from "../terms/body";
@@ -7,6 +9,9 @@ import { Call, type ControlGoal, type Origin, type Procedure } from "./call";
 import { Predicate, type PreparedClause } from "./predicate";
 import type { SearchCompiler } from "./compiler/compiler";
 import { patternsOf } from "./speed/pattern";
+
+/** The built-ins whose result depends on how often an answer is found. */
+const COUNTING = /^(findall|bagof|aggregate)/;
 
 /** A knowledge base made ready for searching. Each part is prepared when a search first needs it. */
 export class Program {
@@ -67,9 +72,15 @@ export class Program {
   callsOf(body: Term, origin: Origin | undefined, builtAtRunTime: boolean): Call[] {
     // A library clause sees the library's predicates, but a goal that it was handed sees the user's.
     const inLibrary = origin === undefined && !builtAtRunTime;
-    return conjunctsOf(body).map(
-      (goal) => new Call(goal, this.lookUp(goal, inLibrary), origin, builtAtRunTime),
-    );
+    return conjunctsOf(body).map((goal) => {
+      const named = libraryGoalIn(goal);
+      return new Call(
+        named ?? goal,
+        this.lookUp(named ?? goal, inLibrary || named !== undefined),
+        origin,
+        builtAtRunTime,
+      );
+    });
   }
 
   /** The two sides of a disjunction; or the condition, the then and perhaps the else of an `if`. */
@@ -101,8 +112,12 @@ export class Program {
 
   private procedureFor(predicate: string, inLibrary: boolean): Procedure {
     const definition = this.definitions.of(predicate, inLibrary);
+    const hasTables = this.knowledgeBase.tabled.size > 0;
     switch (definition.kind) {
       case "own": {
+        const why =
+          hasTables && theLibrary().whyTableIsNeeded(predicate, this.knowledgeBase, this.hasJournal);
+        if (why) return unsupported(why);
         if (this.hasJournal && this.definitions.mayChange(predicate))
           return new Predicate([], [], [], false, predicate);
         const { predicates, askables, assumables } = this.knowledgeBase;
@@ -121,7 +136,9 @@ export class Program {
         // Conjunctions have been split before their goals are looked up.
         return { kind: definition.control as ControlGoal };
       case "native":
-        return definition.builtin;
+        return hasTables && definition.builtin.kind === "sub-search" && COUNTING.test(predicate)
+          ? theLibrary().refusingRepeats(definition.builtin)
+          : definition.builtin;
       case "unsupported":
         return unsupported(definition.why);
     }

@@ -1,4 +1,4 @@
-import { unqualified } from "../../builtins/goals";
+import { libraryGoalIn, unqualified } from "../../builtins/goals";
 import type { Builtin } from "../../builtins/builtin";
 import { Definitions } from "../../builtins/definitions";
 import type { Modes } from "../../builtins/description";
@@ -51,6 +51,12 @@ export class Procedures {
   /** The procedure of a dereferenced goal. */
   of(goal: Term, inLibrary = false): BodyProcedure {
     if (!isAtom(goal)) return CALL;
+    const named = libraryGoalIn(goal);
+    if (named && this.defined.has(predicateOf(named)))
+      return {
+        kind: "meaningless",
+        why: `Bottom up cannot tell the library's ${predicateOf(named)} from this text's own.`,
+      };
     const predicate = predicateOf(goal);
     if (inLibrary) return this.lookUp(predicate, true);
     let procedure = this.known.get(predicate);

@@ -41,7 +41,7 @@ describe("evaluation", () => {
     ["_ + 1", "instantiation error"],
     ["1.0e308 * 10", "limit error"],
     ["float(10 ** 400)", "limit error"],
-    ["cputime", "unsupported error"],
+    ["cputime", "0.001"],
   ])("%s gives %s", (expression, value) => {
     expect(resultsOf(`X is ${expression}`)).toBe(value);
   });

@@ -6,7 +6,6 @@ import {
   dereference,
   Float,
   isCompound,
-  nameOf,
   predicateOf,
   Text,
   Variable,
@@ -77,6 +76,8 @@ function valueOfLeaf(term: Term, context: Context): Numeric {
   if (isNumeric(term)) return term;
   if (term instanceof Variable) throw unbound(term, context);
   if (term === "random_float") return new Float(journalOf(context).random());
+  if (term === "cputime") return new Float(journalOf(context).readClock() / 1000);
+  if (term === "realtime") return journalOf(context).readClock();
   const first = isCompound(term, CONS, 2) ? dereference(term.args[0]) : undefined;
   if (first instanceof Variable) throw unbound(first, context);
   const value = typeof term === "string" ? CONSTANTS.get(term) : valueOfSingleton(term);
@@ -177,13 +178,7 @@ function effortOf(name: string, left: number, right: number, result: number): nu
   return linear + Math.ceil(Math.max(left, right) * Math.sqrt(Math.min(left, right)));
 }
 
-const UNREPEATABLE = new Set(["cputime", "realtime"]);
-
 function notArithmetic(term: string | Text | Compound, context: Context): RunError {
-  if (!(term instanceof Text) && UNREPEATABLE.has(nameOf(term))) {
-    const reason = "a derivation must give the same result each time it is replayed";
-    return new RunError("unsupported", `${nameOf(term)} is not offered, because ${reason}.`);
-  }
   const problem =
     term instanceof Compound && term.name !== CONS
       ? `${predicateOf(term)} is not an arithmetic function, so ${shown(term, context)} has no value.`

@@ -57,7 +57,7 @@ export const CALLING: Builtins = {
   // These set up a Prolog's console, its compiler or its debugger. Here they have nothing to do.
   ...eachOf(
     `otherwise/0 trace/0 notrace/0 debug/0 nodebug/0 spy/1 nospy/1 debug/3 discontiguous/1 style_check/1 garbage_collect/0
-    sleep/1 prompt/2 prompt1/1 ttyflush/0 flush_output/0 flush_output/1 set_random/1`,
+    sleep/1 prompt/2 prompt1/1 tty_clear/0 ttyflush/0 flush_output/0 flush_output/1 set_random/1`,
     test(() => true),
   ),
 };

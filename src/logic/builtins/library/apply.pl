@@ -56,3 +56,5 @@ foreach(Generator, Goal) :-
 
 call_each([], _).
 call_each([Shared-Goal|Copies], Shared) :- call(Goal), call_each(Copies, Shared).
+
+call_with_time_limit(_, Goal) :- once(Goal).

@@ -55,3 +55,15 @@ recorded(Key, Term, Id) :-
 erase(Id) :- records(Old), delete(Old, record(_, _, Id), New), nb_setval('$records', New).
 
 records(All) :- (nb_current('$records', Stored) -> All = Stored ; All = []).
+
+read_string(Stream, Separators, Padding, End, String) :-
+  string_codes(Separators, Ends), codes_before([-1|Ends], Stream, Codes, Last),
+  string_codes(Whole, Codes), split_string(Whole, "", Padding, [Part]), End = Last, String = Part.
+
+codes_before(Ends, Stream, Codes, Last) :-
+  get_code(Stream, Code),
+  (memberchk(Code, Ends) -> Codes = [], Last = Code ; Codes = [Code|Rest], codes_before(Ends, Stream, Rest, Last)).
+
+% Older names, which textbooks still use.
+write_ln(Term) :- writeln(Term).
+concat(Front, Back, Whole) :- atom_concat(Front, Back, Whole).

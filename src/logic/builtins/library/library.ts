@@ -5,11 +5,13 @@ import { readKnowledgeBase } from "../../knowledge-base/read";
 import { runDirectives } from "../../knowledge-base/run-directives";
 import { Journal } from "../../journal/journal";
 import { finish } from "../../task";
+import { refusingRepeats, whyTableIsNeeded } from "../../top-down/tabling";
 import { AGGREGATES } from "../control/aggregates";
 import { CALLING } from "../control/calling";
 import { EXCEPTIONS } from "../control/exceptions";
 import { LISTS } from "../lists/lists";
 import { SETS } from "../lists/sets";
+import { CLOCK } from "../effects/clock";
 import { DATABASE } from "../effects/database";
 import { GLOBALS } from "../effects/globals";
 import { INPUT } from "../effects/input";
@@ -43,6 +45,7 @@ export const LIBRARY = {
       ...SETS,
       ...STRUCTURE,
       ...DATABASE,
+      ...CLOCK,
       ...GLOBALS,
       ...INPUT,
       ...LISTING,
@@ -67,6 +70,8 @@ export const LIBRARY = {
   Journal,
   runDirectives,
   translateRule,
+  refusingRepeats,
+  whyTableIsNeeded,
 };
 
 export type Library = typeof LIBRARY;

@@ -106,3 +106,7 @@ group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- values_of(K, Pairs, Vs, Re
 
 values_of(K, [Key-V|Pairs], Values, Rest) :- K == Key, !, Values = [V|Vs], values_of(K, Pairs, Vs, Rest).
 values_of(_, Rest, [], Rest).
+
+subseq([], [], []).
+subseq([X|Xs], Taken, [X|Left]) :- subseq(Xs, Taken, Left).
+subseq([X|Xs], [X|Taken], Left) :- subseq(Xs, Taken, Left).

@@ -6,6 +6,7 @@ import { test, type Builtins } from "../kinds";
 import { unifyWithList } from "../lists/lists";
 import { checkedSize } from "../size-checks";
 import { charactersOf, codesOf, concatenation, isBound, spell, spellingIn, textIn } from "./characters";
+import { numberFrom } from "./reading";
 
 const asString = (text: string) => new Text(text);
 
@@ -110,4 +111,12 @@ export const STRINGS: Builtins = {
   "sub_atom/5": subText((text) => text),
   "sub_string/5": subText(asString),
   "split_string/4": splitString,
+  "tokenize_atom/2": test(([text, result], context) => {
+    const tokens = textIn(text!, context).match(/-?\d+(\.\d+)?|[\p{L}\p{N}]+|\S/gu) ?? [];
+    return unifyWithList(
+      result!,
+      tokens.map((token) => (/^-?\d/.test(token) ? numberFrom(token) : undefined) ?? token),
+      context,
+    );
+  }),
 };

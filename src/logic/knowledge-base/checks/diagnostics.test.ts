@@ -131,6 +131,25 @@ describe("a mistake", () => {
     ]);
   });
 
+  it.each([
+    [
+      ":- use_module(library(clpfd)).\na(X) :- X #> 1, X #< 4, labeling([], [X]).",
+      /constraints.* The same goes for #<\/2, labeling\/2\.$/,
+    ],
+    ["a :- tell(log), told.", /tell\/1.* The same goes for told\/0\.$/],
+    ["a :- b(1).\nb(X) :- (c(X).", /bracket|\(/],
+    ["a :- get_time(S), get_time(E), write(E - S).", /times here are not real/],
+    ["a(T) :- T is cputime.", /times here are not real/],
+  ])("is reported once for its cause in %j", (text, message) => {
+    expect(load(text).diagnostics.map((found) => found.message)).toEqual([expect.stringMatching(message)]);
+  });
+
+  it("is not reported for an atom that an interpreter asks for", () => {
+    expect(complaintsAbout("ask(G) :- askable(G), read(yes).\naskable(red(_)).\nripe(X) :- red(X).")).toEqual(
+      [],
+    );
+  });
+
   it("marks the clause that is skipped", () => {
     const text = "a.\nb <- (c.\nd.";
     expect(load(text).skipped.map(({ from, to }) => text.slice(from, to))).toEqual(["b <- (c."]);

@@ -1,5 +1,5 @@
 import { counted } from "../../counted";
-import type { Problem } from "../../syntax/errors/problem";
+import { warning, type Problem } from "../../syntax/errors/problem";
 import { DESCRIPTIONS } from "../../builtins/descriptions";
 import {
   assertsVariable,
@@ -9,6 +9,7 @@ import {
 } from "../changed-predicates";
 import type { Span } from "../../diagnostic";
 import { spanOf, type SyntaxNode } from "../../syntax/parse/syntax-node";
+import { predicateOf, type Atom } from "../../terms/term";
 import { goalSitesIn } from "../goals";
 import type { KnowledgeBase } from "../knowledge-base";
 import { baseLevelHint, baseLevelPredicates } from "./base-level-hint";
@@ -25,6 +26,9 @@ interface PendingGoal extends GoalSpans {
   readonly asked: { readonly atom: SyntaxNode; readonly query: SyntaxNode } | undefined;
 }
 
+const NO_CLOCK =
+  "The times here are not real: Hornbook's clock only counts up, so that each run gives the same result. To compare programs, look at their numbers of steps.";
+
 /** Checks the goals of a text: each by itself when it is read, and for its predicate once all are known. */
 export class GoalChecker {
   private readonly pending: PendingGoal[] = [];
@@ -36,6 +40,8 @@ export class GoalChecker {
   /** In a text that asserts, what goals pass as data; and whether some goal asserts whatever it is passed. */
   private readonly passed: Set<string> | undefined;
   private assertsAnything = false;
+  /** The first goal that reads the time. */
+  private timing: SyntaxNode | undefined;
 
   constructor(
     private readonly text: string,
@@ -60,6 +66,7 @@ export class GoalChecker {
       if (!query && /^(askable|assumable|<-)\/\d+$/.test(predicate)) this.calledKeywords.add(predicate);
       const builtIn = DESCRIPTIONS.get(predicate);
       if (builtIn) this.noteChanges(node, runsAtOnce);
+      if (builtIn && readsTime(predicate, node)) this.timing ??= node;
       if (this.passed && !builtIn?.goals)
         for (const data of predicatesPassedBy(node.term)) this.passed.add(data);
       if (this.predicates.has(predicate) || (builtIn && !builtIn.everyday && !builtIn.from)) continue;
@@ -82,9 +89,11 @@ export class GoalChecker {
     }
   }
 
-  /** Reports the goals that no clause could match: once for each predicate, where it is first used. */
-  check(vocabulary: KnownPredicates): void {
-    const { text, predicates, report } = this;
+  /** Reports the goals that no clause could match: once for each cause, where it is first met. */
+  check(vocabulary: KnownPredicates, excusedNames?: ReadonlySet<string>): void {
+    const { text, predicates, report, timing } = this;
+    if (timing && vocabulary.isBuiltIn(predicateOf(timing.term as Atom)))
+      report.add({ ...warning("unsupported", timing, NO_CLOCK), severity: "hint" });
     let baseLevel: ReadonlySet<string> | undefined;
     let hinted: SyntaxNode | undefined;
     const unknown = new Map<string, PendingGoal[]>();
@@ -93,9 +102,11 @@ export class GoalChecker {
 
       if (this.assertsAnything && this.passed?.has(predicate)) continue;
       if (vocabulary.knows(predicate) || (within && !vocabulary.isBuiltIn(within))) continue;
+      if (excusedNames?.has(predicate.replace(/\/\d+$/, ""))) continue;
       baseLevel ??= baseLevelPredicates(predicates);
       if (!baseLevel.has(predicate)) {
-        if (!unknown.get(predicate)?.push(use)) unknown.set(predicate, [use]);
+        const cause = vocabulary.causeOf(predicate);
+        if (!unknown.get(cause)?.push(use)) unknown.set(cause, [use]);
       } else if (report.isFull("hint") || report.isFull("warning")) continue;
       else if (!asked) report.add(baseLevelHint(symbol, undefined, text, predicates));
       else if (asked.query !== hinted) {
@@ -109,10 +120,23 @@ export class GoalChecker {
   }
 }
 
-/** The problem of a predicate's first use, with a count of the others. If its fix renames that use, it renames all. */
+function readsTime(predicate: string, { parts }: SyntaxNode): boolean {
+  if (predicate !== "is/2") return predicate === "get_time/1" || predicate === "statistics/2";
+  return parts
+    .slice(1)
+    .flatMap((value) => [value, ...value.parts])
+    .some(({ term }) => term === "cputime" || term === "realtime");
+}
+
+/** The problem of a cause's first use, with a count of the others. If its fix renames that use, it renames all. */
 function forAllUses(problem: Problem, uses: readonly PendingGoal[]): Problem {
   if (uses.length === 1) return problem;
-  const message = `${problem.message} It is used in ${counted(uses.length - 1, "more place")}.`;
+  const others = [...new Set(uses.map(({ predicate }) => predicate))].slice(1);
+  const listed = others.slice(0, 5).join(", ") + (others.length > 5 ? ` and ${others.length - 5} more` : "");
+  const message =
+    others.length > 0
+      ? `${problem.message} The same goes for ${listed}.`
+      : `${problem.message} It is used in ${counted(uses.length - 1, "more place")}.`;
   const { fix } = problem;
   if (!fix) return { ...problem, message };
   const edits = uses.map(({ symbol: { from, to } }) => ({ from, to, insert: fix.edits[0]!.insert }));

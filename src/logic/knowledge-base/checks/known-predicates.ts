@@ -7,7 +7,7 @@ import { spellName } from "../../syntax/write/spelling";
 import { predicateOf } from "../../terms/term";
 
 import { SpellChecker } from "./misspellings";
-import { whyUnsupported } from "./unsupported";
+import { causeOf, whyUnsupported } from "./unsupported";
 
 /** Where a goal and its predicate symbol stand. */
 export interface GoalSpans {
@@ -43,6 +43,12 @@ export class KnownPredicates {
 
   isBuiltIn(predicate: string): boolean {
     return descriptionIn(this.definitions, predicate) !== undefined;
+  }
+
+  /** The same for the unknown predicates that one warning should cover. */
+  causeOf(predicate: string): string {
+    const why = whyUnsupported(predicate, this.definitions);
+    return why ? causeOf(predicate, why) : predicate;
   }
 
   /** The warning for a use of a predicate that it does not know. */

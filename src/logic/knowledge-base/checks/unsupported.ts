@@ -15,10 +15,7 @@ const REASONS: readonly (readonly [predicates: string, reason: string])[] = [
     "=>/2",
     "it does not run single-sided rules. Write such a rule with :- and a cut. For “at least”, write >=",
   ],
-  [
-    "get_time/1 statistics/0 statistics/2",
-    "it has no clock, because a derivation must give the same result each time it is replayed",
-  ],
+
   ["*->/2", "there is no soft cut. Use -> instead"],
 ];
 
@@ -30,7 +27,7 @@ const UNSUPPORTED: ReadonlyMap<string, string> = new Map(
 
 /** The libraries whose predicates Hornbook has, or SWI-Prolog loads on demand so that they are known by name. */
 const KNOWN_LIBRARY =
-  /^library\((lists|apply|pairs|aggregate|assoc|ordsets|yall|dif|random|readutil|strings?|error|debug|gensym|between|system|plunit|dcg\/basics)\)$/;
+  /^library\((lists|apply|pairs|aggregate|assoc|ordsets|yall|dif|random|readutil|strings?|error|debug|gensym|between|system|plunit|tabling|statistics|solution_sequences|dcg\/basics)\)$/;
 
 /**
  * Why a predicate that neither Hornbook nor a text defines must not count as false. Undefined if it is simply an atom
@@ -38,7 +35,7 @@ const KNOWN_LIBRARY =
  */
 export function whyUnsupported(
   predicate: string,
-  { hasBookRules, imports }: Pick<KnowledgeBase, "hasBookRules" | "imports">,
+  { hasBookRules, imports, predicates }: Pick<KnowledgeBase, "hasBookRules" | "imports" | "predicates">,
 ): string | undefined {
   const reason = UNSUPPORTED.get(predicate);
   if (reason)
@@ -48,6 +45,8 @@ export function whyUnsupported(
     return `SWI-Prolog has ${predicate}, but Hornbook does not offer it. If you mean a predicate of your own, give it clauses or declare it dynamic.`;
   if (predicate.startsWith("fd_"))
     return `Hornbook does not offer ${predicate}: it does not solve constraints.`;
+  if (predicates.has("term_expansion/2"))
+    return `There is no clause for ${predicate}. It may come from term_expansion, which Hornbook does not run on loading.`;
   const sources = [...imports].filter((source) => !KNOWN_LIBRARY.test(source));
   const source = sources.find((name) => name.includes("clp")) ?? sources[0];
   if (source === undefined) return undefined;
@@ -57,4 +56,11 @@ export function whyUnsupported(
       ? "Hornbook does not have that library"
       : "If so, open that file together with this one";
   return `There is no clause for ${predicate}. It may come from “${source}”. ${missing}.`;
+}
+
+/** What unsupported predicates have in common if they have the same cause, and so need one warning. */
+export function causeOf(predicate: string, why: string): string {
+  if (why.includes("not solve constraints")) return "constraints";
+  if (/^(open|close|see|seen|seeing|tell|told|telling)\//.test(predicate)) return "files";
+  return why.startsWith("SWI-Prolog") ? predicate : why.replace(predicate, "");
 }
