@@ -49,6 +49,7 @@ Stopped at the answer limit (1 answer in 6 steps). There may be more: raise --ma
 
   test.each([
     ["p. q <- p & r.", ["--query=q"], /^No \(/],
+    ["p <- (q.", ["--query=p"], /^No \(0 steps\)\. This leaves out 1 skipped clause\.$/],
     ["p.", ["--query=p"], /^No more answers \(1 answer in 1 step\)/],
     ["p <- p.", ["--query=p", "--max-steps=1,000"], /^Stopped at the step limit/],
     ["p <- p.", ["--query=p", "--depth=3"], /^Cut off at depth 3/],

@@ -86,11 +86,20 @@ function* proofText({ budget }: QueryRun, derivation: Derivation): Generator<str
   }
 }
 
-function endingText({ budget, request }: QueryRun, { answers, steps }: Search, ending: Ending): string {
+function endingText(
+  { budget, request, source }: QueryRun,
+  { answers, steps }: Search,
+  ending: Ending,
+): string {
   const found = `${counted(answers.length, "answer")} in ${counted(steps, "step")}`;
   switch (ending.kind) {
-    case "exhausted":
-      return answers.length > 0 ? `No more answers (${found}).` : `No (${counted(steps, "step")}).`;
+    case "exhausted": {
+      const { length } = source.knowledgeBase.skipped;
+      const caveat = length > 0 ? ` This leaves out ${counted(length, "skipped clause")}.` : "";
+      return answers.length > 0
+        ? `No more answers (${found}).${caveat}`
+        : `No (${counted(steps, "step")}).${caveat}`;
+    }
     case "answer-limit":
       return `Stopped at the answer limit (${found}). There may be more: raise --max-answers.`;
     case "step-limit":
