@@ -48,6 +48,9 @@ const unimportedEntry: Plugin = {
   },
 };
 
+/** The services that every visit needs, and all that they import, are one file instead of thirty. */
+const FIRST_ANSWER = { name: "engine", test: /\/src\/worker\/services\/(editor|answers|derivation)\.ts$/ };
+
 const offline = VitePWA({
   registerType: "prompt",
   injectRegister: false,
@@ -83,7 +86,11 @@ const MOCKING_TESTS = "src/{logic,teaching,cli}/**/*.mocked.test.ts";
 export default defineConfig({
   base: "./",
   plugins: [react(), contentSecurityPolicy, offline],
-  worker: { format: "es", plugins: () => [unimportedEntry] },
+  worker: {
+    format: "es",
+    plugins: () => [unimportedEntry],
+    rolldownOptions: { output: { codeSplitting: { groups: [FIRST_ANSWER] } } },
+  },
   build: {
     // The oldest browsers. `public/start-check.js` turns older ones away, and docs/hosting.md names them.
     target: ["safari16.4", "ios16.4", "chrome117", "edge117", "firefox121"],

@@ -64,14 +64,14 @@ test("a menu that cannot be fetched says so, and Reload mends it", async ({ page
 
 test("a part of the worker that cannot be fetched is not blamed on the query", async ({ page, watchdog }) => {
   watchdog.allowError(LOAD_ERRORS);
-  await page.route("**/derivation-*.js", (route) => route.abort());
-  await open(page, { kb: TWO_WIRES, q: "live(A)" });
+  await page.route("**/search-*.js", (route) => route.abort());
+  await open(page, { kb: TWO_WIRES, q: "live(A)", view: "search" });
   await expect(page.getByRole("alert")).toContainText("Part of Hornbook could not be loaded.");
   await expectAnswers(page, "A = w6");
   await expect(page.getByRole("tabpanel")).toContainText("This view has no result");
   await page.unrouteAll();
   await button(page, "Reload").click();
-  await expect(region(page, "Answer clauses")).toContainText("yes(A)");
+  await expect(region(page, "Search tree")).toContainText("yes(A)");
 });
 
 test("a first script that cannot be fetched says so, and Reload mends it", async ({ page, watchdog }) => {

@@ -1,28 +1,15 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { expectAnswers, TWO_WIRES } from "./documents";
 import { expectAccessible, expectAccessibleInBothThemes } from "./support/axe";
+import { scriptsBeforeFirstAnswer } from "./support/first-script";
 import { button, editor, open, queryBox, region, typeAtEnd } from "./support/page";
-import { PAGE_FOLDER } from "./support/server";
 import { expect, test } from "./support/test";
 
 const TABS = ["Derivation", "Search tree", "Minimal model", "Semantics", "Unify"];
 const BUDGET_BYTES = 330_000;
 
-test("a first visit shows a worked example, within the budget for script", async ({
-  page,
-  context,
-  site,
-}) => {
-  const scripts = new Set<string>();
-  context.on(
-    "request",
-    (request) => request.url().endsWith(".js") && scripts.add(request.url().slice(site.url.length)),
-  );
-  await page.goto("./");
-  await expectAnswers(page, "Who = cai");
-  const sizes = [...scripts].map((name) => gzipSync(readFileSync(join(PAGE_FOLDER, name))).length);
+test("a first visit shows a worked example, within the budget for script", async ({ page }) => {
+  const sizes = await scriptsBeforeFirstAnswer(page);
+  expect(sizes.length, "the page, its worker and the engine").toBeGreaterThanOrEqual(3);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(BUDGET_BYTES);
   await expect(region(page, "Answer clauses")).toContainText("yes(Who)");
   await expect(page).toHaveTitle("A first example · Hornbook");

@@ -110,8 +110,8 @@ test("Why not? and a query are typed without a pointer, and Escape closes only t
   await button(page, "Present").click();
   await page.keyboard.press("w");
   await expect(tool.getByRole("textbox")).toBeFocused();
-  await page.keyboard.type("lvie(w9)\n");
-  await expect(tool).toContainText("Did you mean live?");
+  await page.keyboard.type("conected_to(a, b)\n");
+  await expect(tool).toContainText("Did you mean connected_to?");
   await page.keyboard.press("Escape");
   await expect(tool).toBeHidden();
   await page.keyboard.press("w");

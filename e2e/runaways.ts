@@ -8,7 +8,7 @@ export interface Runaway {
 }
 
 export const DOUBLE = "double(0, T, T).\ndouble(N, T, R) <- N > 0 & M is N - 1 & double(M, f(T, T), R).\n";
-export const NATURALS = "nat(z).\nnat(s(N)) <- nat(N).\n";
+const NATURALS = "nat(z).\nnat(s(N)) <- nat(N).\n";
 const UP_TO = "upto(N, N, [N]).\nupto(I, N, [I|T]) <- I < N & J is I + 1 & upto(J, N, T).\n";
 const NUMBERS = Array.from({ length: 1000 }, (_, number) => `n(${number}).`).join("\n");
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { expect, test } from "@playwright/test";
 import { resultsOf } from "../../src/cli/testing/result";
-import { DOUBLE, NATURALS, RUNAWAYS, type Runaway, type RunawayName } from "../runaways";
+import { DOUBLE, RUNAWAYS, type Runaway, type RunawayName } from "../runaways";
 import { FULL, messagesOf, SMALL, type Build } from "./builds";
 import { CAP_SECONDS, runBuiltCommand } from "../support/command";
 
@@ -119,7 +119,7 @@ test("a model stops at a named limit: a cross product", async () => {
 });
 
 for (const [build, name, program, characters] of [
-  [FULL, "terms that grow", NATURALS, "30,000,000"],
+  [FULL, "terms that grow", `t(a).\nt(f(X${", b".repeat(100)})) <- t(X).`, "30,000,000"],
   [SMALL, "terms that double", "t(a).\nt(f(X, X)) <- t(X).", "300,000"],
 ] as const) {
   test(`an infinite model is cut short: ${name}, ${build.name}`, async () => {

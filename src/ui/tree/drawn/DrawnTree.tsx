@@ -1,5 +1,6 @@
 import { Minus, Plus } from "lucide-react";
 import {
+  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -18,7 +19,7 @@ import styles from "./drawn.module.css";
 import { DrawnNode } from "./DrawnNode";
 import { useFollowing } from "./following";
 import { visibleBox } from "./framing";
-import { attachGestures, moveByKey, ZOOM_STEP } from "./gestures";
+import { attachViewport, moveByKey, ZOOM_STEP } from "./gestures";
 import { edgePathOf, extentOf, type PlacedNode } from "./layout";
 import { Legend } from "./Legend";
 import { Overview } from "./Overview";
@@ -42,7 +43,19 @@ export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
   const viewport = useRef<HTMLDivElement>(null);
   const [camera] = useState(() => new Camera());
   const state = useSyncExternalStore(camera.subscribe, camera.snapshot);
-  useLayoutEffect(() => attachGestures(viewport.current!, camera), [camera]);
+  useLayoutEffect(() => attachViewport(viewport.current!, camera), [camera]);
+  // Most trees fit and are never dragged, so the code for that is fetched when it may be needed.
+  const [isPointedAt, setPointedAt] = useState(false);
+  const mayBeDragged = isPointedAt || !props.fits;
+  useEffect(() => {
+    if (!mayBeDragged) return undefined;
+    const element = viewport.current!;
+    const attached = import("./dragging").then(
+      ({ attachDragging }) => attachDragging(element, camera),
+      () => undefined,
+    );
+    return () => void attached.then((detach) => detach?.());
+  }, [mayBeDragged, camera]);
   const keepStill = useFollowing(camera, props, props.readableScale);
   const { tabStop, handlers, itemOf } = useTreeEvents(props, {
     beforeFolding: keepStill,
@@ -61,6 +74,7 @@ export function DrawnTree<Id extends NodeId>(props: DrawnTreeProps<Id>) {
 
   const events = {
     ...handlers,
+    onPointerEnter: () => setPointedAt(true),
     ...(zoomedOut && { onClick: zoomIn }),
     onKeyDown: (event: KeyboardEvent) =>
       moveByKey(event, camera) ? event.preventDefault() : handlers.onKeyDown(event),
