@@ -57,8 +57,8 @@ export function whyUnfinished({ ending, steps }: Found, knowledgeBase: Knowledge
     case "halted":
       return "stops at `halt` before all its answers are found.";
     case "answer-limit":
-      return `does not end: it has more than ${counted(MAX_ANSWERS, "answer")}.`;
+      return `does not end within ${counted(MAX_ANSWERS, "answer")}.`;
     default:
-      return `does not end: it is still running after ${counted(steps, "step")}.`;
+      return `does not end within ${counted(steps, "step")}.`;
   }
 }

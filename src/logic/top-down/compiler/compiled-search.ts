@@ -124,7 +124,8 @@ export class CompiledSearch {
     return code(this, goal.next, goal, undefined, ...args);
   }
 
-  private argumentsOf({ call, frame }: Goal): Term[] {
+  private argumentsOf({ call, frame }: Goal): readonly Term[] {
+    if (call.builtAtRunTime && isAtom(call.atom)) return argumentsOf(call.atom);
     return call.args.map((pattern) => instance(pattern, frame.values, this.resolution.bindings));
   }
 }
