@@ -14,6 +14,7 @@ import { queryOf, requireReadable } from "../problem";
 import { clauseKey, join, type Joined } from "../programs";
 import { findAnswers, whyUnfinished } from "../search";
 import { predicateName, textIn, trialsOf, type Trial } from "../trials";
+import { tidiedClauses } from "../typed/clauses";
 import { instanceOf, writeAnswer, type QueryAnswer } from "../typed/query-answers";
 
 /** A trial, and what the solution gives in it. */
@@ -42,7 +43,10 @@ export const clauses: Prepare = function* (question, given, others): Task<Marker
   return {
     *mark(answer, isWholeFile) {
       if (isWholeFile) elsewhere ??= yield* belongsElsewhere(others, given, isClosed);
-      const joined = yield* read(answer, isWholeFile ? elsewhere : undefined);
+      const isLeftOut = isWholeFile ? elsewhere : undefined;
+      const typed = yield* read(answer, isLeftOut);
+      const tidied = typed.error ? yield* read(tidiedClauses(answer), isLeftOut) : typed;
+      const joined = tidied.error ? typed : tidied;
       const opened = {
         text: joined.whole.text,
         query: tests.flatMap(({ queries }) => queries)[0],

@@ -120,7 +120,8 @@ function markerOf(
 function* readSets(answer: string, language: KnowledgeBase): Task<(Assumables | string)[]> {
   if (saysNone(answer)) return [];
   const display = displayOf(language);
-  const text = withoutLabels(answer);
+  // Each set on a line may have a name, as in `C1 = {a, b}; C2 = {c}`.
+  const text = withoutLabels(answer).replace(/[\p{L}\p{N}_]{1,24} ?[=:] ?(?=\{)/gu, "");
   const braced =
     text.includes("{") || !/^\s*\[/.test(text) ? text : text.replaceAll("[", "{").replaceAll("]", "}");
   const sets: (Assumables | string)[] = [];

@@ -12,12 +12,20 @@ import { readSubstitution } from "../../unification/typed-substitution";
 import { readTypedTerms } from "../../unification/typed-terms";
 import { judge, whyNotMostGeneral } from "../../unification/verdict";
 import { RIGHT, SheetError, wrong, type Counterexample, type Prepare } from "../marker";
-import { saysNone, withoutLabels } from "../typed/labels";
+import { GIVING_UP, saysNone, withoutLabels } from "../typed/labels";
 import { itemsIn } from "../typed/pieces";
 
 /** Ways to say that two terms have no unifier, perhaps with a reason after them. */
 const NO_UNIFIER =
   /^[\s{("]*(?!\w*\s*[/=])(?:none|no\b|fail|false|impossible|occurs|clash|(?:they|the terms|it|there)\b.*\b(?:not?|\w+n['’]t|cannot)\b|(?:not|cannot|can['’]t|do(?:es)?(?: not|n['’]t))\b|⊥)/i;
+
+/** The substitution that binds nothing, in words. It is a unifier, unlike "none". */
+const EMPTY = /^(?:the )?(?:empty|identity)(?: set| substitution)?\.?$/i;
+
+function saysNoUnifier(answer: string): boolean {
+  const plain = withoutLabels(answer).trim();
+  return !EMPTY.test(plain) && !GIVING_UP.test(plain) && (saysNone(plain) || NO_UNIFIER.test(plain));
+}
 
 export const mgu: Prepare = function* ({ problem }, language) {
   const { texts, terms, variables } = termsOf(problem, language);
@@ -29,7 +37,7 @@ export const mgu: Prepare = function* ({ problem }, language) {
   return {
     *mark(answer) {
       yield;
-      if (saysNone(answer) || NO_UNIFIER.test(withoutLabels(answer)))
+      if (saysNoUnifier(answer))
         return unification.unified ? { ...wrong("These two terms do have a unifier."), form: "none" } : RIGHT;
       const typed = tidied(answer, language);
       const read = readSubstitution(typed, language, variables);
@@ -120,9 +128,11 @@ function termsOf(
 function tidied(answer: string, { operators }: KnowledgeBase): string {
   const plain = withoutLabels(answer)
     .trim()
+    .replace(EMPTY, "")
+    .replace(/<-|←/g, "=")
     .replace(/^\[(.*)\]\.?$/s, "$1");
   const pairs = itemsIn(plain, operators).map((pair) =>
-    pair.replace(/^([\p{Lu}_][\p{L}\p{N}_]*)\s*(?::=|->|<-|[=↦→←])\s*/u, "$1/"),
+    pair.replace(/^([\p{Lu}_][\p{L}\p{N}_]*)\s*(?::=|->|[=↦→])\s*/u, "$1/"),
   );
   return `{${pairs.join(", ")}}`;
 }

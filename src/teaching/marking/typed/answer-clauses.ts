@@ -8,6 +8,7 @@ import { isAtom, isCompound, nameOf, type Atom, type Term } from "../../../logic
 import { areVariants } from "../../../logic/unification/difference";
 import { readTypedTerms } from "../../unification/typed-terms";
 import { withoutLabels } from "./labels";
+import { isRemark, withoutNote } from "./notes";
 
 /** `yes(…) ← body`. */
 export interface AnswerClause {
@@ -21,26 +22,34 @@ export interface TypedLine {
   readonly line: number;
 }
 
-/** What a student notes beside a step, after two spaces or in braces: its unifier, or the clause that was used. */
-const NOTE =
-  /(?<=[\p{L}\p{N})\].←-])(?<![<:]-(?=\s*\())(?:\s*\{[^{}]*[/=][^{}]*\}.*|\s*\{\}.*|\s+[([](?:by|using|with|from|clause|rule|fact|line|fail\w*|select\w*|resolv\w*|dead|no|stuck)\b[^()]*(?:\([^()]*\)[^()]*)*[)\]].*|\s+(?:--|\/\/|#)\s.*)$/iu;
-/** A remark on a line of its own, such as "fail" under the last answer clause. */
-const REMARK = /^\W*(?:fail(?:s|ed|ure)?|stuck|dead end|done|success|qed)\b[^<←:]*$|^[□∎✓✗]$/iu;
+/** What leads from one answer clause to the next, or names it: `;`, `⇒`, `then`, `g1 =`. */
+const BEFORE_CLAUSE =
+  /(?:[;,→⇒]|[=-]>|\b(?:then|so|giv(?:es|ing))\b|^\s*[\p{L}\p{N}_]+\s*=)\s*(?=yes\s*(?:\([^←<:]{0,500}\)\s*)?(?:<-|←|:-))/giu;
+/** A variable that was renamed by adding primes, as in `p(Y')`. */
+const PRIMED = /(?<=[(,|[] ?)(\p{Lu}[\p{L}\p{N}_]*)(['′’]+)(?= ?[,)|\]])/gu;
+/** A last line such as "Answer: yes", whose `yes` is no answer clause. */
+const CONCLUSION = /^[ \t]*(?:the )?answer(?::| is)(?!.*(?:<-|←|:-)).*$/gim;
 
 /** The answer clauses of a derivation, as text. One may go on over several lines, and several may share one. */
 export function linesOf(answer: string): TypedLine[] {
   const lines: { text: string; line: number }[] = [];
-  let isOpen = false;
-  for (const [at, written] of withoutLabels(answer).split("\n").entries()) {
+  let above = "";
+  for (const [at, written] of withoutLabels(answer.replace(CONCLUSION, "")).split("\n").entries()) {
+    const code = written.replace(/%.*/, "").trim();
+    const isAfterArrow = /[←-]$/.test(above);
+    // Under an arrow, an indented `X = a` is the body. At the margin it is the answer.
+    const isUnfinished = /[&∧,(]$/.test(above) || (isAfterArrow && /^\s+\p{Lu}\w* *=/u.test(written));
+    const goesOn = isUnfinished || isAfterArrow || /^[&∧,←]|^<-|^:-/.test(code);
+    above = "";
+    if (!isUnfinished && isRemark(code)) continue;
     for (const [part, text] of statementsOn(written).entries()) {
       const last = lines.at(-1);
       const startsAnew = /^(?:yes|\?)/i.test(text);
-      if (last && !startsAnew && part === 0 && (isOpen || /^[&∧,←]|^<-|^:-/.test(text)))
-        last.text += ` ${text}`;
+      if (last && !startsAnew && part === 0 && goesOn) last.text += ` ${text}`;
       // After a full stop, anything but another answer clause is a note.
-      else if (startsAnew || (part === 0 && !REMARK.test(text))) lines.push({ text, line: at + 1 });
-      isOpen = /[&∧,(←-]$/.test(written.replace(/%.*/, "").trimEnd());
+      else if (startsAnew || part === 0) lines.push({ text, line: at + 1 });
     }
+    above = code;
   }
   return lines;
 }
@@ -51,18 +60,28 @@ function statementsOn(line: string): string[] {
   const text = line
     .slice(0, 20_000)
     .replace(/^\s*\d+\s+(?=yes)/, "")
+    .replace(BEFORE_CLAUSE, " . ")
+    .replace(PRIMED, (_, name: string, primes: string) => name + "_prime".repeat(primes.length))
     .replace(/(<-|:-)\./g, "$1 .");
   for (const tokens = new Tokenizer(text); tokens.next() !== "eof"; from = tokens.to) {
     if (tokens.kind === "stop") statements.push("");
     else if (tokens.kind !== "comment") statements[statements.length - 1] += text.slice(from, tokens.to);
   }
-  return statements.map((statement) => withoutLabels(statement).replace(NOTE, "").trim()).filter(Boolean);
+  return statements.map((statement) => withoutNote(withoutLabels(statement))).filter(Boolean);
 }
+
+/** How `∧` is typed without the symbol. Only between two atoms, so that `X ^ 2` stays a power. */
+const TYPED_AND = /(?<=(?:\)|\b\p{Ll}\w{0,80}) ?)(\^|\band\b)(?= ?\p{Ll})/gu;
 
 /** An answer clause, or a sentence that says why a text is none. */
 export function readAnswerClause(text: string, language: KnowledgeBase): AnswerClause | string {
   const plain = text.replace(/^Yes\b/, "yes").replace(/\s*(?:<-|←|⟵|:-)\s*(?:true|□|\{\}|\[\])?$/, "");
-  const { term, problem = "" } = readTypedTerms([plain], language)[0]!;
+  const joined = plain.replace(TYPED_AND, (word, _, at: number) =>
+    plain.slice(0, at).split("'").length % 2 === 0 || (word === "and" && language.operators.infix.has(word))
+      ? word
+      : "&",
+  );
+  const { term, problem = "" } = readTypedTerms([joined], language)[0]!;
   if (term === undefined) return `It cannot be read. ${problem}`.trim();
   const isRule = isCompound(term, "<-", 2) || isCompound(term, ":-", 2);
   const head = isRule ? term.args[0] : term;

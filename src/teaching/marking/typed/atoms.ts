@@ -6,6 +6,7 @@ import { itemsOf, NIL } from "../../../logic/terms/list";
 import { isAtom, isCompound, Variable, type Atom, type Term } from "../../../logic/terms/term";
 import { readTypedTerms } from "../../unification/typed-terms";
 import { saysNone, withoutLabels } from "./labels";
+import { withoutReasons } from "./notes";
 import { itemsIn } from "./pieces";
 
 /** A listed atom, with the body of the clause if one was written out; or why an item is no atom. */
@@ -26,7 +27,7 @@ export function* readAtoms(answer: string, knowledgeBase: KnowledgeBase): Task<T
   const isAnAtom = knowledgeBase.predicates.has(`${answer.trim().replace(/\.$/, "")}/0`);
   if (saysNone(answer) && !isAnAtom) return [];
   const atoms: TypedAtom[] = [];
-  for (const text of itemsIn(withoutLabels(answer), knowledgeBase.operators)) {
+  for (const text of itemsIn(withoutReasons(withoutLabels(answer)), knowledgeBase.operators)) {
     for (const atom of readItem(text, knowledgeBase)) atoms.push(atom);
     yield;
   }

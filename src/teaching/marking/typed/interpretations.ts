@@ -27,7 +27,9 @@ export interface TypedInterpretation {
 
 const DOMAIN = /^[ \t]*D[ \t]*=[ \t]*(\{(?:[^{}']|'(?:\\.|[^'\\\n])*')*\})/m;
 /** On paper, a line may list the false atoms. Whatever is not listed as true is false anyway. */
-const FALSE_LINE = /^[ \t]*false(?: atoms)?[ \t]*:(?!-).*$/gim;
+const FALSE_LINE = /(?:^[ \t]*|(?<=[.;,}] ))false(?: atoms)?[ \t]*:(?!-).*$/gim;
+/** The colon in a row of a table, such as `tent: true`. */
+const BEFORE_VALUE = /:(?=[ \t]*(?:[Tt]rue|[Ff]alse|TRUE|FALSE|T|F)\b)/g;
 
 /** A literal, as an atom and its truth value: `p`, `~p`, `p = false` or `π(p) = true`. */
 export function literalOf(term: Atom): { atom: Term; isTrue: boolean } {
@@ -52,7 +54,10 @@ export function* readInterpretation(
 ): Task<TypedInterpretation | string> {
   const { term: write, query: show } = displayOf(language);
   const domainText = DOMAIN.exec(answer)?.[1];
-  const items = yield* readAtoms(answer.replace(DOMAIN, "").replace(FALSE_LINE, ""), language);
+  const items = yield* readAtoms(
+    answer.replace(DOMAIN, "").replace(FALSE_LINE, "").replace(BEFORE_VALUE, " = "),
+    language,
+  );
   const [trueAtoms, falseAtoms, denotations] = [
     new Map<string, Atom>(),
     new Set<string>(),

@@ -102,7 +102,9 @@ export function* readAnswers(text: string, query: Query, language: KnowledgeBase
   const typed: TypedAnswer[] = [];
   const words: string[] = [];
   for (const group of groupsOf(
-    withoutLabels(text).replace(/(?<=\))\s*(?:<-|←|:-)[ \t.]*$/gm, ""),
+    withoutLabels(text)
+      .replace(/\bno (?:more|other|further) (?:answers|solutions)\b/gi, "")
+      .replace(/(?<=\))\s*(?:<-|←|:-)[ \t.]*$/gm, ""),
     query,
     language,
   )) {
