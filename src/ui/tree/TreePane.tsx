@@ -13,7 +13,7 @@ import type { NodeId, TreeNode } from "./tree-node";
 import type { TreeProps } from "./tree-props";
 
 // A tree larger than this is laid out in a task of its own, after the rest of the page has answered a step.
-const LARGE = 1000;
+const LARGE = 100;
 
 const FORMS = [
   { value: "drawn", label: "Drawn" },

@@ -39,10 +39,12 @@ export function VirtualList(props: VirtualListProps) {
   const end = Math.min(drawn.end, count);
   const start = Math.min(drawn.start, end);
 
+  // Measuring lays the page out. Just before the next paint, that is done once, however often the list has been drawn.
   useLayoutEffect(() => {
-    if (!scroller.current || !spacer.current || !rows.current) return;
+    if (!scroller.current || !spacer.current || !rows.current) return undefined;
     const elements = { scroller: scroller.current, spacer: spacer.current, rows: rows.current };
-    list.update(elements, { count, current, rowHeight });
+    const frame = requestAnimationFrame(() => list.update(elements, { count, current, rowHeight }));
+    return () => cancelAnimationFrame(frame);
   });
 
   useEffect(() => {
