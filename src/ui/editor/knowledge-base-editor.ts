@@ -37,11 +37,12 @@ class KnowledgeBaseEditor {
   constructor() {
     this.view.setState(this.freshState(useProblem.getState().text));
     this.light();
-    useHighlights.subscribe((pointing, before) => {
+    useHighlights.subscribe((now, before) => {
       // The store may change while the editor is updating, or just before the text that it points into.
-      if (pointing.hovered !== before.hovered || pointing.inUse !== before.inUse)
-        queueMicrotask(() => this.light(pointing.hovered.length > 0 || pointing.inUse !== before.inUse));
-      const { destination } = pointing;
+      // An update of the editor also lays the page out, which is cheapest just before a paint.
+      if (now.hovered !== before.hovered || now.inUse !== before.inUse)
+        requestAnimationFrame(() => this.light(now.hovered.length > 0 || now.inUse !== before.inUse));
+      const { destination } = now;
       // A frame later, a narrow page has turned to the editor.
       if (destination && destination !== before.destination)
         requestAnimationFrame(() => this.goTo(destination));
