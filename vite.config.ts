@@ -111,5 +111,7 @@ export default defineConfig({
     setupFiles: ["src/logic/builtins/library/install.ts"],
     testTimeout: 120_000,
     maxWorkers: "100%",
+    // Long searches make much garbage, which a larger young generation collects in far less time.
+    execArgv: ["--max-semi-space-size=64"],
   },
 });

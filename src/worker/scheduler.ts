@@ -23,11 +23,12 @@ interface Running {
   readonly request: Request;
   service?: Service;
   job?: Job<unknown> | undefined;
-  reportedAt: number;
+  nextReportAt: number;
 }
 
 const SLICE_MS = 6;
-const REPORT_MS = 80;
+/** A slow job reports its progress soon enough to be drawn with the quick results, and then less often. */
+const [FIRST_REPORT_MS, REPORT_MS] = [30, 80];
 const UNLOADED = "The code for this could not be loaded.";
 
 /**
@@ -59,7 +60,10 @@ export class Scheduler {
         this.queue = this.queue.filter(({ request }) => request.id !== message.id);
         return this.wake();
       case "request":
-        return void this.enqueue({ request: message.request, reportedAt: this.host.now() });
+        return void this.enqueue({
+          request: message.request,
+          nextReportAt: this.host.now() + FIRST_REPORT_MS,
+        });
     }
   }
 
@@ -128,9 +132,9 @@ export class Scheduler {
     let next = running.job.next();
     while (!next.done && this.host.now() < deadline) next = running.job.next();
     if (next.done) this.end(running, { kind: "result", id, value: next.value });
-    else if (next.value && this.host.now() - running.reportedAt >= REPORT_MS) {
+    else if (next.value && this.host.now() >= running.nextReportAt) {
       this.host.post({ kind: "progress", id, value: next.value() });
-      running.reportedAt = this.host.now();
+      running.nextReportAt = this.host.now() + REPORT_MS;
     }
   }
 

@@ -17,7 +17,6 @@ export function attachViewport(element: HTMLElement, camera: Camera): () => void
     camera.resize({ width: element.clientWidth, height: element.clientHeight }),
   );
 
-  camera.resize({ width: element.clientWidth, height: element.clientHeight });
   observer.observe(element);
   element.addEventListener("wheel", scroll, { passive: false });
   return () => {
