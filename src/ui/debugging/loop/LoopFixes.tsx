@@ -21,7 +21,7 @@ export function effectOf({ kind, answers, complete }: LoopFix): string {
   if (complete) return `Ends with ${found}${answers > 0 ? ", and there are no more" : ": the answer is no"}.`;
   switch (kind) {
     case "reorder":
-      return `Finds ${found}, but the search still does not end.`;
+      return `Finds ${found}, but the search has not ended by then.`;
     case "iterative-deepening":
       return `Gets past the loop and finds ${found}, though it goes on looking for more.`;
     case "bound":
@@ -100,7 +100,7 @@ export function LeftRecursionAdvice({ leftRecursion, fixes }: LoopExplanation) {
           Put <TermText text={reordering.firstAtom} /> before it.
         </>
       ) : reordering ? (
-        "Reordering this rule does not end the search, so look for another mistake too."
+        "With this rule reordered the search still runs on, so look for another mistake too."
       ) : (
         "Rewrite the rule so that it starts with an atom that is not recursive."
       )}

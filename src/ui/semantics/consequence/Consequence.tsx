@@ -86,7 +86,7 @@ function SoundAndComplete({
       {entailed === 0
         ? "The query does not follow, and neither procedure derives it: both are sound."
         : "Each procedure derives only what follows (it is sound), and all that follows (it is complete)."}
-      {topDown.ending !== "finished" && " Top down has found every answer, but its search does not end."}
+      {topDown.ending !== "finished" && " Top down has found every answer, but its search has not ended."}
     </p>
   );
 }
