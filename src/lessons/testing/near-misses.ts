@@ -69,7 +69,10 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   recursion: [
     [add("even(d). even(b)."), "`even(d)` is proved"],
     [add("even(X) <- on(X, table). even(X) <- on(X, Y) & on(Y, Z) & on(Z, table)."), "`X = t`"],
-    [add("even(X) <- even(Z) & on(X, Y) & on(Y, Z). even(X) <- on(X, table)."), "still running"],
+    [
+      add("even(X) <- even(Z) & on(X, Y) & on(Y, Z). even(X) <- on(X, table)."),
+      "does not end within 50,000 steps",
+    ],
   ],
   "limits-of-definite-clauses": [
     [
@@ -146,7 +149,7 @@ export const NEAR_MISSES: Readonly<Record<string, readonly (readonly [Attempt, s
   ],
   "delaying-interpreter": [[add("delay(G)."), "is proved, but should not be"]],
   "search-strategies": [
-    [replace("% Both", "above(X, Y) <- on(X, Y).\n% Both"), "still running"],
+    [replace("% Both", "above(X, Y) <- on(X, Y).\n% Both"), "does not end within 50,000 steps"],
     [replace("above(X, Y) ← above(X, Z) ∧ on(Z, Y).", "above(a, c). above(a, d)."), "`Y = z`"],
   ],
   negation: [
