@@ -1,6 +1,6 @@
 // The directives that only declare something. Any other is a goal, which `run-directives.ts` runs.
 import { unqualified } from "../builtins/goals";
-import { excerpt, warning, type Problem } from "../syntax/errors/problem";
+import { excerpt, hint, warning, type Problem } from "../syntax/errors/problem";
 import type { SyntaxNode } from "../syntax/parse/syntax-node";
 import { writeTerm } from "../syntax/write/writer";
 import { conjunctsOf } from "../terms/body";
@@ -85,7 +85,7 @@ function load(sources: readonly Term[], goal: SyntaxNode, { imports }: Declared)
   const files = names.filter((name) => !name.startsWith("library("));
   if (files.length === 0) return [];
   const message = `Hornbook loads no files by itself. Open “${files.slice(0, 5).join("”, “")}” together with this file, and they are joined.`;
-  return [{ ...warning("unsupported", goal, message), severity: "hint" }];
+  return [hint("unsupported", goal, message)];
 }
 
 function listed(term: Term): Term[] {

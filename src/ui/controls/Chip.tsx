@@ -4,7 +4,7 @@ import { classes } from "../browser/classes";
 
 interface ChipProps extends ComponentProps<"button"> {
   selected?: boolean;
-  tone?: "plain" | "proved" | "open" | "failed" | "assumed";
+  tone?: "plain" | "failed";
 }
 
 /** A small rounded label, such as an answer; it is a button if it has `onClick`. */

@@ -142,8 +142,10 @@ export function* proof(
   const display = displayOf(session.knowledgeBase, { maxLength: LABEL_LENGTH });
   if (params.tree === "meta") return yield* proofAfter(found, step, display, params.most, params.focus);
   if (params.tree === "parse") {
-    if (!hasParseTree(found)) return undefined;
-    if (!parseTrees.has(found)) parseTrees.set(found, yield* parseTreeOf(found));
+    if (!parseTrees.has(found)) {
+      if (!hasParseTree(found)) return undefined;
+      parseTrees.set(found, yield* parseTreeOf(found));
+    }
     return yield* parseTreeAfter(found, parseTrees.get(found)!, step, display, params.most, params.focus);
   }
   const base = yield* baseProofIn(session, found);

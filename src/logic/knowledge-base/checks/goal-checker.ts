@@ -1,5 +1,5 @@
 import { counted } from "../../counted";
-import { warning, type Problem } from "../../syntax/errors/problem";
+import { hint, type Problem } from "../../syntax/errors/problem";
 import { DESCRIPTIONS } from "../../builtins/descriptions";
 import {
   assertsVariable,
@@ -93,7 +93,7 @@ export class GoalChecker {
   check(vocabulary: KnownPredicates, excusedNames?: ReadonlySet<string>): void {
     const { text, predicates, report, timing } = this;
     if (timing && vocabulary.isBuiltIn(predicateOf(timing.term as Atom)))
-      report.add({ ...warning("unsupported", timing, NO_CLOCK), severity: "hint" });
+      report.add(hint("unsupported", timing, NO_CLOCK));
     let baseLevel: ReadonlySet<string> | undefined;
     let hinted: SyntaxNode | undefined;
     const unknown = new Map<string, PendingGoal[]>();
