@@ -30,7 +30,7 @@ export function toggleFullScreen(): void {
   else enterFullScreen();
 }
 
-/** Switches between the whole editor and the clause in use, while presenting. */
+/** Shows or hides the editor, while presenting. */
 export function toggleEditor(): void {
   useDisplay.setState(({ withEditor }) => ({ withEditor: !withEditor }));
 }
